@@ -1,0 +1,25 @@
+using System.Collections.Concurrent;
+using MathNet.Numerics.Integration;
+
+namespace PointVar;
+
+/// <summary>Gauss–Legendre rules, kept by order because Math.NET remembers only the last one that it computed.</summary>
+internal static class Quadrature
+{
+    private static readonly ConcurrentDictionary<int, (double Node, double Weight)[]> Rules = new();
+
+    /// <summary>Nodes and weights on [0, 1].</summary>
+    public static (double Node, double Weight)[] Rule(int order) => Rules.GetOrAdd(order, static order =>
+    {
+        if (order == 1) return [(0.5, 1)];
+        var rule = new GaussLegendreRule(0, 1, order);
+        return Arithmetic.Tabulate(order, i => (rule.GetAbscissa(i), rule.GetWeight(i)));
+    });
+
+    public static double Integrate(Func<double, double> function, double from, double to, int order)
+    {
+        double sum = 0;
+        foreach ((double node, double weight) in Rule(order)) sum += weight * function(from + node * (to - from));
+        return sum * (to - from);
+    }
+}

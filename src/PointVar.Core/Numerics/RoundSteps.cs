@@ -1,0 +1,34 @@
+namespace PointVar;
+
+/// <summary>Steps that a person would choose: 1, 2 or 5 times a power of ten, or a round part of a minute, hour or day.</summary>
+internal static class RoundSteps
+{
+    private static readonly double[] ClockSeconds = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400, 172800, 604800, 1209600];
+
+    public static double AtLeast(double length, bool isTime)
+    {
+        length *= 1 - 1e-9;
+        if (!isTime || length < TimeSpan.TicksPerSecond) return Math.Max(isTime ? 1 : 0, Decimal(length));
+        double seconds = Array.Find(ClockSeconds, step => step * TimeSpan.TicksPerSecond >= length);
+        return seconds > 0 ? seconds * TimeSpan.TicksPerSecond : TimeSpan.TicksPerDay * Decimal(length / TimeSpan.TicksPerDay);
+    }
+
+    /// <summary>The multiples of a step within an axis of a window. Times are round on the zone's clock; steps of hours or more stay so when it changes.</summary>
+    public static double[] Within(PointWindow window, int axis, double step, TimeZoneInfo zone)
+    {
+        double low = window.Region.Minimum[axis], high = window.Region.Maximum[axis], origin = 0;
+        long startOffset = window.IsTime ? Zones.OffsetAt(zone, window.StartTicks) : 0;
+        if (window.IsTime) origin = -((window.StartTicks + startOffset) % (long)step);
+        double first = Math.Ceiling((low - origin) / step - 1e-9), count = Math.Floor((high - origin) / step + 1e-9) - first + 1;
+        double[] places = Arithmetic.Tabulate((int)count, i => (origin + (first + i) * step).Clamp(low, high));
+        return !window.IsTime || step <= TimeSpan.TicksPerHour
+            ? places
+            : [.. places.Select(time => time + startOffset - Zones.OffsetAt(zone, window.StartTicks + (long)time)).Where(time => time >= low && time <= high)];
+    }
+
+    private static double Decimal(double length)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(length)));
+        return power * (length <= power ? 1 : length <= 2 * power ? 2 : length <= 5 * power ? 5 : 10);
+    }
+}

@@ -1,0 +1,39 @@
+namespace PointVar;
+
+/// <summary>The weight e(x, y) of a pair.</summary>
+internal enum EdgeCorrection
+{
+    /// <summary>1/γ(y − x).</summary>
+    Translation,
+
+    /// <summary>k(x, y)/|W|, where 1/k is the share of the sphere about x through y that lies in the window.</summary>
+    Isotropic,
+
+    /// <summary>1/|W|.</summary>
+    None,
+}
+
+/// <summary>Asks for Σ≠ f(‖x − y‖) e(x, y) m(x) m(y) for several f at once, split by the group of x.</summary>
+internal sealed record PairRequest(Sample Sample, IReadOnlyList<RadialFunction> Functions, EdgeCorrection Correction)
+{
+    /// <summary>m at each place; null for 1.</summary>
+    public double[]? Marks { get; init; }
+
+    /// <summary>The group of each place; null for a single total.</summary>
+    public int[]? Groups { get; init; }
+
+    public int GroupCount { get; init; } = 1;
+
+    /// <summary>Lets tests reach the path that processors without 512-bit vectors take.</summary>
+    public bool UsePortableVectors { get; init; }
+
+    public double Range => Functions.Max(function => function.Range) + Sample.Region.Tolerance;
+
+    /// <summary>Whether each pair may be visited once and counted twice.</summary>
+    public bool IsSymmetric => Groups is null && Correction != EdgeCorrection.Isotropic;
+
+    /// <summary>The events at each place times its mark; null when all are 1.</summary>
+    public double[]? Masses() => Marks is { } marks
+        ? Arithmetic.Tabulate(marks.Length, i => marks[i] * Sample.Points.EventsAt(i))
+        : Sample.Points.Counts;
+}

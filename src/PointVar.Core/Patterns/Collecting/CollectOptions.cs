@@ -1,0 +1,24 @@
+namespace PointVar;
+
+/// <summary>What the user said about the window, name and resolution of the patterns to be made. Times are UTC ticks.</summary>
+internal sealed record CollectOptions
+{
+    public string? Name { get; init; }
+
+    public PointWindow? Window { get; init; }
+
+    public long? Start { get; init; }
+
+    public long? End { get; init; }
+
+    /// <summary>0 keeps every time as it is.</summary>
+    public long Resolution { get; init; }
+
+    /// <summary>Null for the machine's.</summary>
+    public TimeZoneInfo? Zone { get; init; }
+
+    public bool IsGrouped { get; init; }
+
+    /// <summary>The kind of pattern that these options call for, if any.</summary>
+    public PatternKind? Kind => Window?.PatternKind ?? (Start.HasValue || End.HasValue || Resolution > 0 ? PatternKind.Time : null);
+}

@@ -1,0 +1,55 @@
+namespace PointVar;
+
+/// <summary>The growing list of one group's events. Counts are stored only once some entry stands for other than one event.</summary>
+internal sealed class EventBuffer<T>
+{
+    private const int MostEntries = 400_000_000;
+    private T[] _places = new T[4];
+
+    public int Length { get; private set; }
+
+    public double[]? Counts { get; private set; }
+
+    /// <summary>Events that fell outside the window, and were not stored.</summary>
+    public double Dropped { get; set; }
+
+    public T this[int index] => _places[index];
+
+    public static EventBuffer<T> Of(List<EventBuffer<T>> groups, int group)
+    {
+        while (groups.Count <= group) groups.Add(new());
+        return groups[group];
+    }
+
+    public void Add(T place, double count)
+    {
+        if (Length == _places.Length) Grow();
+        _places[Length] = place;
+        if (count != 1 || Counts is not null) EnsureCounts()[Length] = count;
+        Length++;
+    }
+
+    public void AddTo(int index, double count) => EnsureCounts()[index] += count;
+
+    public double[]? CopyCounts() => Counts?.AsSpan(0, Length).ToArray();
+
+    private double[] EnsureCounts()
+    {
+        if (Counts is null)
+        {
+            Counts = new double[_places.Length];
+            Counts.AsSpan().Fill(1);
+        }
+
+        return Counts;
+    }
+
+    private void Grow()
+    {
+        if (Length == MostEntries) throw Errors.TooLarge($"more than {MostEntries:N0} separate events", "Give -Resolution, such as 1s, to keep counts instead.");
+        Array.Resize(ref _places, Math.Min(MostEntries, 2 * Length));
+        if (Counts is not { } counts) return;
+        Array.Resize(ref counts, _places.Length);
+        Counts = counts;
+    }
+}

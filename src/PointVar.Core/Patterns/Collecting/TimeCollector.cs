@@ -1,0 +1,61 @@
+namespace PointVar;
+
+/// <summary>Collects times. With a resolution it keeps one count a tick, so memory follows the window and not the events.</summary>
+internal sealed class TimeCollector(CollectOptions options) : Collector(options)
+{
+    private readonly List<EventBuffer<long>> _groups = [];
+    private readonly Dictionary<(int Group, long Tick), int> _entryOfTick = [];
+    private readonly long? _start = options.Window?.StartTicks ?? options.Start;
+    private readonly long? _end = options.Window?.EndTicks ?? options.End;
+    private readonly long _resolution = options.Resolution;
+    private long _first = long.MaxValue;
+    private long _last = long.MinValue;
+
+    public override PatternKind Kind => PatternKind.Time;
+
+    public void Add(long utcTicks, int group = 0, double count = 1)
+    {
+        long tick = _resolution > 0 ? utcTicks - utcTicks % _resolution : utcTicks;
+        if (tick < _first) _first = tick;
+        if (tick > _last) _last = tick;
+        if (group == NoGroup) return;
+
+        EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
+        if (utcTicks < _start || utcTicks >= _end) events.Dropped += count;
+        else if (events.Length > 0 && events[events.Length - 1] == tick) events.AddTo(events.Length - 1, count);
+        else if (_resolution == 0) events.Add(tick, count);
+        else AddToTick(events, group, tick, count);
+    }
+
+    protected override PointWindow SettleWindow(Action<string> warn)
+    {
+        if (_start.HasValue && _end.HasValue) return Options.Window ?? PointWindow.OfTimes(_start.Value, _end.Value);
+        if (_first > _last) throw Errors.NoEvents();
+        string Extent() => $"from {Units.Instant(new(_first))} to {Units.Instant(new(_last))}";
+        if (_start >= _last) throw Errors.NothingInHalfWindow("-Start", Units.Instant(new(_start.Value)), Extent());
+        if (_end <= _first) throw Errors.NothingInHalfWindow("-End", Units.Instant(new(_end.Value)), Extent());
+        if ((_start ?? _first) == (_end ?? _last)) throw Errors.NoExtent(Units.Instant(new(_first)));
+        return PointWindow.OfTimes(_start ?? _first, _end ?? _last);
+    }
+
+    protected override (PointSet, Provenance) Take(int group, PointWindow window)
+    {
+        EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
+        _groups[group] = new();
+        var offsets = new double[events.Length];
+        for (int i = 0; i < offsets.Length; i++) offsets[i] = Math.Max(0, events[i] - window.StartTicks);
+        return (PointSet.From([offsets], events.CopyCounts()), new(_start is null, _end is null, (long)events.Dropped, 0, _resolution));
+    }
+
+    private void AddToTick(EventBuffer<long> events, int group, long tick, double count)
+    {
+        if (_entryOfTick.TryGetValue((group, tick), out int entry))
+        {
+            events.AddTo(entry, count);
+            return;
+        }
+
+        _entryOfTick[(group, tick)] = events.Length;
+        events.Add(tick, count);
+    }
+}

@@ -1,0 +1,57 @@
+namespace PointVar;
+
+/// <summary>Events and the window in which they were watched for. Immutable.</summary>
+public sealed class PointPattern
+{
+    internal PointPattern(string? name, PointWindow window, PointSet points, Provenance provenance = default)
+    {
+        (Name, Window, Provenance) = (name, window, provenance);
+        Sample = new(points, window.Region);
+    }
+
+    public string? Name { get; }
+
+    public string Kind => Window.Kind;
+
+    public long Count => (long)Sample.Count;
+
+    public PointWindow Window { get; }
+
+    /// <summary>True if any limit of the window was taken from the events.</summary>
+    public bool IsWindowInferred => Provenance.IsStartInferred || Provenance.IsEndInferred;
+
+    public DateTime? Start => Window.Start;
+
+    public DateTime? End => Window.End;
+
+    /// <summary>Events that were left out because they lie outside the window.</summary>
+    public long DroppedCount => Provenance.Dropped;
+
+    /// <summary>Records of the input that could not be read.</summary>
+    public long UnreadableCount => Provenance.Unreadable;
+
+    /// <summary>The tick to which times were rounded down, if one was asked for.</summary>
+    public TimeSpan? Resolution => Provenance.Resolution > 0 ? TimeSpan.FromTicks(Provenance.Resolution) : null;
+
+    /// <summary>The zone whose clock defines days and weeks; null unless the events are times.</summary>
+    public string? TimeZone => Window.IsTime ? (Provenance.Zone ?? TimeZoneInfo.Local).Id : null;
+
+    /// <summary>One row an event, in ascending order.</summary>
+    public IReadOnlyList<object> Points => field ??= EventRows.Of(this);
+
+    /// <summary>The whole pattern in its stored form, which is what crosses remoting.</summary>
+    public string Payload => StoredForm.Write(this);
+
+    internal Sample Sample { get; }
+
+    internal Provenance Provenance { get; }
+
+    public override string ToString() => Invariant($"{Name ?? Kind}: {Count} events");
+}
+
+/// <summary>How a pattern came from its input. A spatial window that was inferred has both ends marked so.</summary>
+internal readonly record struct Provenance(bool IsStartInferred, bool IsEndInferred, long Dropped, long Unreadable, long Resolution)
+{
+    /// <summary>The zone whose clock defines the pattern's days and weeks; null for the machine's.</summary>
+    public TimeZoneInfo? Zone { get; init; }
+}

@@ -1,0 +1,140 @@
+namespace PointVar;
+
+/// <summary>
+/// Distinct places in ascending order (by x, then y, then z), each with its number of events. This one form makes
+/// results independent of the input's order, and makes ties cost nothing. Its arrays are shared and never changed.
+/// </summary>
+internal sealed class PointSet
+{
+    private readonly double[][] _axes;
+
+    private PointSet(double[][] axes, double[]? counts)
+    {
+        (_axes, Counts) = (axes, counts);
+        Events = EventsBetween(0, Length);
+    }
+
+    public int Dimension => _axes.Length;
+
+    /// <summary>The number of distinct places.</summary>
+    public int Length => _axes[0].Length;
+
+    /// <summary>The events at each place; null when each has one.</summary>
+    public double[]? Counts { get; }
+
+    public double Events { get; }
+
+    public Point this[int index] => new(_axes[0][index], Dimension > 1 ? _axes[1][index] : 0, Dimension > 2 ? _axes[2][index] : 0);
+
+    /// <summary>Takes over the arrays, which may be in any order and hold duplicates or counts of 0.</summary>
+    public static PointSet From(double[][] axes, double[]? counts = null)
+    {
+        Sort(axes, ref counts);
+        MergeTies(axes, ref counts);
+        return new(axes, counts);
+    }
+
+    public static PointSet From(int dimension, IReadOnlyList<Point> points) =>
+        From(Arithmetic.Tabulate(dimension, axis => Arithmetic.Tabulate(points.Count, i => points[i][axis])));
+
+    public double[] Axis(int axis) => _axes[axis];
+
+    public double EventsAt(int index) => Counts is null ? 1 : Counts[index];
+
+    public double EventsBetween(int from, int to)
+    {
+        if (Counts is null) return to - from;
+        double sum = 0;
+        for (int i = from; i < to; i++) sum += Counts[i];
+        return sum;
+    }
+
+    public PointSet Where(Func<Point, bool> keep)
+    {
+        var kept = new List<int>();
+        for (int i = 0; i < Length; i++)
+            if (keep(this[i])) kept.Add(i);
+        if (kept.Count == Length) return this;
+        int[] order = [.. kept];
+        return new(Array.ConvertAll(_axes, axis => Gather(axis, order)), Counts is null ? null : Gather(Counts, order));
+    }
+
+    /// <summary>The places whose x is in [from, to).</summary>
+    public PointSet Between(double from, double to)
+    {
+        int first = _axes[0].FirstAtLeast(from), count = Math.Max(0, _axes[0].FirstAtLeast(to) - first);
+        if (count == Length) return this;
+        return new(Array.ConvertAll(_axes, axis => axis.AsSpan(first, count).ToArray()), Counts?.AsSpan(first, count).ToArray());
+    }
+
+    private static void Sort(double[][] axes, ref double[]? counts)
+    {
+        double[] x = axes[0];
+        if (IsSorted(axes)) return;
+        if (axes.Length == 1 && counts is null)
+        {
+            Array.Sort(x);
+            return;
+        }
+
+        int[] order = Arithmetic.Tabulate(x.Length, i => i);
+        Array.Sort(x, order);
+        if (axes.Length > 1) SortTies(axes, order);
+        for (int axis = 1; axis < axes.Length; axis++) axes[axis] = Gather(axes[axis], order);
+        if (counts is not null) counts = Gather(counts, order);
+    }
+
+    private static void SortTies(double[][] axes, int[] order)
+    {
+        var byLaterAxes = Comparer<int>.Create((a, b) => Compare(axes, a, b, 1));
+        for (int from = 0, to; from < order.Length; from = to)
+        {
+            for (to = from + 1; to < order.Length && axes[0][to] == axes[0][from];) to++;
+            if (to - from > 1) Array.Sort(order, from, to - from, byLaterAxes);
+        }
+    }
+
+    private static void MergeTies(double[][] axes, ref double[]? counts)
+    {
+        int length = axes[0].Length, kept = 0;
+        for (int i = 0; i < length; i++)
+        {
+            double events = counts is null ? 1 : counts[i];
+            if (events == 0) continue;
+            if (kept > 0 && Compare(axes, kept - 1, i, 0) == 0)
+            {
+                counts ??= Arithmetic.Tabulate(length, _ => 1.0);
+                counts[kept - 1] += events;
+                continue;
+            }
+
+            if (kept < i)
+            {
+                foreach (double[] axis in axes) axis[kept] = axis[i];
+                if (counts is not null) counts[kept] = events;
+            }
+
+            kept++;
+        }
+
+        for (int axis = 0; axis < axes.Length; axis++) Array.Resize(ref axes[axis], kept);
+        if (counts is not null) Array.Resize(ref counts, kept);
+        if (counts is not null && Array.TrueForAll(counts, count => count == 1)) counts = null;
+    }
+
+    private static bool IsSorted(double[][] axes)
+    {
+        for (int i = 1; i < axes[0].Length; i++)
+            if (Compare(axes, i - 1, i, 0) > 0) return false;
+        return true;
+    }
+
+    private static int Compare(double[][] axes, int a, int b, int firstAxis)
+    {
+        for (int axis = firstAxis; axis < axes.Length; axis++)
+            if (axes[axis][a] != axes[axis][b]) return axes[axis][a] < axes[axis][b] ? -1 : 1;
+        return 0;
+    }
+
+    private static double[] Gather(double[] values, int[] order) => Array.ConvertAll(order, i => values[i]);
+}

@@ -1,0 +1,40 @@
+namespace PointVar;
+
+internal enum TimeUnit : long
+{
+    Second = TimeSpan.TicksPerSecond,
+    Minute = TimeSpan.TicksPerMinute,
+    Hour = TimeSpan.TicksPerHour,
+    Day = TimeSpan.TicksPerDay,
+    Week = 7 * TimeSpan.TicksPerDay,
+}
+
+/// <summary>Converts internal lengths to the user's. Only times differ, and they have one dimension, so one factor serves all.</summary>
+/// <param name="Scale">Internal units in one of the user's.</param>
+internal readonly record struct Units(string? Name, double Scale, bool IsTime)
+{
+    public static Units Of(PointWindow window, TimeUnit per) => window.PatternKind switch
+    {
+        PatternKind.Time => new(per.ToString(), (long)per, true),
+        PatternKind.Geographic => new("km2", 1, false),
+        _ => new(null, 1, false),
+    };
+
+    /// <summary>A duration as a user would type it.</summary>
+    public static string Duration(double ticks) => ticks switch
+    {
+        >= 2 * TimeSpan.TicksPerDay => Invariant($"{ticks / TimeSpan.TicksPerDay:0.##}d"),
+        >= TimeSpan.TicksPerHour => Invariant($"{ticks / TimeSpan.TicksPerHour:0.##}h"),
+        >= TimeSpan.TicksPerMinute => Invariant($"{ticks / TimeSpan.TicksPerMinute:0.##}m"),
+        >= TimeSpan.TicksPerSecond => Invariant($"{ticks / TimeSpan.TicksPerSecond:0.##}s"),
+        _ => Invariant($"{ticks / TimeSpan.TicksPerMillisecond:0.####}ms"),
+    };
+
+    public static string Instant(DateTime utc) => Invariant($"{utc:yyyy-MM-ddTHH:mm:ss.FFFFFFF}Z");
+
+    public double Length(double length) => length / Scale;
+
+    public double Rate(double perVolume) => perVolume * Scale;
+
+    public string Describe(double length) => IsTime ? Duration(length) : Invariant($"{length:G6}");
+}

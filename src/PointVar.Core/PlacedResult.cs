@@ -1,0 +1,12 @@
+namespace PointVar;
+
+/// <summary>A row that belongs to one time or place.</summary>
+public abstract class PlacedResult : AnalysisResult
+{
+    private protected PlacedResult(Analysis analysis, Point place)
+        : base(analysis) => (Time, X) = analysis.Pattern.Window.Locate(place.X);
+
+    public DateTime? Time { get; }
+
+    public double? X { get; }
+}

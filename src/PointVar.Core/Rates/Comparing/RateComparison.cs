@@ -1,0 +1,59 @@
+namespace PointVar;
+
+/// <summary>Whether a rate differs from a reference by more than its bursts explain.</summary>
+public sealed class RateComparison : AnalysisResult
+{
+    internal RateComparison(Comparison comparison, double adjustedPValue, int comparisons)
+        : base(comparison.Analysis)
+    {
+        (Analysis analysis, Contrast contrast, Sample current, Sample? reference, string subject, string? doubt) = comparison;
+        (double lower, double upper) = contrast.Limits(analysis.Tail);
+        (Count, ReferenceCount, Warning, Dispersion) = ((long)current.Count, (long?)reference?.Count, doubt, contrast.Noise.Dispersion);
+        Rate = analysis.Units.Rate(contrast.Count / contrast.Exposure);
+        ReferenceRate = analysis.Units.Rate(reference is null ? contrast.ReferenceCount : contrast.ReferenceCount / contrast.ReferenceExposure);
+        (Ratio, Lower, Upper, PValue, AdjustedPValue) = (contrast.Ratio.OrNull(), lower, upper.OrNull(), contrast.PValue, adjustedPValue);
+        IsSignificant = adjustedPValue < 1 - ConfidenceLevel;
+        Direction = !IsSignificant ? "None" : Rate > ReferenceRate ? "Higher" : "Lower";
+        Summary = Summarise(subject, comparisons);
+    }
+
+    public long Count { get; }
+
+    public long? ReferenceCount { get; }
+
+    /// <summary>With a cycle, both rates are averages over the parts of it that the sides share.</summary>
+    public double Rate { get; }
+
+    public double ReferenceRate { get; }
+
+    /// <summary>Null if the reference has no events.</summary>
+    public double? Ratio { get; }
+
+    public double Lower { get; }
+
+    /// <summary>Null if there is no limit.</summary>
+    public double? Upper { get; }
+
+    public double PValue { get; }
+
+    /// <summary>Allows for the number of patterns in the pipeline.</summary>
+    public double AdjustedPValue { get; }
+
+    public bool IsSignificant { get; }
+
+    public string Direction { get; }
+
+    public double Dispersion { get; }
+
+    public string Summary { get; }
+
+    private string Summarise(string subject, int comparisons)
+    {
+        string rates = $"{Prose.Number(Rate)}{Prose.Per(Unit)} against {Prose.Number(ReferenceRate)} {subject}", level = Prose.Percent(ConfidenceLevel);
+        string range = Upper is { } upper ? $"from {Prose.Change(Lower)} to {Prose.Change(upper)}" : $"from {Prose.Change(Lower)} upward";
+        if (Rate == 0 && ReferenceRate == 0) return "There were no events on either side, so no change was seen, and one of any size could have been missed.";
+        if (IsSignificant) return $"The rate is {Direction.ToLowerInvariant()}: {rates}, {(Ratio is { } ratio ? $"a change of {Prose.Change(ratio)}" : "where there were no events")} ({level} interval {range}).";
+        string among = PValue < 1 - ConfidenceLevel ? Invariant($" once all {comparisons} comparisons are allowed for") : "";
+        return $"No change was found{among}: {rates}, though a change {range} could have been missed ({level} interval).";
+    }
+}

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PointVar;
+
+/// <summary>
+/// Block variance with smooth blocks. The residual sums are weighted by cosines whose half-wave is a block, which cuts
+/// no cluster at a hard edge. What fitting took out of each sum is known under the model, and is put back, so smooth
+/// covariates cause no bias; the same calculation gives Satterthwaite's degrees of freedom.
+/// </summary>
+internal sealed class CorrectedVariance
+{
+    /// <summary>The degrees of freedom sought for every term: usually, and when longer waves show more variance than shorter.</summary>
+    private const double UsualFreedom = 11, LeastFreedom = 6.5, Falling = 1.4;
+
+    private const int MostChosenWaves = 96, MostWaves = 400;
+    private readonly Sample _sample;
+    private readonly Work _work;
+    private readonly Grid _grid;
+    private readonly int _functions, _terms;
+
+    /// <summary>Undoes the whitening, after which the functions and the terms each have Poisson covariance I.</summary>
+    private readonly Matrix<double> _root;
+
+    /// <summary>A row for each cell: ∫y (dN − λ), ∫yyᵀλ and ∫yzᵀλ.</summary>
+    private readonly double[][] _residuals, _squares, _products;
+
+    public CorrectedVariance(Sample sample, Fit fit, double[][] functions, Work work)
+    {
+        (_sample, _work, _functions, _terms) = (sample, work, functions.Length, fit.Coefficients.Count);
+        _grid = Grid.WithAbout(sample.Region, sample.Dimension == 1 ? 512 : 1024, 4096);
+        _root = Fit.Moments(functions, fit.Expected).Cholesky().Factor;
+        double[][] z = Whiten(fit.Design.Values, fit.Information.Cholesky().Factor), y = functions == fit.Design.Values ? z : Whiten(functions, _root);
+        int[] coarse = Arithmetic.Tabulate(fit.Expected.Length, cell => _grid.IndexOf(fit.Design.Mesh.Centre(cell)));
+        double[] residual = Arithmetic.Tabulate(coarse.Length, cell => fit.Design.Counts[cell] - fit.Expected[cell]);
+        double[][] Moments(double[][] others) => [.. y.Select(function => Design.Product(function, fit.Expected)).SelectMany(weighted => others.Select(other => Gather(coarse, weighted, other)))];
+        _residuals = Array.ConvertAll(y, function => Gather(coarse, function, residual));
+        _squares = Moments(y);
+        _products = y == z ? _squares : Moments(z);
+    }
+
+    /// <param name="size">Null lets the data choose.</param>
+    public SumCovariance Estimate(Point? size)
+    {
+        Region region = _sample.Region;
+        List<Wave> waves = size is { } sides ? WavesWithin(sides) : ChooseWaves();
+        Matrix<double> observed = Sum(waves, wave => wave.Score.OuterProduct(wave.Score)), expected = Sum(waves, wave => wave.Expected);
+        Matrix<double> lift = Spectral(expected, value => 1 / Math.Sqrt(Math.Max(value, 1e-9))), ratio = lift * observed * lift;
+
+        // The floor keeps the matrix positive definite, and few events from passing as regular.
+        double level = ratio.Trace() / _functions, floor = _sample.Count < Burstiness.FewEvents ? 1 : Math.Max(0.25 / _sample.Count, 1e-6 * level);
+        double side = size is { } given ? Math.Pow(given.ToArray(region.Dimension).Aggregate((a, b) => a * b), 1.0 / region.Dimension) : Math.PI / waves[^1].Frequency;
+        return new(
+            _root * Spectral(ratio, value => Math.Max(value, floor)) * _root.Transpose(),
+            side,
+            weights => Freedom(waves, lift * (_root.Transpose() * weights)),
+            _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? "The events fall in too few independent bursts for the standard errors to be trusted. Use a larger window." : null);
+    }
+
+    private static double[][] Whiten(double[][] values, Matrix<double> root) => [.. root.Inverse().EnumerateRows().Select(row => Design.Combine(values, row))];
+
+    private static Matrix<double> Sum(IEnumerable<Wave> waves, Func<Wave, Matrix<double>> part) => waves.Select(part).Aggregate((a, b) => a + b);
+
+    private static Matrix<double> Spectral(Matrix<double> symmetric, Func<double, double> function)
+    {
+        var eigen = ((symmetric + symmetric.Transpose()) / 2).Evd(Symmetricity.Symmetric);
+        return eigen.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(eigen.D.Diagonal().Map(function, Zeros.Include)) * eigen.EigenVectors.Transpose();
+    }
+
+    private static double Level(IEnumerable<Wave> waves) => waves.Sum(wave => wave.Score * wave.Score) / waves.Sum(wave => wave.Expected.Trace());
+
+    [MethodImpl(Arithmetic.Hot)]
+    private double[] Gather(int[] coarse, double[] a, double[] b)
+    {
+        _work.ThrowIfStopped();
+        var sums = new double[_grid.Count];
+        for (int cell = 0; cell < coarse.Length; cell++) sums[coarse[cell]] += a[cell] * b[cell];
+        return sums;
+    }
+
+    /// <summary>The fewest waves, and so the largest blocks, that give the degrees of freedom sought.</summary>
+    private List<Wave> ChooseWaves()
+    {
+        List<Wave> all = [.. GridCosines.Lowest(_grid, _sample.Region, MostChosenWaves).Select(Measure)];
+        List<Wave> Enough(double freedom)
+        {
+            int count = 8;
+            bool Suffices() => Enumerable.Range(0, _functions).Select(axis => Freedom(all.GetRange(0, count), Vector<double>.Build.Dense(_functions, i => i == axis ? 1 : 0))).All(value => value >= freedom);
+            while (count < all.Count && (all[count].Frequency < all[count - 1].Frequency * (1 + 1e-9) || !Suffices())) count = Math.Min(all.Count, count + 1 + count / 10);
+            return all.GetRange(0, count);
+        }
+
+        List<Wave> usual = Enough(UsualFreedom);
+        return usual.Count < all.Count && Level(usual) > Falling * Level(all.Skip(usual.Count).Take(3 * usual.Count)) ? Enough(LeastFreedom) : usual;
+    }
+
+    /// <summary>As many cosines on each axis as there are blocks along it.</summary>
+    private List<Wave> WavesWithin(Point size)
+    {
+        Region region = _sample.Region;
+        int[] along = Arithmetic.Tabulate(3, axis => axis < region.Dimension ? (int)(region.Side(axis) / size[axis] + 0.5).Clamp(1, 1e6) : 1);
+        double blocks = (double)along[0] * along[1] * along[2];
+        if (blocks < Math.Max(4, _terms + 2)) throw Errors.TooFewBlocks((int)blocks, Math.Max(4, _terms + 2));
+        if (blocks > MostWaves || Enumerable.Range(0, 3).Any(axis => along[axis] > _grid.Cells[axis]))
+            throw Errors.TooLarge($"{blocks:N0} blocks, where the method Corrected gains nothing past {MostWaves}", "Use a larger -BlockSize, or leave it out.");
+        return [.. GridCosines.Below(_grid, region, along).Select(Measure)];
+    }
+
+    private Wave Measure(GridCosine cosine)
+    {
+        _work.ThrowIfStopped();
+        double[] square = Design.Product(cosine.Values, cosine.Values);
+        Matrix<double> fitted = Matrix<double>.Build.Dense(_functions, _terms, (a, b) => Design.Dot(cosine.Values, _products[a * _terms + b]));
+        Matrix<double> whole = Matrix<double>.Build.Dense(_functions, _functions, (a, b) => Design.Dot(square, _squares[a * _functions + b]));
+        return new(cosine.Frequency, cosine.Values, Vector<double>.Build.Dense(_functions, a => Design.Dot(cosine.Values, _residuals[a])), fitted, whole - fitted * fitted.Transpose());
+    }
+
+    /// <summary>(tr Σ)²/tr Σ², where Σ is the covariance of one combination's scores under the model.</summary>
+    private double Freedom(List<Wave> waves, Vector<double> combination)
+    {
+        double[] weight = Design.Combine(_squares, combination.OuterProduct(combination).ToRowMajorArray());
+        double[][] fitted = [.. waves.Select(wave => (combination * wave.Fitted).ToArray())];
+        double trace = 0, squares = 0;
+        for (int j = 0; j < waves.Count; j++)
+        {
+            double[] weighted = Design.Product(weight, waves[j].Values);
+            for (int l = 0; l <= j; l++)
+            {
+                double covariance = Design.Dot(weighted, waves[l].Values) - Design.Dot(fitted[j], fitted[l]);
+                (trace, squares) = (trace + (l == j ? covariance : 0), squares + (l == j ? 1 : 2) * covariance * covariance);
+            }
+        }
+
+        return squares > 0 ? Math.Max(1, trace * trace / squares) : 1;
+    }
+
+    /// <summary>A cosine's weighted residual sums, their covariance with the model's scores, and what is left of their own.</summary>
+    private sealed record Wave(double Frequency, double[] Values, Vector<double> Score, Matrix<double> Fitted, Matrix<double> Expected);
+}

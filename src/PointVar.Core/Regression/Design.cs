@@ -1,0 +1,95 @@
+namespace PointVar;
+
+/// <summary>The terms on a mesh, centred and scaled, with each cell's volume and count. The first term is the constant.</summary>
+internal sealed class Design
+{
+    /// <summary>More of the window than this without data means that a covariate does not cover it.</summary>
+    private const double MostMissing = 0.1;
+
+    /// <param name="finer">Terms that are not in the model, but whose edges the mesh must have.</param>
+    public Design(Sample sample, Term[] terms, Work work, params Term[] finer)
+    {
+        Terms = terms;
+        Mesh = new(sample.Region, [.. terms, .. finer]);
+        (Volumes, Counts) = (Mesh.Volumes(), Mesh.Tally(sample.Points));
+        Values = Array.ConvertAll(terms, term => Mesh.Values(term, work));
+        for (int term = 1; term < terms.Length; term++) LeaveOutMissing(terms[term].Name, Values[term], sample.Volume);
+        (Centres, Scales) = (new double[terms.Length], Arithmetic.Tabulate(terms.Length, _ => 1.0));
+        for (int term = 1; term < terms.Length; term++) Standardise(term);
+    }
+
+    public Term[] Terms { get; }
+
+    public Mesh Mesh { get; }
+
+    /// <summary>0 outside the window, and where a covariate has no data.</summary>
+    public double[] Volumes { get; }
+
+    public double[] Counts { get; }
+
+    public double[][] Values { get; }
+
+    public double[] Centres { get; }
+
+    public double[] Scales { get; }
+
+    public string? Warning { get; private set; }
+
+    public static double Dot(double[] a, double[] b)
+    {
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++) sum += a[i] * b[i];
+        return sum;
+    }
+
+    public static double[] Product(double[] a, double[] b)
+    {
+        var product = new double[a.Length];
+        for (int i = 0; i < a.Length; i++) product[i] = a[i] * b[i];
+        return product;
+    }
+
+    /// <summary>Σ coefficient × values, cell by cell.</summary>
+    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    public static double[] Combine(double[][] values, IList<double> coefficients)
+    {
+        var sum = new double[values[0].Length];
+        for (int term = 0; term < values.Length; term++)
+        {
+            (double[] column, double coefficient) = (values[term], coefficients[term]);
+            for (int cell = 0; cell < sum.Length; cell++) sum[cell] += coefficient * column[cell];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Σ z over the events.</summary>
+    public double Total(int term, PointSet points)
+    {
+        if (!Terms[term].IsLinear) return Dot(Counts, Values[term]);
+        double sum = 0;
+        for (int i = 0; i < points.Length; i++) sum += points.EventsAt(i) * (Terms[term].At(points[i]) - Centres[term]);
+        return sum / Scales[term];
+    }
+
+    private void LeaveOutMissing(string name, double[] values, double volume)
+    {
+        double missing = 0, events = 0;
+        for (int cell = 0; cell < values.Length; cell++)
+            if (double.IsNaN(values[cell])) (missing, events, Volumes[cell], values[cell]) = (missing + Volumes[cell], events + Counts[cell], 0, 0);
+        if (missing > MostMissing * volume) throw Errors.CannotFit("CovariateDoesNotCover", $"the covariate '{name}' has no-data cells on {100 * missing / volume:0}% of the window, so it does not cover it. Use a window within its data.");
+        if (events > 0) throw Errors.CannotFit("PointOnNoData", $"{events} of the points lie on no-data cells of the covariate '{name}'. Fill those cells, or use a window without them.");
+        if (missing > 0) Warning = Analysis.Warn(Warning, Invariant($"The covariate '{name}' has no-data cells on {100 * missing / volume:G2}% of the window. They hold no points, and were left out as unwatched."));
+    }
+
+    private void Standardise(int term)
+    {
+        double[] values = Values[term];
+        double volume = Volumes.Sum(), centre = Dot(Volumes, values) / volume;
+        for (int cell = 0; cell < values.Length; cell++) values[cell] = Volumes[cell] > 0 || Counts[cell] > 0 ? values[cell] - centre : 0;
+        double scale = Math.Sqrt(Dot(Volumes, Product(values, values)) / volume);
+        if (!(scale > 1e-11 * Math.Abs(centre))) throw Errors.CannotFit("ConstantCovariate", $"'{Terms[term].Name}' is constant in the window, so its effect cannot be told from the intercept. Leave it out.");
+        for (int cell = 0; cell < values.Length; cell++) values[cell] /= scale;
+        (Centres[term], Scales[term]) = (centre, scale);
+    }
+}

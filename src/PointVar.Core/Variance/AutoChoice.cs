@@ -1,0 +1,66 @@
+namespace PointVar;
+
+/// <summary>The estimator and bandwidth that suit a sample, and any reason to doubt that σ² exists.</summary>
+/// <param name="Known">The estimate itself, when choosing has already produced it.</param>
+internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string? Doubt, RawEstimate? Known = null)
+{
+    /// <summary>Below this dispersion a sharp kernel rings with the spacing of the events.</summary>
+    private const double StronglyRegular = 0.25;
+
+    /// <summary>Past this many neighbours the exact pair sum costs far more than the binned one, and adds nothing.</summary>
+    private const double MostNeighbours = 400;
+
+    public static AutoChoice For(Sample sample, bool isTime, Work work)
+    {
+        Sample aligned = Rounding.Align(sample);
+        if (sample.Count >= Burstiness.FewEvents && BlockMoments.Of(aligned, (int)Math.Min(64, sample.Count / 2)).Variance < StronglyRegular * sample.Intensity)
+            return new(Estimator.Cosine, WhereSpectrumIsFlat(sample, work), null);
+
+        var covariance = new BinnedCovariance(sample, work);
+        var plateau = new Plateau(sample, covariance);
+        RawEstimate chosen = plateau.Chosen;
+        string? cause = isTime && CycleCheck.Find(sample) is { } cycle ? $"the rate follows a {CycleCheck.Describe(cycle)} cycle"
+            : plateau.IsStillRising || (chosen.Terms < 200 && Burstiness.Of(sample, work).HasTrend) ? "the rate has a trend, a cycle or very long bursts"
+            : null;
+        string? doubt = cause is null ? null : $"The estimate does not level off as the bandwidth grows, because {cause}. Model the rate with Get-IntensityModel, then use Measure-BlockVariance.";
+        if (chosen.Variance <= 0) return Positive(sample, doubt);
+        bool isExactCheap = sample.Dimension == 1 || sample.Points.Length < 20_000 || sample.Count / chosen.Terms + chosen.Variance / sample.Intensity < MostNeighbours;
+        return sample.Region is Box && !covariance.IsRounded && isExactCheap
+            ? new(Estimator.Centered, chosen.Bandwidth, doubt, chosen)
+            : new(Estimator.Binned, chosen.Bandwidth, doubt, chosen);
+    }
+
+    /// <summary>A choice that cannot give a negative estimate.</summary>
+    public static AutoChoice Positive(Sample sample, string? doubt) => new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.Region, 16), doubt);
+
+    /// <summary>The estimator for bandwidths that the user gave.</summary>
+    public static Estimator EstimatorFor(Sample sample, VarianceRequest request, double longest, Work work)
+    {
+        bool wantsBins = request.Kernel == PairKernel.Cylinder && (sample.Region is not Box || Rounding.Find(sample) is not null);
+        if (wantsBins && new BinnedCovariance(sample, work).Reach >= longest) return Estimator.Binned;
+        return sample.Region is Box ? Estimator.Centered : Estimator.Kernel;
+    }
+
+    /// <summary>Theorem 3's rate for a tail of order r^−β, with the window's half side n measured in units of the constant c.</summary>
+    public static double ByTheorem(Sample sample, double beta, double? constant)
+    {
+        int d = sample.Dimension;
+        double c = constant ?? sample.Spacing, n = Math.Pow(sample.Volume, 1.0 / d) / 2 / c;
+        return c * Math.Pow(n, Math.Min(d / (2 * beta + d), (d + 1) / (1 + 2 * d + 2 * beta)));
+    }
+
+    /// <summary>Doubles the cosines while the new ones agree with the old.</summary>
+    private static double WhereSpectrumIsFlat(Sample sample, Work work)
+    {
+        int most = (int)(sample.Points.Length / 4.0).Clamp(8, sample.Region is Box ? 2048 : 64);
+        Spectrum spectrum = Spectrum.UpTo(sample, Spectrum.FrequencyOfTerm(sample.Region, most), false, work);
+        int terms = spectrum.WithTies(8);
+        for (int more; (more = spectrum.WithTies(2 * terms)) > terms; terms = more)
+        {
+            int further = spectrum.WithTies(2 * more);
+            if (Tails.Fisher(spectrum.Mean(terms, further) / spectrum.Mean(0, terms), further - terms, terms) < 0.05) break;
+        }
+
+        return Math.PI / spectrum.Frequencies[terms - 1];
+    }
+}
