@@ -1,0 +1,69 @@
+namespace PointVar.IO;
+
+/// <summary>Reads any number of files, lines or objects into patterns that share one window.</summary>
+internal sealed class EventReader(ReadOptions options, Notices notices)
+{
+    private readonly List<Source> _sources = [];
+    private readonly List<TimeResolver> _resolvers = [];
+    private Collector? _collector;
+
+    public void ReadFile(string path) => InputFile.Use(path, notices.Work, file =>
+    {
+        Records? records = Formats.Open(file, options, notices);
+        var source = new Source(file.Name, File.GetLastWriteTimeUtc(path), records is Workbook ? "row" : "line") { Zone = records?.Zone };
+        if (records is not null) Read(source, records);
+        if (file.IsTruncated) notices.Warn($"{file.Name} is a gzip file that was cut short, so its last records are missing.");
+        return source;
+    });
+
+    /// <summary>Lines that have no year are taken to be recent.</summary>
+    public void ReadLines(IEnumerable<string> lines)
+    {
+        const string Name = "the input";
+        if (Formats.Open(LineReader.Over(Name, lines), options) is { } records) Read(new(Name, DateTime.UtcNow) { Zone = records.Zone }, records);
+    }
+
+    /// <summary>Chooses the columns of a source whose records the caller will hand over.</summary>
+    public RecordReader Begin(Source source, Table table)
+    {
+        Selection selection = table.Format == LogRecords.Format && options.Property.Length == 0
+            ? new(PatternKind.Time, [0], options.Stamps)
+            : new ColumnChooser(source.Name, table, options).Choose(_collector?.Kind ?? options.Collect.Kind);
+        _collector ??= Collector.For(selection.Kind, options.Collect);
+        if (selection.Kind != _collector.Kind) throw ReadErrors.InvalidFile(source.Name, $"its points are of kind {selection.Kind}, but those before it are of kind {_collector.Kind}");
+        notices.Explain($"Reading {source.Name} as {table.Format}, with {(selection.Kind == PatternKind.Time ? "times" : "coordinates")} from {string.Join(" and ", selection.Columns.Select(column => $"'{table.Columns[column]}'"))}.");
+        var reader = new RecordReader(source, table, selection, options, _collector);
+        _sources.Add(source);
+        if (reader.Times is { } times) _resolvers.Add(times);
+        return reader;
+    }
+
+    public List<PointPattern> Finish(string? defaultName)
+    {
+        TimeResolver.Finish(_resolvers, options.Year);
+        Source[] damaged = [.. _sources.Where(source => source.Unreadable > 0)];
+        long unreadable = damaged.Sum(source => source.Unreadable), readable = _sources.Sum(source => source.Readable);
+
+        // A new log that holds only a half-written line must not stop its rotated siblings from being read.
+        if (Array.Find(damaged, source => source.IsMostlyUnreadable && (source.Unreadable > 1 || readable == 0)) is { } lost)
+            throw ReadErrors.MostlyUnreadable(lost.Name, lost.Unreadable, lost.Unreadable + lost.Readable, lost.Examples);
+        if (unreadable > 0)
+            notices.Warn(Invariant($"{unreadable:N0} of {unreadable + readable:N0} records could not be read and were left out: {string.Join("; ", damaged.Take(3).Select(source => $"in {source.Name}, {source.Examples}"))}."));
+
+        List<PointPattern> patterns = (_collector ?? Collector.For(options.Collect.Kind ?? PatternKind.Time, options.Collect)).Build(defaultName, unreadable, notices.Warn);
+        long dropped = patterns.Sum(pattern => pattern.DroppedCount);
+        if (dropped > 0 && patterns.TrueForAll(pattern => pattern.Count == 0) && !patterns[0].Window.IsTime) notices.Warn(Invariant($"All {dropped:N0} points lie outside the window. Check its units and the order of its coordinates."));
+        else if (dropped > 0) notices.Explain(Invariant($"{dropped:N0} events lie outside the window and were left out."));
+        return patterns;
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    private void Read(Source source, Records records)
+    {
+        int known = records.Table.Columns.Count;
+        RecordReader reader = Begin(source, records.Table);
+        records.Select(reader.Columns, reader.Times is null || options.CountProperty is not null);
+        while (records.Next()) reader.Accept(records);
+        if (records is JsonRecords json && json.NeverSeen(known) is { } name) throw ReadErrors.MissingProperty(source.Name, name, records.Table.Columns.Take(known));
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+
+namespace PointVar.IO;
+
+/// <summary>-Match. Like PowerShell's operator, it ignores case unless the expression starts with (?-i).</summary>
+internal sealed class RecordFilter
+{
+    /// <summary>Compiling takes tens of milliseconds, which only a long input repays.</summary>
+    private const int RecordsBeforeCompiling = 50_000;
+
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
+    private Regex _regex;
+    private long _records;
+
+    public RecordFilter(string pattern)
+    {
+        try
+        {
+            _regex = new(pattern, Options, Limits.MatchTime);
+        }
+        catch (ArgumentException exception)
+        {
+            throw ReadErrors.BadMatch(exception);
+        }
+    }
+
+    public bool HasGroup(string name) => GroupNumber(name) > 0;
+
+    public int GroupNumber(string name) =>
+        Array.Find(_regex.GetGroupNames(), group => group.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found ? _regex.GroupNumberFromName(found) : -1;
+
+    /// <param name="match">The match, if <paramref name="needsGroups"/>.</param>
+    public bool Accepts(Record record, Source source, bool needsGroups, out Match? match)
+    {
+        if (++_records == RecordsBeforeCompiling) _regex = new(_regex.ToString(), Options | RegexOptions.Compiled, Limits.MatchTime);
+        ReadOnlySpan<char> text = record.Text;
+        if (text.IndexOf('\r') >= 0) text = text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').AsSpan();
+        try
+        {
+            match = needsGroups ? _regex.Match(text.ToString()) : null;
+            return match?.Success ?? _regex.Matches(text);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            throw ReadErrors.MatchTimedOut(source.Name, record.Line);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace PointVar.IO;
+
+/// <summary>A position in text. A method that fails leaves it where it was.</summary>
+internal ref struct Cursor(ReadOnlySpan<char> text)
+{
+    private readonly ReadOnlySpan<char> _text = text;
+
+    public int Position { get; set; }
+
+    public readonly char Next => _text.At(Position);
+
+    public readonly char Peek(int ahead) => _text.At(Position + ahead);
+
+    /// <summary>The length of the run of digits here.</summary>
+    public readonly int CountDigits()
+    {
+        int count = 0;
+        while (Peek(count).IsDigit()) count++;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Take(char letter)
+    {
+        if (Next != letter) return false;
+        Position++;
+        return true;
+    }
+
+    /// <summary>Ignores case.</summary>
+    public bool Take(string word)
+    {
+        if (!_text[Position..].StartsWith(word.AsSpan(), StringComparison.OrdinalIgnoreCase)) return false;
+        Position += word.Length;
+        return true;
+    }
+
+    public bool TakeAny(string letters) => Next != '\0' && letters.IndexOf(Next) >= 0 && Take(Next);
+
+    public bool TakeSpaces()
+    {
+        int start = Position;
+        while (Next is ' ' or '\u00A0' or '\u202F') Position++;
+        return Position > start;
+    }
+
+    /// <summary>Exactly this many digits, which the caller has counted.</summary>
+    public int TakeDigits(int count)
+    {
+        int value = 0;
+        for (; count > 0; count--) value = 10 * value + (_text[Position++] - '0');
+        return value;
+    }
+
+    /// <summary>A whole run of digits whose length is in the range.</summary>
+    public bool TakeNumber(int fewest, int most, out int value)
+    {
+        int count = CountDigits();
+        bool fits = count >= fewest && count <= most;
+        value = fits ? TakeDigits(count) : 0;
+        return fits;
+    }
+
+    public ReadOnlySpan<char> TakeWord()
+    {
+        int start = Position;
+        while (char.IsLetter(Next)) Position++;
+        return _text[start..Position];
+    }
+
+    /// <summary>The digits after a decimal mark, as a share of <paramref name="unit"/> ticks, rounded down.</summary>
+    public long TakeFraction(long unit)
+    {
+        long digits = 0, scale = 1;
+        for (; Next.IsDigit(); Position++)
+            if (scale < TimeSpan.TicksPerSecond) (digits, scale) = (10 * digits + (Next - '0'), 10 * scale);
+        return digits * unit / scale;
+    }
+}
