@@ -1,0 +1,73 @@
+using System.Collections;
+
+namespace PointVar.Cmdlets;
+
+/// <summary>Takes patterns as they arrive, and collects raw events into patterns at the end.</summary>
+public abstract class EventCmdlet : PatternCmdlet
+{
+    private PipedEvents? _events;
+    private bool _hadOtherInput;
+
+    private protected EventCmdlet()
+    {
+    }
+
+    [Parameter(ValueFromPipeline = true, Position = 0)]
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>Whether the events come from somewhere other than the pipeline.</summary>
+    private protected virtual bool HasOwnEvents => false;
+
+    private protected abstract void Accept(PointPattern pattern);
+
+    /// <summary>Lets a cmdlet take input that is neither an event nor a pattern.</summary>
+    private protected virtual bool TryAccept(object input) => false;
+
+    private protected override void Receive()
+    {
+        if (InputObject is null) return;
+        if (InputObject.BaseObject is IList list && (!MyInvocation.ExpectingInput || list is [PointPattern, ..] or { Count: > 3 }))
+        {
+            foreach (object? item in list)
+                if (item is not null) Take(PSObject.AsPSObject(item));
+        }
+        else
+        {
+            Take(InputObject);
+        }
+    }
+
+    /// <summary>An empty pipeline with a window is a quiet period, and so still gives a pattern.</summary>
+    private protected override void Finish()
+    {
+        if (_events is null && (_hadOtherInput || HasOwnEvents)) return;
+        if (_events is null && Options.Collect is { Window: null, Start: null, End: null } && MyInvocation.ExpectingInput)
+        {
+            Attempt(null, () => throw Errors.NoEvents());
+            return;
+        }
+
+        foreach (PointPattern pattern in (_events ?? new(Options, Notices)).ToPatterns()) Attempt(pattern, () => Accept(pattern));
+    }
+
+    private void Take(PSObject input)
+    {
+        object item = input.BaseObject;
+        if (item is PointPattern || Stored.IsPattern(input))
+        {
+            _hadOtherInput = true;
+            RefuseUnless(false, "to raw events, and not to a pattern that is already made", nameof(Property), nameof(GroupBy), nameof(CountProperty), nameof(Geographic));
+            Attempt(item, () => Accept(Restriction.Apply(Stored.Pattern(input), Options.Collect, WarnOnce)));
+        }
+        else if (item is PointProcess or PointWindow or AnalysisResult or IntensityModel or Covariate)
+        {
+            _hadOtherInput = true;
+            Attempt(item, () => _ = TryAccept(item) ? 0 : throw Errors.InvalidParameter($"{MyInvocation.MyCommand.Name} takes events or patterns, but was given a {item.GetType().Name}."));
+        }
+        else
+        {
+            (_events ??= new(Options, Notices)).Add(input);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace PointVar.Cmdlets;
+
+/// <summary>The parameters of a statistic of pairs by distance.</summary>
+public abstract class PairCmdlet : AnalysisCmdlet
+{
+    private IntensityModel? _piped;
+
+    private protected PairCmdlet()
+    {
+    }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? Distance { get; set; }
+
+    [Parameter]
+    [ValidateSet("Translation", "Isotropic", "None")]
+    public string Correction { get; set; } = "Translation";
+
+    [Parameter]
+    [ValidateNotNull]
+    public IntensityModel? Model { get; set; }
+
+    private protected PairStatistics StatisticsOf(Analysis analysis) => new(analysis, Bind.Choice<EdgeCorrection>(Correction), Model ?? _piped);
+
+    /// <summary>A piped model brings its own pattern.</summary>
+    private protected override bool TryAccept(object input)
+    {
+        if (input is not IntensityModel model) return false;
+        _piped = model;
+        try
+        {
+            Accept(Restriction.Apply(model.Pattern, Options.Collect, WarnOnce));
+        }
+        finally
+        {
+            _piped = null;
+        }
+
+        return true;
+    }
+}

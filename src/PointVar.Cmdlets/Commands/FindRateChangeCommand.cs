@@ -1,0 +1,22 @@
+namespace PointVar.Cmdlets;
+
+[Cmdlet(VerbsCommon.Find, "RateChange")]
+[OutputType(typeof(RateChange))]
+public sealed class FindRateChangeCommand : AnalysisCmdlet
+{
+    [Parameter]
+    [ValidateSet("Day", "Week")]
+    public string[]? Cycle { get; set; }
+
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
+    {
+        string? doubt = null;
+        RateChange[] changes = ChangeFinder.Find(analysis, Bind.Choices<TimeUnit>(Cycle), reason => doubt = reason);
+        if (changes.Length > 0) return changes;
+
+        // With no row to carry it, the doubt would be lost.
+        WarnOnce(doubt);
+        WriteVerbose($"No change was found in {analysis.Pattern}.");
+        return [];
+    }
+}

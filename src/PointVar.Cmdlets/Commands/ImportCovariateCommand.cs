@@ -1,0 +1,43 @@
+namespace PointVar.Cmdlets;
+
+[Cmdlet(VerbsData.Import, "Covariate", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(Covariate))]
+public sealed class ImportCovariateCommand : PointVarCmdlet
+{
+    [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [SupportsWildcards]
+    public string Path { get; set; } = "";
+
+    [Parameter(ParameterSetName = nameof(LiteralPath), Mandatory = true, ValueFromPipelineByPropertyName = true)]
+    [Alias("PSPath", "LP")]
+    public string LiteralPath { get; set; } = "";
+
+    [Parameter]
+    [ValidateCount(1, 4)]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? Property { get; set; }
+
+    [Parameter]
+    public char? Delimiter { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(TimeZoneCompleter))]
+    public object? TimeZone { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(TimeFormatCompleter))]
+    public string? TimeFormat { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string? Culture { get; set; }
+
+    private protected override void Receive()
+    {
+        bool isLiteral = ParameterSetName == nameof(LiteralPath);
+        ReadOptions options = Bind.TimeOptions(TimeZone, TimeFormat, Culture) with { Property = Property ?? [], Delimiter = Delimiter };
+        foreach (string file in Files.Resolve(this, isLiteral ? LiteralPath : Path, isLiteral)) WriteObject(CovariateReader.Read(file, options, Notices));
+    }
+}

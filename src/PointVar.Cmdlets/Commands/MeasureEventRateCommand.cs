@@ -1,0 +1,8 @@
+namespace PointVar.Cmdlets;
+
+[Cmdlet(VerbsDiagnostic.Measure, "EventRate")]
+[OutputType(typeof(EventRate))]
+public sealed class MeasureEventRateCommand : AnalysisCmdlet
+{
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) => [RateEstimator.Measure(analysis)];
+}
