@@ -13,6 +13,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Compare-EventRate'
+        'Export-PointReport'
         'Find-RateChange'
         'Get-AsymptoticVariance'
         'Get-IntensityConfidence'

@@ -21,12 +21,13 @@ internal static class BandEstimator
     public static IntensityBand[] Measure(Analysis analysis, BandRequest request)
     {
         Sample sample = analysis.Sample;
-        var kernel = new SmoothingKernel(request.Kernel, request.Bandwidth ?? ChooseRadius(analysis, request.Step) / new SmoothingKernel(request.Kernel, 1).UniformRadius);
+        var level = new BroadLevel(sample);
+        var kernel = new SmoothingKernel(request.Kernel, request.Bandwidth ?? ChooseRadius(analysis, request.Step, level.Typical) / new SmoothingKernel(request.Kernel, 1).UniformRadius);
         Point[] places = request.Places ?? Lay(analysis, request.Step ?? ChooseStep(analysis, kernel.UniformRadius));
         bool mayCluster = request.Method is BandMethod.Auto or BandMethod.Clustered;
         LocalDispersion? residual = mayCluster ? LocalDispersion.Of(sample, kernel.UniformRadius) : null;
         BandMethod method = request.Method != BandMethod.Auto ? request.Method : residual is { IsClustered: true } ? BandMethod.Clustered : BandMethod.Exact;
-        (double dispersion, double freedom) = method == BandMethod.Clustered && residual is not null ? (residual.Dispersion, residual.Freedom) : (1, double.PositiveInfinity);
+        (double overall, double freedom) = method == BandMethod.Clustered && residual is not null ? (residual.Dispersion, residual.Freedom) : (1, double.PositiveInfinity);
 
         // Bonferroni's bound holds however the rows overlap.
         double tail = analysis.Tail / (request.IsSimultaneous ? places.Length : 1), score = Quantiles.Student(tail, freedom);
@@ -36,6 +37,7 @@ internal static class BandEstimator
         return analysis.Work.Map(places.Length, i =>
         {
             LocalCount local = locals[i];
+            double dispersion = level.Dispersion(places[i], overall);
             (double? lower, double? upper) = method == BandMethod.Bootstrap ? BandLimits.Bootstrap(local, 1 - 2 * tail) : BandLimits.Gamma(local, dispersion, score);
             double perUnit = analysis.Units.Rate(1 / local.Exposure);
             return new IntensityBand(analysis, places[i])
@@ -59,16 +61,20 @@ internal static class BandEstimator
     }
 
     /// <summary>Wide enough to miss no event between rows and to hold enough bursts, but not so wide as to show nothing.</summary>
-    private static double ChooseRadius(Analysis analysis, double? step)
+    private static double ChooseRadius(Analysis analysis, double? step, double intensity)
     {
         Sample sample = analysis.Sample;
         bool isTime = analysis.Units.IsTime;
         double site = Rounding.Find(sample)?.Step.X ?? 0;
         if (step is { } given) return Math.Max(site, given * Math.Sqrt(sample.Dimension)) / 2;
         double least = Math.Max(site, UsualSpacing(sample.Region)), most = Math.Max(least, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension)));
-        double dispersion = LocalDispersion.Of(sample, least) is { IsClustered: true } residual ? residual.Dispersion : 1;
-        double diameter = 2 * sample.Spacing * Math.Pow(WantedBursts * dispersion / Arithmetic.BallVolume(sample.Dimension, 1), 1.0 / sample.Dimension);
-        return RoundSteps.AtLeast((sample.Dimension == 1 ? diameter : Math.Max(diameter, 2 * least)).Clamp(least, most), isTime) / 2;
+        double Widened(double diameter)
+        {
+            double dispersion = LocalDispersion.Of(sample, diameter / (sample.Dimension == 1 ? 6 : 2)) is { IsClustered: true } residual ? residual.Dispersion : 1;
+            return Math.Max(diameter, Math.Min(most, 2 * Math.Pow(WantedBursts * dispersion / intensity / Arithmetic.BallVolume(sample.Dimension, 1), 1.0 / sample.Dimension)));
+        }
+
+        return RoundSteps.AtLeast(Widened(sample.Dimension == 1 ? least : Widened(2 * least)), isTime) / 2;
     }
 
     private static double UsualSpacing(Region region) => Grid.SideFor(region, region.Dimension == 1 ? 48 : region.Dimension == 2 ? 900 : 1000);

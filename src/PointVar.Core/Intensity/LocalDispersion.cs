@@ -18,7 +18,7 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
     {
         if (sample.Count < 2) return new(1, double.PositiveInfinity, false);
         Rounding? rounding = Rounding.Find(sample);
-        double side = Math.Min(2 * radius, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension) * sample.Region.BoundsVolume / sample.Volume));
+        double side = Math.Min((sample.Dimension == 1 ? 2 : 3.5) * radius, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension) * sample.Region.BoundsVolume / sample.Volume));
         side = Math.Max(side, Grid.SideFor(sample.Region, MostCells / Math.Pow(4, sample.Dimension)));
         LocalDispersion coarse = At(sample, rounding, side), fine = At(sample, rounding, side / 2);
         for (int halvings = 0; halvings < 6 && coarse.Dispersion > Steep * Math.Max(1, fine.Dispersion); halvings++) (coarse, fine) = (fine, At(sample, rounding, (side /= 2) / 2));

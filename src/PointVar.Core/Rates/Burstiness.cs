@@ -26,7 +26,12 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
 
         // However regular the events, the count depends by one on where the window's edge falls.
         double least = sample.Count < FewEvents ? 1 : 0.25 / sample.Count;
-        return new(Math.Max(least, spectrum.Mean(0, terms) / aligned.Intensity), terms, sample.Count >= FewEvents && ShowsTrend(spectrum, sample.Dimension, least * aligned.Intensity));
+        double lift = WavePower.LiftToZero([.. spectrum.Powers.Select((power, i) => new WavePower(spectrum.Frequencies[i], power, 1))], terms);
+        double dispersion = Math.Max(least, lift * spectrum.Mean(0, terms) / aligned.Intensity);
+
+        // Bursts of uneven size make the estimate noisier than χ², the more so the fewer they are.
+        double unevenness = Math.Min(0.25, 1.5 * terms * Math.Max(0, dispersion - 2) / sample.Count);
+        return new(dispersion, Math.Round(terms / (1 + unevenness)), sample.Count >= FewEvents && ShowsTrend(spectrum, sample.Dimension, least * aligned.Intensity));
     }
 
     /// <summary>Where the spectrum falls, the bursts are long, and only the longest waves see all of them.</summary>

@@ -37,7 +37,7 @@ internal sealed class BlockVariance
         _sums = request.Method switch
         {
             BlockMethod.Poisson => new(poisson, null),
-            BlockMethod.Corrected => new CorrectedVariance(analysis.Sample, fit, functions, analysis.Work).Estimate(request.Size is null ? null : BlockLayout.PerAxis(request.Size, analysis.Sample.Dimension)),
+            BlockMethod.Corrected => CorrectedVariance.Estimate(analysis.Sample, fit, functions, analysis.Work, request.Size is null ? null : BlockLayout.PerAxis(request.Size, analysis.Sample.Dimension)),
             _ => new GuanVariance(analysis.Sample, fit, functions, new(analysis.Sample.Region, request, functions.Length), analysis.Work).Estimate(request, poisson),
         };
         (_covariance, _poisson) = (weights * _sums.Matrix * weights.Transpose(), weights * poisson * weights.Transpose());

@@ -11,7 +11,7 @@ namespace PointVar;
 internal sealed class CorrectedVariance
 {
     /// <summary>The degrees of freedom sought for every term: usually, and when longer waves show more variance than shorter.</summary>
-    private const double UsualFreedom = 11, LeastFreedom = 6.5, Falling = 1.4;
+    private const double UsualFreedom = 12, LeastFreedom = 8, Falling = 1.4;
 
     private const int MostChosenWaves = 96, MostWaves = 400;
     private readonly Sample _sample;
@@ -19,33 +19,53 @@ internal sealed class CorrectedVariance
     private readonly Grid _grid;
     private readonly int _functions, _terms;
 
-    /// <summary>Undoes the whitening, after which the functions and the terms each have Poisson covariance I.</summary>
+    /// <summary>Undoes the whitening, after which ∫yyᵀv and ∫zzᵀλ are both I.</summary>
     private readonly Matrix<double> _root;
 
-    /// <summary>A row for each cell: ∫y (dN − λ), ∫yyᵀλ and ∫yzᵀλ.</summary>
-    private readonly double[][] _residuals, _squares, _products;
+    /// <summary>∫zzᵀv.</summary>
+    private readonly Matrix<double> _termSquares;
 
-    public CorrectedVariance(Sample sample, Fit fit, double[][] functions, Work work)
+    /// <summary>For each entry, its integral over each cell: y (dN − λ), yyᵀv, yzᵀλ and yzᵀv.</summary>
+    private readonly double[][] _residuals, _squares, _products, _noisyProducts;
+
+    /// <param name="variances">v, the working model of each mesh cell's variance. Only its shape matters.</param>
+    private CorrectedVariance(Sample sample, Fit fit, double[][] functions, double[] variances, Work work)
     {
         (_sample, _work, _functions, _terms) = (sample, work, functions.Length, fit.Coefficients.Count);
         _grid = Grid.WithAbout(sample.Region, sample.Dimension == 1 ? 512 : 1024, 4096);
-        _root = Fit.Moments(functions, fit.Expected).Cholesky().Factor;
-        double[][] z = Whiten(fit.Design.Values, fit.Information.Cholesky().Factor), y = functions == fit.Design.Values ? z : Whiten(functions, _root);
+        _root = Fit.Moments(functions, variances).Cholesky().Factor;
+        double[][] z = Whiten(fit.Design.Values, fit.Information.Cholesky().Factor), y = Whiten(functions, _root);
         int[] coarse = Arithmetic.Tabulate(fit.Expected.Length, cell => _grid.IndexOf(fit.Design.Mesh.Centre(cell)));
         double[] residual = Arithmetic.Tabulate(coarse.Length, cell => fit.Design.Counts[cell] - fit.Expected[cell]);
-        double[][] Moments(double[][] others) => [.. y.Select(function => Design.Product(function, fit.Expected)).SelectMany(weighted => others.Select(other => Gather(coarse, weighted, other)))];
+        double[][] Moments(double[][] others, double[] weights) => [.. y.Select(function => Vectors.Product(function, weights)).SelectMany(weighted => others.Select(other => Gather(coarse, weighted, other)))];
         _residuals = Array.ConvertAll(y, function => Gather(coarse, function, residual));
-        _squares = Moments(y);
-        _products = y == z ? _squares : Moments(z);
+        (_squares, _products, _termSquares) = (Moments(y, variances), Moments(z, fit.Expected), Fit.Moments(z, variances));
+        _noisyProducts = variances == fit.Expected ? _products : Moments(z, variances);
     }
 
+    private List<Wave> LongestWaves => field ??= [.. GridCosines.Lowest(_grid, _sample.Region, MostChosenWaves).Select(Measure)];
+
+    /// <summary>
+    /// In Guan's model the variance beyond Poisson's grows as λ², so a first pass finds how much of it there is. The model
+    /// only sets the correction's size: the estimate itself comes from the residuals.
+    /// </summary>
     /// <param name="size">Null lets the data choose.</param>
-    public SumCovariance Estimate(Point? size)
+    public static SumCovariance Estimate(Sample sample, Fit fit, double[][] functions, Work work, Point? size)
+    {
+        var poisson = new CorrectedVariance(sample, fit, functions, fit.Expected, work);
+        double dispersion = Level(poisson.LongestWaves.Take(MostChosenWaves / 3)), typical = Vectors.Dot(fit.Expected, fit.Intensities) / fit.Expected.Sum();
+        if (dispersion <= 1 || fit.Coefficients.Count == 1) return poisson.Estimate(size);
+        double[] variances = Arithmetic.Tabulate(fit.Expected.Length, cell => fit.Expected[cell] * (1 + (dispersion - 1) * fit.Intensities[cell] / typical) / dispersion);
+        return new CorrectedVariance(sample, fit, functions, variances, work).Estimate(size);
+    }
+
+    private SumCovariance Estimate(Point? size)
     {
         Region region = _sample.Region;
         List<Wave> waves = size is { } sides ? WavesWithin(sides) : ChooseWaves();
+        double toZero = WavePower.LiftToZero([.. LongestWaves.Select(wave => new WavePower(wave.Frequency, wave.Score * wave.Score, wave.Expected.Trace()))], waves.Count);
         Matrix<double> observed = Sum(waves, wave => wave.Score.OuterProduct(wave.Score)), expected = Sum(waves, wave => wave.Expected);
-        Matrix<double> lift = Spectral(expected, value => 1 / Math.Sqrt(Math.Max(value, 1e-9))), ratio = lift * observed * lift;
+        Matrix<double> lift = Spectral(expected, value => 1 / Math.Sqrt(Math.Max(value, 1e-9))), ratio = toZero * (lift * observed * lift);
 
         // The floor keeps the matrix positive definite, and few events from passing as regular.
         double level = ratio.Trace() / _functions, floor = _sample.Count < Burstiness.FewEvents ? 1 : Math.Max(0.25 / _sample.Count, 1e-6 * level);
@@ -57,7 +77,7 @@ internal sealed class CorrectedVariance
             _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? "The events fall in too few independent bursts for the standard errors to be trusted. Use a larger window." : null);
     }
 
-    private static double[][] Whiten(double[][] values, Matrix<double> root) => [.. root.Inverse().EnumerateRows().Select(row => Design.Combine(values, row))];
+    private static double[][] Whiten(double[][] values, Matrix<double> root) => [.. root.Inverse().EnumerateRows().Select(row => Vectors.Combine(values, row))];
 
     private static Matrix<double> Sum(IEnumerable<Wave> waves, Func<Wave, Matrix<double>> part) => waves.Select(part).Aggregate((a, b) => a + b);
 
@@ -81,7 +101,7 @@ internal sealed class CorrectedVariance
     /// <summary>The fewest waves, and so the largest blocks, that give the degrees of freedom sought.</summary>
     private List<Wave> ChooseWaves()
     {
-        List<Wave> all = [.. GridCosines.Lowest(_grid, _sample.Region, MostChosenWaves).Select(Measure)];
+        List<Wave> all = LongestWaves;
         List<Wave> Enough(double freedom)
         {
             int count = 8;
@@ -109,24 +129,25 @@ internal sealed class CorrectedVariance
     private Wave Measure(GridCosine cosine)
     {
         _work.ThrowIfStopped();
-        double[] square = Design.Product(cosine.Values, cosine.Values);
-        Matrix<double> fitted = Matrix<double>.Build.Dense(_functions, _terms, (a, b) => Design.Dot(cosine.Values, _products[a * _terms + b]));
-        Matrix<double> whole = Matrix<double>.Build.Dense(_functions, _functions, (a, b) => Design.Dot(square, _squares[a * _functions + b]));
-        return new(cosine.Frequency, cosine.Values, Vector<double>.Build.Dense(_functions, a => Design.Dot(cosine.Values, _residuals[a])), fitted, whole - fitted * fitted.Transpose());
+        double[] square = Vectors.Product(cosine.Values, cosine.Values);
+        Matrix<double> Against(double[][] products) => Matrix<double>.Build.Dense(_functions, _terms, (a, b) => Vectors.Dot(cosine.Values, products[a * _terms + b]));
+        Matrix<double> fitted = Against(_products), shared = Against(_noisyProducts) - fitted * _termSquares / 2;
+        Matrix<double> whole = Matrix<double>.Build.Dense(_functions, _functions, (a, b) => Vectors.Dot(square, _squares[a * _functions + b]));
+        return new(cosine.Frequency, cosine.Values, Vector<double>.Build.Dense(_functions, a => Vectors.Dot(cosine.Values, _residuals[a])), fitted, shared, whole - fitted * shared.Transpose() - shared * fitted.Transpose());
     }
 
     /// <summary>(tr Σ)²/tr Σ², where Σ is the covariance of one combination's scores under the model.</summary>
     private double Freedom(List<Wave> waves, Vector<double> combination)
     {
-        double[] weight = Design.Combine(_squares, combination.OuterProduct(combination).ToRowMajorArray());
-        double[][] fitted = [.. waves.Select(wave => (combination * wave.Fitted).ToArray())];
+        double[] weight = Vectors.Combine(_squares, combination.OuterProduct(combination).ToRowMajorArray());
+        double[][] fitted = [.. waves.Select(wave => (combination * wave.Fitted).ToArray())], shared = [.. waves.Select(wave => (combination * wave.Shared).ToArray())];
         double trace = 0, squares = 0;
         for (int j = 0; j < waves.Count; j++)
         {
-            double[] weighted = Design.Product(weight, waves[j].Values);
+            double[] weighted = Vectors.Product(weight, waves[j].Values);
             for (int l = 0; l <= j; l++)
             {
-                double covariance = Design.Dot(weighted, waves[l].Values) - Design.Dot(fitted[j], fitted[l]);
+                double covariance = Vectors.Dot(weighted, waves[l].Values) - Vectors.Dot(fitted[j], shared[l]) - Vectors.Dot(shared[j], fitted[l]);
                 (trace, squares) = (trace + (l == j ? covariance : 0), squares + (l == j ? 1 : 2) * covariance * covariance);
             }
         }
@@ -134,6 +155,6 @@ internal sealed class CorrectedVariance
         return squares > 0 ? Math.Max(1, trace * trace / squares) : 1;
     }
 
-    /// <summary>A cosine's weighted residual sums, their covariance with the model's scores, and what is left of their own.</summary>
-    private sealed record Wave(double Frequency, double[] Values, Vector<double> Score, Matrix<double> Fitted, Matrix<double> Expected);
+    /// <summary>A cosine's weighted residual sums. Fitting takes Fitted × Sharedᵀ and its transpose from their covariance, and leaves Expected.</summary>
+    private sealed record Wave(double Frequency, double[] Values, Vector<double> Score, Matrix<double> Fitted, Matrix<double> Shared, Matrix<double> Expected);
 }

@@ -35,38 +35,10 @@ internal sealed class Design
 
     public string? Warning { get; private set; }
 
-    public static double Dot(double[] a, double[] b)
-    {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++) sum += a[i] * b[i];
-        return sum;
-    }
-
-    public static double[] Product(double[] a, double[] b)
-    {
-        var product = new double[a.Length];
-        for (int i = 0; i < a.Length; i++) product[i] = a[i] * b[i];
-        return product;
-    }
-
-    /// <summary>Σ coefficient × values, cell by cell.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
-    public static double[] Combine(double[][] values, IList<double> coefficients)
-    {
-        var sum = new double[values[0].Length];
-        for (int term = 0; term < values.Length; term++)
-        {
-            (double[] column, double coefficient) = (values[term], coefficients[term]);
-            for (int cell = 0; cell < sum.Length; cell++) sum[cell] += coefficient * column[cell];
-        }
-
-        return sum;
-    }
-
     /// <summary>Σ z over the events.</summary>
     public double Total(int term, PointSet points)
     {
-        if (!Terms[term].IsLinear) return Dot(Counts, Values[term]);
+        if (!Terms[term].IsLinear) return Vectors.Dot(Counts, Values[term]);
         double sum = 0;
         for (int i = 0; i < points.Length; i++) sum += points.EventsAt(i) * (Terms[term].At(points[i]) - Centres[term]);
         return sum / Scales[term];
@@ -85,9 +57,9 @@ internal sealed class Design
     private void Standardise(int term)
     {
         double[] values = Values[term];
-        double volume = Volumes.Sum(), centre = Dot(Volumes, values) / volume;
+        double volume = Volumes.Sum(), centre = Vectors.Dot(Volumes, values) / volume;
         for (int cell = 0; cell < values.Length; cell++) values[cell] = Volumes[cell] > 0 || Counts[cell] > 0 ? values[cell] - centre : 0;
-        double scale = Math.Sqrt(Dot(Volumes, Product(values, values)) / volume);
+        double scale = Math.Sqrt(Vectors.Dot(Volumes, Vectors.Product(values, values)) / volume);
         if (!(scale > 1e-11 * Math.Abs(centre))) throw Errors.CannotFit("ConstantCovariate", $"'{Terms[term].Name}' is constant in the window, so its effect cannot be told from the intercept. Leave it out.");
         for (int cell = 0; cell < values.Length; cell++) values[cell] /= scale;
         (Centres[term], Scales[term]) = (centre, scale);

@@ -10,9 +10,9 @@ internal sealed class Fit
     private Fit(Design design, Vector<double> coefficients)
     {
         (Design, Coefficients) = (design, coefficients);
-        Intensities = Design.Combine(design.Values, coefficients);
+        Intensities = Vectors.Combine(design.Values, coefficients);
         for (int cell = 0; cell < Intensities.Length; cell++) Intensities[cell] = Math.Exp(Intensities[cell]);
-        Expected = Design.Product(Intensities, design.Volumes);
+        Expected = Vectors.Product(Intensities, design.Volumes);
     }
 
     public Design Design { get; }
@@ -57,8 +57,8 @@ internal sealed class Fit
         Matrix<double> moments = Matrix<double>.Build.Dense(values.Length, values.Length);
         for (int a = 0; a < values.Length; a++)
         {
-            double[] weighted = Design.Product(values[a], weights);
-            for (int b = 0; b <= a; b++) moments[a, b] = moments[b, a] = Design.Dot(weighted, values[b]);
+            double[] weighted = Vectors.Product(values[a], weights);
+            for (int b = 0; b <= a; b++) moments[a, b] = moments[b, a] = Vectors.Dot(weighted, values[b]);
         }
 
         return moments;
@@ -81,7 +81,7 @@ internal sealed class Fit
     {
         var design = new Design(sample, Design.Terms, work, finer);
         Vector<double> user = ToUserUnits() * Coefficients;
-        return new(design, Vector<double>.Build.Dense(user.Count, term => term > 0 ? user[term] * design.Scales[term] : Coefficients[0] + Design.Dot([.. user], [.. design.Centres.Select((centre, i) => centre - Design.Centres[i])])));
+        return new(design, Vector<double>.Build.Dense(user.Count, term => term > 0 ? user[term] * design.Scales[term] : Coefficients[0] + Vectors.Dot([.. user], [.. design.Centres.Select((centre, i) => centre - Design.Centres[i])])));
     }
 
     private static PointVarException Diverges(Design design, Vector<double> direction) => Errors.CannotFit("FitDidNotConverge",

@@ -57,12 +57,6 @@ internal sealed class GuanVariance
 
     private static PointVarException TooMuch() => Errors.TooLarge($"the blocks would take hours or exhaust memory", "Use a larger -BlockSize and -BlockStep that are multiples of the covariates' cells.");
 
-    [MethodImpl(Arithmetic.Hot)]
-    private static void AddTo(double[] sums, double[] values, double factor)
-    {
-        for (int i = 0; i < sums.Length; i++) sums[i] += factor * values[i];
-    }
-
     /// <summary>V₁ − V₂, equations (15) and (16), by way of Appendix A.</summary>
     private Matrix<double> PairExcess()
     {
@@ -81,8 +75,8 @@ internal sealed class GuanVariance
             foreach ((int source, Point offset) in holding)
             {
                 int piece = _pieces.IndexOf(offset);
-                AddTo(bySource[source], _shifted[piece], inverse);
-                AddTo(ofPoint, _shifted[piece], 1);
+                Vectors.AddTo(bySource[source], _shifted[piece], inverse);
+                Vectors.AddTo(ofPoint, _shifted[piece], 1);
                 selfWeights[piece] += square;
             }
 
@@ -116,14 +110,14 @@ internal sealed class GuanVariance
                     for (int a = 0; a < size; a++) resampled[a] += sums[target * size + a];
                 }
 
-                AddTo(total, resampled, 1);
+                Vectors.AddTo(total, resampled, 1);
                 AddSquares(squares, resampled, 1.0 / (request.Resamples - 1));
             }
 
             AddSquares(squares, total, -1.0 / request.Resamples / (request.Resamples - 1));
             return squares;
         }).AddUp();
-        return Matrix<double>.Build.Dense(size, size, covariance) / (request.Thinnings * least * least) - Fit.Moments(_functions, Design.Product(_fit.Expected, _fit.Intensities)) / least;
+        return Matrix<double>.Build.Dense(size, size, covariance) / (request.Thinnings * least * least) - Fit.Moments(_functions, Vectors.Product(_fit.Expected, _fit.Intensities)) / least;
     }
 
     /// <summary>Equation (5): keeps each event with the chance min λ/λ(x), and sums what each source would give each target.</summary>
@@ -138,7 +132,7 @@ internal sealed class GuanVariance
             int kept = Binomial.Sample(draws.Source, Math.Min(1, least / IntensityAt(points[i])), (int)Math.Min(int.MaxValue, points.EventsAt(i)));
             if (kept == 0) continue;
             _blocks.Holding(points[i], holding);
-            foreach ((int source, Point offset) in holding) AddTo(bySource[source], _shifted[_pieces.IndexOf(offset)], kept);
+            foreach ((int source, Point offset) in holding) Vectors.AddTo(bySource[source], _shifted[_pieces.IndexOf(offset)], kept);
         }
 
         return bySource;

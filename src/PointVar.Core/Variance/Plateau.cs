@@ -53,7 +53,7 @@ internal sealed class Plateau
     /// <summary>A slow rise is lost in the noise of single steps. It shows in the curve's shape: half the excess over Poisson came late.</summary>
     private bool IsClimbingAt(int rung)
     {
-        RawEstimate here = Rungs[rung], earlier = Rungs.Take(rung).LastOrDefault(other => other.Terms >= 3.5 * here.Terms);
+        RawEstimate here = Rungs[rung], earlier = Rungs.Take(rung).LastOrDefault(other => other.Terms >= 2.9 * here.Terms);
         return here.Terms > 12 && IsClustered(here) && (earlier.Terms == 0 || earlier.Variance - _sample.Intensity < (here.Variance - _sample.Intensity) / 2);
     }
 

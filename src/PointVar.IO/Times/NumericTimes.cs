@@ -51,7 +51,7 @@ internal sealed class NumericTimes(TimeScale scale) : StampReader
     public bool TryConvert(double value, out Stamp stamp)
     {
         stamp = default;
-        return Math.Abs(value) < 1e20 && TryRead(((decimal)value + (decimal)(value - (double)(decimal)value)).ToString("0.#######", CultureInfo.InvariantCulture).AsSpan(), out stamp);
+        return Math.Abs(value) < 1e20 && TryRead(((decimal)value + (decimal)(value - (double)(decimal)value)).ToString("0.############", CultureInfo.InvariantCulture).AsSpan(), out stamp);
     }
 
     private int Take(ReadOnlySpan<char> text, bool allowsComma, out Stamp stamp)

@@ -37,7 +37,7 @@ internal sealed class PairBlocks
     public int Freedom => _weights.Count;
 
     /// <summary>Whatever is proportional to the blocks' shares drops out.</summary>
-    public double Variance(double[] parts) => _weights.Average(weights => Design.Dot(weights, parts).Squared());
+    public double Variance(double[] parts) => _weights.Average(weights => Vectors.Dot(weights, parts).Squared());
 
     /// <summary>How much of a block's surroundings lies outside the window.</summary>
     private double Openness(double[] volumes, int block)
@@ -50,9 +50,9 @@ internal sealed class PairBlocks
     /// <summary>Gram and Schmidt's step. Values that earlier ones nearly explain are dropped.</summary>
     private void Orthonormalise(double[] values)
     {
-        double whole = Design.Dot(Design.Product(values, values), Shares);
-        foreach (double[] earlier in _weights) values = Design.Combine([values, earlier], [1, -Design.Dot(Design.Product(values, earlier), Shares)]);
-        double novel = Design.Dot(Design.Product(values, values), Shares);
+        double whole = Vectors.Dot(Vectors.Product(values, values), Shares);
+        foreach (double[] earlier in _weights) values = Vectors.Combine([values, earlier], [1, -Vectors.Dot(Vectors.Product(values, earlier), Shares)]);
+        double novel = Vectors.Dot(Vectors.Product(values, values), Shares);
         if (novel > 0.1 * whole) _weights.Add(Array.ConvertAll(values, value => value / Math.Sqrt(novel)));
     }
 }

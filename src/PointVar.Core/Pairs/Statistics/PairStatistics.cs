@@ -53,7 +53,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
         return Arithmetic.Tabulate(functions.Length, i =>
         {
             double total = sums[i].Sum(), unit = scale * factor(i), onePair = 2 * factor(i) / (_sample.SquaredIntensity * _sample.Volume), value = unit * total;
-            double variance = unit * unit * blocks.Variance(Design.Combine([sums[i], influence], [1, -2 * total]));
+            double variance = unit * unit * blocks.Variance(Vectors.Combine([sums[i], influence], [1, -2 * total]));
 
             // A few pairs cannot show that they vary less than a Poisson count.
             bool isSparse = value < Burstiness.FewEvents * onePair;
@@ -78,7 +78,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
 
         // The terms are centred, so only the intercept moves the mean of log λ.
         Fit fit = model.Fit.Refined(_sample, analysis.Work, Term.Constant with { Edges = blocks.Grid.Edges() });
-        double[] leverage = Design.Combine(fit.Design.Values, fit.Information.Solve(Vector<double>.Build.Dense(fit.Coefficients.Count, term => term == 0 ? 1 : 0)));
+        double[] leverage = Vectors.Combine(fit.Design.Values, fit.Information.Solve(Vector<double>.Build.Dense(fit.Coefficients.Count, term => term == 0 ? 1 : 0)));
         var parts = new double[blocks.Grid.Count];
         for (int cell = 0; cell < leverage.Length; cell++) parts[blocks.Grid.IndexOf(fit.Design.Mesh.Centre(cell))] += leverage[cell] * (fit.Design.Counts[cell] - fit.Expected[cell]);
         return parts;

@@ -7,7 +7,7 @@ internal static class ChangeFinder
     private const int LookAhead = 7;
 
     /// <summary>A step found by looking ahead had many more chances, so its level is this much stricter.</summary>
-    private const double Strictness = 50;
+    private const double Strictness = 15;
 
     public static RateChange[] Find(Analysis analysis, TimeUnit[] cycles, Action<string>? warn = null)
     {
@@ -16,12 +16,13 @@ internal static class ChangeFinder
         (Timeline line, int phases, string? doubt) = Cut(analysis, cycles);
         if (doubt is not null) warn?.Invoke(doubt);
         double level = 1 - analysis.ConfidenceLevel;
-        Segmentation found = new(line, phases, [0, line.Counts.Length]);
-        for (Segmentation? trial = found.WithBestStep(); trial is not null && trial.Steps <= found.Steps + LookAhead; trial = trial.WithBestStep())
+        Segmentation found = Search(line, phases, level, analysis.Work);
+        if (phases > 100 && found.Steps > 1)
         {
-            analysis.Work.ThrowIfStopped();
-            double allowed = trial.Steps == found.Steps + 1 ? level / (trial.Steps == 1 ? 1.1 : 2 * trial.Steps) : level / Strictness / trial.Steps;
-            if (Enumerable.Range(1, trial.Steps).Count(step => trial.PValue(step) < allowed) > found.Steps) found = Pruned(trial, level / trial.Steps) is var kept && kept.Steps > found.Steps ? kept : found;
+            // Over a few weeks, the weekdays' weights can absorb a misplaced step, and the hours' weights cannot.
+            Segmentation byDay = Search(line.WithPhases(piece => (int)(Zones.Phase(analysis.Zone, analysis.Pattern.Window.StartTicks + (long)line.Edges[piece], TimeSpan.TicksPerDay) / TimeSpan.TicksPerHour)), 24, level, analysis.Work);
+            Segmentation rival = Pruned(new(line, phases, byDay.Bounds), (_, _) => level / byDay.Steps);
+            if (rival.Merit(found) > found.Merit(found)) found = rival;
         }
 
         double[] pValues = Arithmetic.Tabulate(found.Steps, i => found.PValue(i + 1));
@@ -59,9 +60,26 @@ internal static class ChangeFinder
             fitting.Length < cycles.Length ? "The window is shorter than two weeks, so only the time of day was allowed for. Use a longer window." : null);
     }
 
-    private static Segmentation Pruned(Segmentation steps, double allowed)
+    /// <summary>A step that is already found need only stay significant. A new one must pass the stricter level of its trial.</summary>
+    private static Segmentation Search(Timeline line, int phases, double level, Work work)
     {
-        while (steps.Steps > 0 && Enumerable.Range(1, steps.Steps).Select(step => (Step: step, PValue: steps.PValue(step))).OrderByDescending(step => step.PValue).First() is var weakest && weakest.PValue >= allowed)
+        Segmentation found = new(line, phases, [0, line.Counts.Length]);
+        for (Segmentation? trial = found.WithBestStep(); trial is not null && trial.Steps <= found.Steps + LookAhead; trial = trial.WithBestStep())
+        {
+            work.ThrowIfStopped();
+            double strict = level / (trial.Steps == 1 ? 1 : trial.Steps == found.Steps + 1 ? trial.Steps : Strictness * trial.Steps);
+            if (!Enumerable.Range(1, trial.Steps).Any(step => !found.HasStepNear(trial.Bounds[step]) && trial.IsSignificant(step, strict))) continue;
+            Segmentation kept = Pruned(trial, (steps, step) => found.HasStepNear(steps.Bounds[step]) ? level : strict);
+            if (kept.Steps > 0 && (kept.Steps > found.Steps || kept.Merit(kept) > found.Merit(kept))) found = kept;
+        }
+
+        return found;
+    }
+
+    /// <summary>Removes the weakest step until each passes its level.</summary>
+    private static Segmentation Pruned(Segmentation steps, Func<Segmentation, int, double> level)
+    {
+        while (steps.Steps > 0 && Enumerable.Range(1, steps.Steps).Select(step => (Step: step, Excess: steps.PValue(step) / level(steps, step))).OrderByDescending(step => step.Excess).First() is { Excess: >= 1 } weakest)
             steps = steps.Without(weakest.Step);
         return steps;
     }

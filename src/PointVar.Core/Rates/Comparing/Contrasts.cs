@@ -61,7 +61,7 @@ internal static class Contrasts
         var line = Timeline.Cyclic(current.Sample, current.OriginTicks, zone, cuts);
         double[] counts = line.ByPhase(line.Counts, cuts.Length - 1), lengths = line.ByPhase(line.Lengths, cuts.Length - 1);
         double[] weights = Arithmetic.Tabulate(counts.Length, phase => lengths[phase] > 0 ? (cuts[phase + 1] - cuts[phase]) / (long)cycle / lengths[phase] : 0);
-        double mean = Design.Dot(weights, counts), exposure = mean > 0 ? mean / Design.Dot(Design.Product(weights, weights), counts) : current.Sample.Volume;
+        double mean = Vectors.Dot(weights, counts), exposure = mean > 0 ? mean / Vectors.Dot(Vectors.Product(weights, weights), counts) : current.Sample.Volume;
         return Contrast.WithRate(mean * exposure, exposure, rate, Noise([line], counts.Length));
     }
 
@@ -78,7 +78,7 @@ internal static class Contrasts
     }
 
     private static PooledDispersion Noise(Timeline[] lines, int phases) =>
-        PooledDispersion.Of(new Stretches([.. lines.Select(line => new Stretch(line, 0, line.Counts.Length))], phases).Waves(), lines.Sum(line => line.Counts.Sum()));
+        PooledDispersion.Of(new Stretches([.. lines.Select(line => new Stretch(line, 0, line.Counts.Length))], phases).Waves(heedsEvents: false), lines.Sum(line => line.Counts.Sum()));
 
     private static WavePower[] Waves(Sample side, int count, Work work)
     {
@@ -88,11 +88,9 @@ internal static class Contrasts
         return [.. spectrum.Powers.Select((power, i) => new WavePower(spectrum.Frequencies[i], power * side.Volume / 2, side.Count / 2))];
     }
 
-    /// <summary>The shorter side adds more to the difference's variance, so if the sides differ in burstiness, it counts more.</summary>
     private static PooledDispersion Welch(Sample[] sides, WavePower[][] waves, PooledDispersion pooled)
     {
         PooledDispersion[] own = Arithmetic.Tabulate(2, side => PooledDispersion.Mean(waves[side].Take(Math.Max(8, (int)(pooled.Freedom * sides[side].Volume / (sides[0].Volume + sides[1].Volume)))), sides[side].Count));
-        double[] parts = Arithmetic.Tabulate(2, side => own[side].Dispersion * sides[1 - side].Volume / (sides[0].Volume + sides[1].Volume));
-        return new(parts.Sum(), parts.Sum().Squared() / (parts[0].Squared() / own[0].Freedom + parts[1].Squared() / own[1].Freedom));
+        return PooledDispersion.OfDifference(own[0], sides[0].Volume, own[1], sides[1].Volume);
     }
 }

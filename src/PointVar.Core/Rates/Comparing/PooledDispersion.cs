@@ -1,8 +1,5 @@
 namespace PointVar;
 
-/// <summary>A squared sum of residuals against one wave, and what Poisson events would give on average.</summary>
-internal readonly record struct WavePower(double Frequency, double Power, double Poisson);
-
 /// <summary>The dispersion from the waves of several windows together.</summary>
 internal readonly record struct PooledDispersion(double Dispersion, double Freedom)
 {
@@ -16,6 +13,9 @@ internal readonly record struct PooledDispersion(double Dispersion, double Freed
     public static PooledDispersion Of(IEnumerable<WavePower> waves, double events)
     {
         WavePower[] all = [.. waves.Where(wave => wave.Poisson > 1e-9).OrderBy(wave => wave.Frequency)];
+
+        // Events that look independent at every scale leave no reason to hold waves back.
+        if (Mean(all, events) is { Dispersion: > 1 / Falling and < Falling } whole && Mean(all.Take(FewWaves), events).Dispersion < Falling * Falling * whole.Dispersion) return whole;
         bool falls = all.Length > ManyWaves && Mean(all.Take(ManyWaves), events).Dispersion > Falling * Mean(all.Skip(ManyWaves), events).Dispersion;
         return Mean(all.Take(falls ? FewWaves : ManyWaves), events);
     }
@@ -27,6 +27,16 @@ internal readonly record struct PooledDispersion(double Dispersion, double Freed
         return events < 2 || poisson <= 1e-9
             ? new(1, double.PositiveInfinity)
             : new(Math.Max(events < Burstiness.FewEvents ? 1 : 1 / events, power / poisson), Math.Max(1, poisson * poisson / squares));
+    }
+
+    /// <summary>
+    /// For the difference of two rates whose sides may differ in burstiness. The shorter side adds more to its variance,
+    /// and so counts more; the degrees of freedom are Welch's.
+    /// </summary>
+    public static PooledDispersion OfDifference(PooledDispersion first, double firstSize, PooledDispersion second, double secondSize)
+    {
+        double a = first.Dispersion * secondSize / (firstSize + secondSize), b = second.Dispersion * firstSize / (firstSize + secondSize);
+        return new(a + b, (a + b).Squared() / (a * a / first.Freedom + b * b / second.Freedom));
     }
 
     /// <summary>A one-sided Poisson p-value, read as a Student score, which allows for the dispersion being an estimate.</summary>

@@ -7,7 +7,7 @@ internal sealed class Segmentation
     public const double Shortest = 0.02;
 
     /// <summary>The waves that every stretch has to show whether it is steady.</summary>
-    private const int OwnWaves = 4;
+    private const int OwnWaves = 6;
 
     private readonly Timeline _line;
     private readonly int _phases;
@@ -33,7 +33,14 @@ internal sealed class Segmentation
 
     private double Length => _line.Edges[^1] - _line.Edges[0];
 
-    private PooledDispersion Overall => _overall ??= PooledDispersion.Of(_fit.Waves(), _eventsBefore[^1]);
+    private double LogLikelihood => Enumerable.Range(0, Steps + 1).Sum(i => Fit(Bounds[i], Bounds[i + 1])) + _fit.PhaseLogLikelihood;
+
+    private PooledDispersion Overall => _overall ??= PooledDispersion.Of(_fit.Waves(heedsEvents: true), _eventsBefore[^1]);
+
+    public bool HasStepNear(int edge) => Enumerable.Range(1, Steps).Any(step => Math.Abs(_line.Edges[Bounds[step]] - _line.Edges[edge]) < Shortest * Length);
+
+    /// <summary>The fit in units of one segmentation's noise, less a charge for each step of about what significance asks.</summary>
+    public double Merit(Segmentation yardstick) => 2 * LogLikelihood / yardstick.Overall.Dispersion - 12 * Steps;
 
     public double PhaseWeight(int piece) => _fit.PhaseWeights[_line.Phases[piece]];
 
@@ -60,16 +67,29 @@ internal sealed class Segmentation
     public PooledDispersion Noise(int step)
     {
         double both = _stretches[step - 1].Length + _stretches[step].Length;
-        IEnumerable<WavePower> Waves(int side) => _fit.Waves(side, Math.Max(OwnWaves, (int)(4 * OwnWaves * _stretches[side].Length / both)));
-        var local = PooledDispersion.Mean(Waves(step - 1).Concat(Waves(step)), _stretches[step - 1].Events + _stretches[step].Events);
-        return local.Dispersion > 1.5 * Overall.Dispersion ? local : Overall;
+        PooledDispersion Own(int side) => PooledDispersion.Mean(_fit.Waves(side, Math.Max(OwnWaves, (int)(4 * OwnWaves * _stretches[side].Length / both))), _stretches[side].Events);
+        var local = PooledDispersion.OfDifference(Own(step - 1), _stretches[step - 1].Length, Own(step), _stretches[step].Length);
+        return local.Dispersion > 1.5 * Borrowed(step).Dispersion ? Overall with { Dispersion = local.Dispersion } : Borrowed(step);
     }
 
     /// <summary>The chance of so large a gain anywhere in a steady window (Miller and Siegmund, 1982).</summary>
-    public double PValue(int step)
+    public double PValue(int step) => PValue(step, Noise(step));
+
+    /// <summary>The borrowed dispersion is the smaller and is known already, so it is tried first.</summary>
+    public bool IsSignificant(int step, double level) => PValue(step, Borrowed(step)) < level && PValue(step) < level;
+
+    /// <summary>The dispersion everywhere, lowered for a step between two stretches far quieter than a typical event's.</summary>
+    private PooledDispersion Borrowed(int step)
     {
-        PooledDispersion noise = Noise(step);
-        double score = Math.Sqrt(Math.Max(0, Gain(Bounds[step - 1], Bounds[step], Bounds[step + 1])) / noise.Dispersion);
+        double typical = _stretches.Sum(stretch => stretch.Events * Level(stretch.From, stretch.To)) / Math.Max(1, _eventsBefore[^1]);
+        return Overall with { Dispersion = BroadLevel.Scaled(Overall.Dispersion, Math.Max(Level(Bounds[step - 1], Bounds[step]), Level(Bounds[step], Bounds[step + 1])), typical) };
+    }
+
+    private double PValue(int step, PooledDispersion noise)
+    {
+        // With a cycle, the phases' weights must be fitted again without the step.
+        double gain = _phases == 1 ? Gain(Bounds[step - 1], Bounds[step], Bounds[step + 1]) : 2 * (LogLikelihood - new Segmentation(_line, _phases, [.. Bounds.Where((_, i) => i != step)]).LogLikelihood);
+        double score = Math.Sqrt(Math.Max(0, gain) / noise.Dispersion);
         return OverAllPlaces(Quantiles.Normal(Math.Max(1e-300, Tails.Student(score, noise.Freedom))));
     }
 
@@ -87,10 +107,13 @@ internal sealed class Segmentation
         return best;
     }
 
-    private Segmentation Settled(int[] bounds, double shortest)
+    /// <summary>Steps and the phases' weights depend on each other, so they are fitted in turn until they rest.</summary>
+    private Segmentation Settled(int[] bounds, double shortest, int roundsLeft = 10)
     {
         for (int step = 1; step < bounds.Length - 1; step++)
             if (Best(bounds[step - 1], bounds[step + 1], shortest) is { Gain: > 0 } best) bounds[step] = best.At;
-        return new(_line, _phases, bounds);
+        if (bounds.SequenceEqual(Bounds)) return this;
+        var moved = new Segmentation(_line, _phases, bounds);
+        return roundsLeft == 0 ? moved : moved.Settled([.. bounds], shortest, roundsLeft - 1);
     }
 }

@@ -33,14 +33,17 @@ internal sealed class Stretches
 
         for (int round = 0; round < 20 && phases > 1; round++)
         {
-            double[] expected = Design.Combine(lengths, [.. stretches.Select((stretch, i) => stretch.Events > 0 ? stretch.Events / Design.Dot(lengths[i], PhaseWeights) : 0)]);
+            double[] expected = Vectors.Combine(lengths, [.. stretches.Select((stretch, i) => stretch.Events > 0 ? stretch.Events / Vectors.Dot(lengths[i], PhaseWeights) : 0)]);
             PhaseWeights = Arithmetic.Tabulate(phases, phase => expected[phase] > 0 ? _phaseEvents[phase] / expected[phase] : 0);
         }
     }
 
     public double[] PhaseWeights { get; }
 
+    public double PhaseLogLikelihood => _phaseEvents.Select((events, phase) => events > 0 ? events * Math.Log(PhaseWeights[phase]) : 0).Sum();
+
     /// <summary>The residuals of a stretch against its longest cosines, in a time that runs at the pace of the cycle.</summary>
+    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
     public IEnumerable<WavePower> Waves(int index, int count)
     {
         (Timeline line, int from, int to) = _stretches[index];
@@ -69,9 +72,14 @@ internal sealed class Stretches
     }
 
     /// <summary>The waves of all the stretches, each having its share by length, so that a short one borrows from the long.</summary>
-    public IEnumerable<WavePower> Waves()
+    /// <param name="heedsEvents">Gives a stretch its share by events if that is more, so that a short, busy one does not leave too few waves.</param>
+    public IEnumerable<WavePower> Waves(bool heedsEvents)
     {
-        double length = _stretches.Sum(stretch => stretch.Length);
-        return _stretches.SelectMany((stretch, i) => Waves(i, (int)(PooledDispersion.ExaminedWaves * stretch.Length / length)));
+        double length = _stretches.Sum(stretch => stretch.Length), events = Math.Max(1, _stretches.Sum(stretch => stretch.Events));
+        return _stretches.SelectMany((stretch, i) =>
+        {
+            double share = Math.Max(stretch.Length / length, heedsEvents ? stretch.Events / events : 0);
+            return Waves(i, (int)(PooledDispersion.ExaminedWaves * share)).Select(wave => wave with { Frequency = wave.Frequency * stretch.Length / (share * length) });
+        });
     }
 }

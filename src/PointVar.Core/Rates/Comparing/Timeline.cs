@@ -3,11 +3,11 @@ namespace PointVar;
 /// <summary>A line cut into short pieces, each with its count and with the phase of the cycle that it belongs to.</summary>
 internal sealed class Timeline
 {
-    private const int UsualPieces = 2048;
+    private const int UsualPieces = 1500;
 
-    private Timeline(double[] edges, PointSet points, int[]? phases)
+    private Timeline(double[] edges, double[] counts, int[]? phases)
     {
-        (Edges, Counts) = (edges, Cuts.Tally(edges, points));
+        (Edges, Counts) = (edges, counts);
         Phases = phases ?? new int[Counts.Length];
         Lengths = Arithmetic.Tabulate(Counts.Length, piece => edges[piece + 1] - edges[piece]);
     }
@@ -24,7 +24,7 @@ internal sealed class Timeline
     public static Timeline Plain(Sample sample)
     {
         (sample, Grid grid) = Rounding.Find(sample)?.WholeCells(_ => UsualPieces) ?? (sample, Grid.Over(sample.Region, _ => UsualPieces));
-        return new(grid.Edges()[0], sample.Points, null);
+        return new(grid.Edges()[0], grid.Tally(sample.Points), null);
     }
 
     /// <summary>
@@ -40,17 +40,21 @@ internal sealed class Timeline
     {
         long period = (long)phaseCuts[^1], end = (long)sample.Region.Maximum.X;
         if (sample.Volume > 2e6 * TimeSpan.TicksPerHour) throw Errors.TooLarge($"a cycle over more than two centuries", "Use a shorter window.");
+        long longest = (long)RoundSteps.AtLeast(Math.Max(sample.Volume / UsualPieces, Rounding.Find(sample)?.Step.X ?? 0), true);
         var (edges, phases) = (new List<double>(), new List<int>());
         for (long time = (long)sample.Region.Minimum.X; time < end;)
         {
             long phase = Zones.Phase(zone, originTicks + time, period);
             edges.Add(time);
             phases.Add(Cuts.IndexOf(phaseCuts, phase));
-            time += Math.Max(1, (long)phaseCuts[phases[^1] + 1] - phase);
+            time += Math.Max(1, Math.Min(longest, (long)phaseCuts[phases[^1] + 1] - phase));
         }
 
-        return new([.. edges, end], sample.Points, [.. phases]);
+        edges.Add(end);
+        return new([.. edges], Cuts.Tally([.. edges], sample.Points), [.. phases]);
     }
+
+    public Timeline WithPhases(Func<int, int> phaseOfPiece) => new(Edges, Counts, Arithmetic.Tabulate(Counts.Length, phaseOfPiece));
 
     /// <summary>The sum of a quantity over the pieces of each phase.</summary>
     public double[] ByPhase(double[] values, int phases)

@@ -1,0 +1,41 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PointVar;
+
+/// <summary>Arithmetic on equally long arrays, without the copies that a matrix type would make.</summary>
+internal static class Vectors
+{
+    [MethodImpl(Arithmetic.Hot)]
+    public static double Dot(double[] a, double[] b)
+    {
+        Vector<double> lanes = default;
+        int i = 0;
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count) lanes += new Vector<double>(a, i) * new Vector<double>(b, i);
+        double sum = Vector.Dot(lanes, Vector<double>.One);
+        for (; i < a.Length; i++) sum += a[i] * b[i];
+        return sum;
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    public static double[] Product(double[] a, double[] b)
+    {
+        var product = new double[a.Length];
+        for (int i = 0; i < a.Length; i++) product[i] = a[i] * b[i];
+        return product;
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    public static void AddTo(double[] sums, double[] values, double factor)
+    {
+        for (int i = 0; i < sums.Length; i++) sums[i] += factor * values[i];
+    }
+
+    /// <summary>Σ coefficient × array.</summary>
+    public static double[] Combine(double[][] arrays, IList<double> coefficients)
+    {
+        var sum = new double[arrays[0].Length];
+        for (int i = 0; i < arrays.Length; i++) AddTo(sum, arrays[i], coefficients[i]);
+        return sum;
+    }
+}
