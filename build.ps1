@@ -37,7 +37,10 @@ try {
         'Test' { exit (Test-Everything) }
         'Demo' { Invoke-FreshShell ./module/samples/demo.ps1 }
         'Calibrate' { Invoke-Native dotnet run --project tests/PointVar.Calibration -c Release '--' $Runs @Only }
-        'Benchmark' { Invoke-Benchmark $Only }
+        'Benchmark' {
+            Invoke-Native dotnet build tests/PointVar.Benchmarks -c Release -v quiet '-consoleLoggerParameters:NoSummary'
+            Invoke-FreshShell ./tests/PointVar.Benchmarks/Measure-Speed.ps1 "-Only:$($Only -join ',')"
+        }
         'Package' { New-Package }
         'Install' { Install-Package $Destination }
         'Publish' { Publish-Package $Repository $ApiKey }

@@ -10,10 +10,5 @@ if (-not [IO.File]::Exists($assembly)) {
 
 Import-Module -Name $assembly
 
-# Patterns and windows cross remoting as their Payload, and come back to life wherever the module is loaded.
-$stored = @{ TypeConverter = [PointVar.Cmdlets.Stored]; SerializationDepth = 1; Force = $true }
-$summary = 'Name', 'Kind', 'Count', 'IsWindowInferred', 'Start', 'End', 'Payload'
-Update-TypeData -TypeName PointVar.PointPattern -SerializationMethod SpecificProperties -PropertySerializationSet $summary @stored
-Update-TypeData -TypeName PointVar.PointWindow @stored
-Update-TypeData -TypeName Deserialized.PointVar.PointPattern -TargetTypeForDeserialization ([PointVar.PointPattern]) -Force
-Update-TypeData -TypeName Deserialized.PointVar.PointWindow -TargetTypeForDeserialization ([PointVar.PointWindow]) -Force
+# The type data names types in the assembly, so it cannot be in the main manifest, which is read first.
+Import-Module -Name ([IO.Path]::Combine($PSScriptRoot, 'PointVar.Types.psd1'))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar.IO;
 
 /// <summary>Reads any number of files, lines or objects into patterns that share one window.</summary>
@@ -57,7 +59,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
         return patterns;
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    [MethodImpl(Arithmetic.Hot)]
     private void Read(Source source, Records records)
     {
         int known = records.Table.Columns.Count;

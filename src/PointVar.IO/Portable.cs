@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -27,5 +28,6 @@ internal static class Portable
     public static bool IsDigit(this char letter) => (uint)(letter - '0') <= 9;
 
     /// <summary>The character at an index, or NUL outside the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static char At(this ReadOnlySpan<char> text, int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
 }

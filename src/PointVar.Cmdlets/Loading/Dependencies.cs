@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.Loader;
 #endif
@@ -22,10 +21,7 @@ internal static class Dependencies
     private static Assembly Load(string path) => Assembly.LoadFile(path);
 #endif
 
-#pragma warning disable CA2255 // PowerShell reflects over the cmdlets before it calls any hook of its own.
-    [ModuleInitializer]
     public static void Register() => AppDomain.CurrentDomain.AssemblyResolve += Resolve;
-#pragma warning restore CA2255
 
     /// <summary>.NET Framework does not always say who is asking.</summary>
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>
@@ -60,6 +62,7 @@ internal sealed class Grid(int dimension, Point origin, Point step, int[] cells)
     public Point Centre(int cell) => Point.From(axis => axis < Dimension ? Origin[axis] + (Position(cell, axis) + 0.5) * Step[axis] : 0);
 
     /// <summary>The events in each cell.</summary>
+    [MethodImpl(Arithmetic.Hot)]
     public double[] Tally(PointSet points)
     {
         var counts = new double[Count];

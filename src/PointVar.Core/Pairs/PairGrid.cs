@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>
@@ -131,7 +133,7 @@ internal sealed class NeighbourRun(int first, int rowEnd, double reach)
     public double Reach { get; } = reach;
 
     /// <summary>Moves on to the neighbours of the stretch from <paramref name="low"/> to <paramref name="high"/>.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    [MethodImpl(Arithmetic.Hot)]
     public void Advance(double[] x, double low, double high)
     {
         int from = From, to = To;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>
@@ -94,6 +96,7 @@ internal sealed class PointSet
         }
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     private static void MergeTies(double[][] axes, ref double[]? counts)
     {
         int length = axes[0].Length, kept = 0;
@@ -122,6 +125,7 @@ internal sealed class PointSet
         if (counts is not null && Array.TrueForAll(counts, count => count == 1)) counts = null;
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     private static bool IsSorted(double[][] axes)
     {
         for (int i = 1; i < axes[0].Length; i++)
@@ -129,6 +133,7 @@ internal sealed class PointSet
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Compare(double[][] axes, int a, int b, int firstAxis)
     {
         for (int axis = firstAxis; axis < axes.Length; axis++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>
@@ -50,6 +52,7 @@ internal sealed record Rounding(Point Step, Sample Interior)
     }
 
     /// <summary>The least gap between ascending values, if every gap is a multiple of it; otherwise 0.</summary>
+    [MethodImpl(Arithmetic.Hot)]
     private static double CommonStep(double[] values)
     {
         double span = values[^1] - values[0], least = span;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Interpolation;
 
 namespace PointVar;
@@ -36,7 +37,7 @@ internal sealed class KernelMass
         return sample.Count * whole - work.MapSlices(sample.Points.Length, 1 << 12, 64, (from, to) => mass.Outside(sample.Points, from, to, work)).Sum();
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    [MethodImpl(Arithmetic.Hot)]
     private double Outside(PointSet points, int from, int to, Work work)
     {
         Point margin = Point.From(axis => axis < _box.Dimension ? _weight.Range : 0);

@@ -49,6 +49,7 @@ internal sealed class RecordReader
         else if (!record.IsFurniture) _source.Reject(record.Line, record.Text);
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     public static bool TryReadTime(Record record, Selection selection, out Stamp stamp)
     {
         int[] columns = selection.Columns;

@@ -14,6 +14,7 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     public readonly char Peek(int ahead) => _text.At(Position + ahead);
 
     /// <summary>The length of the run of digits here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int CountDigits()
     {
         int count = 0;
@@ -47,6 +48,7 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     }
 
     /// <summary>Exactly this many digits, which the caller has counted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TakeDigits(int count)
     {
         int value = 0;
@@ -55,6 +57,7 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     }
 
     /// <summary>A whole run of digits whose length is in the range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TakeNumber(int fewest, int most, out int value)
     {
         int count = CountDigits();
@@ -71,6 +74,7 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     }
 
     /// <summary>The digits after a decimal mark, as a share of <paramref name="unit"/> ticks, rounded down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long TakeFraction(long unit)
     {
         long digits = 0, scale = 1;

@@ -11,6 +11,7 @@ internal static class DateScanner
     {
         stamp = new() { Year = Stamp.NoYear, Offset = Stamp.NoOffset };
         var cursor = new Cursor(text);
+        if (TakeIsoDateAndClock(text, ref cursor, ref stamp)) return cursor.Position;
         if (!TakeDate(ref cursor, ref stamp)) return 0;
         int dateEnd = cursor.Position;
         if (TakeGap(ref cursor) && ClockScanner.LooksLikeClock(cursor, cursor.Peek(-1) == 'T' || text[..dateEnd].IndexOfAny('-', '/', ' ') < 0))
@@ -28,6 +29,25 @@ internal static class DateScanner
         bool isValid = stamp.Style == DateStyle.Unordered ? DateOrder.Fitting(stamp) != DateOrders.None : Stamp.IsDate(stamp.Year, stamp.Month, stamp.Day);
         return isValid ? cursor.Position : 0;
     }
+
+    /// <summary>A shortcut for the commonest spelling, 2026-03-14T09:30:00 with any fraction and zone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TakeIsoDateAndClock(ReadOnlySpan<char> text, ref Cursor cursor, ref Stamp stamp)
+    {
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _, 'T', _, _, ':', _, _, ':', _, _, 'Z' or '.' or '+' or '-', _, ..]) return false;
+        int century = TwoDigits(text, 0), year = TwoDigits(text, 2), month = TwoDigits(text, 5), day = TwoDigits(text, 8), hour = TwoDigits(text, 11), minute = TwoDigits(text, 14), second = TwoDigits(text, 17);
+        if (century is < 10 or > 98 || year > 99 || hour > 23 || minute > 59 || second > 59 || !Stamp.IsDate(100 * century + year, month, day)) return false;
+        cursor.Position = 19;
+        long fraction = text[20].IsDigit() && cursor.Take('.') ? cursor.TakeFraction(TimeSpan.TicksPerSecond) : 0;
+        (stamp.Year, stamp.Month, stamp.Day, stamp.Detail) = ((short)(100 * century + year), (byte)month, (byte)day, 3);
+        stamp.Ticks = ((hour * 60 + minute) * 60L + second) * TimeSpan.TicksPerSecond + fraction;
+        ClockScanner.TakeZone(ref cursor, ref stamp);
+        return true;
+    }
+
+    /// <summary>100 if they are not digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TwoDigits(ReadOnlySpan<char> text, int at) => text[at].IsDigit() && text[at + 1].IsDigit() ? 10 * (text[at] - '0') + (text[at + 1] - '0') : 100;
 
     [MethodImpl(Arithmetic.Hot)]
     private static bool TakeDate(ref Cursor cursor, ref Stamp stamp)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar.IO;
 
 /// <summary>
@@ -30,7 +32,7 @@ internal sealed class TimeResolver(Source source, ReadOptions options, Action<lo
         foreach (TimeResolver resolver in resolvers) resolver.Release(firstYear + (starts.Any(start => start.Resolver == resolver && start.Day < earliest) ? 1 : 0));
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    [MethodImpl(Arithmetic.Hot)]
     public void Add(Stamp stamp, int group, double count, long line)
     {
         if (stamp.Offset == Stamp.VagueOffset && options.Collect.Zone is null) throw ReadErrors.VagueZone(source.Name, line);

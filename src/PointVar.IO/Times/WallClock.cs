@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar.IO;
 
 /// <summary>
@@ -28,6 +30,7 @@ internal sealed class WallClock(TimeZoneInfo? given)
         return Zones.Fixed(sign * (60 * hours + minutes));
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     public long ToUtc(in Stamp stamp)
     {
         long clock = stamp.ClockTicks();
@@ -36,6 +39,7 @@ internal sealed class WallClock(TimeZoneInfo? given)
         return _previous = Math.Max(1, Math.Min(DateTime.MaxValue.Ticks, utc));
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     private long FromClock(long clock)
     {
         long day = clock / TimeSpan.TicksPerDay;

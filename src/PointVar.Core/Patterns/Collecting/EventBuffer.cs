@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>The growing list of one group's events. Counts are stored only once some entry stands for other than one event.</summary>
@@ -15,12 +17,14 @@ internal sealed class EventBuffer<T>
 
     public T this[int index] => _places[index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static EventBuffer<T> Of(List<EventBuffer<T>> groups, int group)
     {
         while (groups.Count <= group) groups.Add(new());
         return groups[group];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T place, double count)
     {
         if (Length == _places.Length) Grow();

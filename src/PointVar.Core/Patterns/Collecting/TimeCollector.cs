@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>Collects times. With a resolution it keeps one count a tick, so memory follows the window and not the events.</summary>
@@ -13,6 +15,7 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
 
     public override PatternKind Kind => PatternKind.Time;
 
+    [MethodImpl(Arithmetic.Hot)]
     public void Add(long utcTicks, int group = 0, double count = 1)
     {
         long tick = _resolution > 0 ? utcTicks - utcTicks % _resolution : utcTicks;
@@ -38,6 +41,7 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
         return PointWindow.OfTimes(_start ?? _first, _end ?? _last);
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     protected override (PointSet, Provenance) Take(int group, PointWindow window)
     {
         EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>Pieces [From, To) of a timeline, over which the rate is steady but for the cycle.</summary>
@@ -43,7 +45,7 @@ internal sealed class Stretches
     public double PhaseLogLikelihood => _phaseEvents.Select((events, phase) => events > 0 ? events * Math.Log(PhaseWeights[phase]) : 0).Sum();
 
     /// <summary>The residuals of a stretch against its longest cosines, in a time that runs at the pace of the cycle.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    [MethodImpl(Arithmetic.Hot)]
     public IEnumerable<WavePower> Waves(int index, int count)
     {
         (Timeline line, int from, int to) = _stretches[index];

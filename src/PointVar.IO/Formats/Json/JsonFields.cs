@@ -49,6 +49,7 @@ internal sealed class JsonFields
         }
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     private Wanted? Find(int column)
     {
         foreach (Wanted wanted in _wanted)
@@ -104,6 +105,7 @@ internal sealed class JsonFields
         _missing--;
     }
 
+    [MethodImpl(Arithmetic.Hot)]
     private int Append(int length, ReadOnlySpan<byte> name)
     {
         if (length + name.Length >= _path.Length) Array.Resize(ref _path, 2 * (length + name.Length + 1));

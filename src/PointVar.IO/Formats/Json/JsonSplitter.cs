@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar.IO;
 
 /// <summary>Finds the records in JSON text by its brackets alone, so that a document of any size streams, and a damaged record costs only itself.</summary>
@@ -33,7 +35,7 @@ internal sealed class JsonSplitter(LineReader text, JsonSplitter.ArrayPlace? arr
     }
 
     /// <summary>The length of the value that starts the text: 0 if it is unfinished, and −1 if it nests past the limit.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(Arithmetic.Hot)]
+    [MethodImpl(Arithmetic.Hot)]
     public static int ValueLength(ReadOnlySpan<char> text)
     {
         if (text[0] is not ('{' or '[' or '"')) return text[1..].IndexOfAny(",]} \r\n\t".AsSpan()) + 1;

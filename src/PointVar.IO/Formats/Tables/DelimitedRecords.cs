@@ -38,6 +38,7 @@ internal sealed class DelimitedRecords : Records
 
     public override bool MayBeCutIn(int column) => _lines.IsUnterminated && column == _fields.Count - 1;
 
+    [MethodImpl(Arithmetic.Hot)]
     public override ReadOnlySpan<char> Field(int column) => column < _fields.Count ? _fields[column].In(_lines.Current) : default;
 
     public override void Select(int[] columns, bool needsExactRows) => (_wanted, _needsExactRows) = (needsExactRows ? int.MaxValue : columns.Max() + 1, needsExactRows);
