@@ -18,19 +18,23 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
         return source;
     });
 
-    /// <summary>Lines that have no year are taken to be recent.</summary>
-    public void ReadLines(IEnumerable<string> lines)
+    /// <param name="origin">The file that the lines came from, whose date and format say what they leave out. Without one they are taken to be recent.</param>
+    public void ReadLines(IEnumerable<string> lines, string? origin = null)
     {
-        const string Name = "the input";
-        if (Formats.Open(LineReader.Over(Name, lines), options) is { } records) Read(new(Name, DateTime.UtcNow) { Zone = records.Zone }, records);
+        if (Formats.Open(LineReader.Over(Source.Piped, lines), options) is not { } records) return;
+        FileInfo? file = File.Exists(origin) && new FileInfo(origin) is { Length: > 0 } found ? found : null;
+        TimeZoneInfo? zone = records.Zone ?? (file is null ? null : InputFile.Use(file.FullName, notices.Work, Formats.PrescribedZone));
+        Read(new(Source.Piped, file?.LastWriteTimeUtc ?? DateTime.UtcNow) { Zone = zone }, records);
     }
 
     /// <summary>Chooses the columns of a source whose records the caller will hand over.</summary>
     public RecordReader Begin(Source source, Table table)
     {
-        Selection selection = table.Format == LogRecords.Format && options.Property.Length == 0
-            ? new(PatternKind.Time, [0], options.Stamps)
-            : new ColumnChooser(source.Name, table, options).Choose(_collector?.Kind ?? options.Collect.Kind);
+        var chooser = new ColumnChooser(source.Name, table, options);
+        Selection selection = table.Format == LogRecords.Format && options.Property.Length == 0 ? new(PatternKind.Time, [0], options.Stamps) : chooser.Choose(_collector?.Kind ?? options.Collect.Kind);
+        if (selection.Columns.Any(column => ColumnNames.SaysUtc(table.Columns[column]))) source.Zone = TimeZoneInfo.Utc;
+        if (chooser.UnusedClock(selection) is { } clock)
+            notices.Warn($"Only the dates in {source.Name} were read, since '{clock}' is not written as a clock. To use it, name both columns in -Property, and give a -TimeFormat such as 'yyyy-MM-dd HHmm'.");
         _collector ??= Collector.For(selection.Kind, options.Collect);
         if (selection.Kind != _collector.Kind) throw ReadErrors.InvalidFile(source.Name, $"its points are of kind {selection.Kind}, but those before it are of kind {_collector.Kind}");
         notices.Explain($"Reading {source.Name} as {table.Format}, with {(selection.Kind == PatternKind.Time ? "times" : "coordinates")} from {string.Join(" and ", selection.Columns.Select(column => $"'{table.Columns[column]}'"))}.");

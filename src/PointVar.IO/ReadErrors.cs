@@ -10,7 +10,7 @@ internal static class ReadErrors
         $"{source} has no property that holds {(wanted is null ? "times or coordinates" : wanted == PatternKind.Time ? "times" : $"coordinates for a window of kind {wanted}")}. It has: {List(present)}. Name one with -Property, and give -TimeFormat for an unusual spelling, or Unix or Excel for numbers.");
 
     public static PointVarException NoTimestamps(string source, string firstLine) => new("NoTimestamps", Fault.InvalidData,
-        $"{source} has no table of events, and no timestamp was recognised in its lines, such as '{Quote(firstLine)}'. Give the spelling with -TimeFormat, such as 'yyMMdd HHmmss' or Unix.");
+        $"{source} has no table of events, and no timestamp was recognised in its lines, such as '{Quote(firstLine)}'. Give the spelling with -TimeFormat, such as 'yyMMdd HHmmss' or Unix.{(source == Source.Piped ? " To read a file by its path, use Import-PointPattern." : "")}");
 
     public static PointVarException NotText(string source) => new("UnsupportedFormat", Fault.InvalidData,
         $"{source} is not text, gzip or an .xlsx workbook. Unpack or export it first, or give -Encoding. For an .evtx file, pipe Get-WinEvent -Path to New-PointPattern.");
@@ -25,7 +25,7 @@ internal static class ReadErrors
         $"{where} is '{Quote(value)}', which is not {expected}. Correct or remove it.");
 
     public static PointVarException AmbiguousDates(string source, string example) => new("AmbiguousDate", Fault.InvalidData,
-        $"The dates in {source}, such as '{example}', fit more than one order of day, month and year. Say which with -Culture (en-US for month first, en-GB for day first) or -TimeFormat.");
+        $"The dates in {source}, such as the one made of {example}, fit more than one order of day, month and year. Say which with -Culture (en-US for month first, en-GB for day first) or -TimeFormat.");
 
     public static PointVarException MixedDates(string source, long dayFirstLine, long monthFirstLine) => new("AmbiguousDate", Fault.InvalidData,
         $"{source} has the day first on line {dayFirstLine} and the month first on line {monthFirstLine}. Correct the file, or say which to keep with -Culture or -TimeFormat.");

@@ -27,7 +27,7 @@ public abstract class EventCmdlet : PatternCmdlet
     private protected override void Receive()
     {
         if (InputObject is null) return;
-        if (InputObject.BaseObject is IList list && (!MyInvocation.ExpectingInput || list is [PointPattern, ..] or { Count: > 3 }))
+        if (InputObject.BaseObject is IList list && (!MyInvocation.ExpectingInput || !IsOnePlace(list)))
         {
             foreach (object? item in list)
                 if (item is not null) Take(PSObject.AsPSObject(item));
@@ -50,6 +50,9 @@ public abstract class EventCmdlet : PatternCmdlet
 
         foreach (PointPattern pattern in (_events ?? new(Options, Notices)).ToPatterns()) Attempt(pattern, () => Accept(pattern));
     }
+
+    /// <summary>Any other piped array is a batch, as from Get-Content -ReadCount.</summary>
+    private static bool IsOnePlace(IList list) => list.Count is >= 1 and <= 3 && Bind.Unwrap(list[0]) is ValueType and not (DateTime or DateTimeOffset);
 
     private void Take(PSObject input)
     {

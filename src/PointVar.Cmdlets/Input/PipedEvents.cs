@@ -8,6 +8,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
     private readonly List<PSObject> _waiting = [];
     private EventReader? _events;
     private (RecordReader Reader, ObjectRecord Record)? _objects;
+    private string? _origin;
     private long _count;
 
     public void Add(PSObject input)
@@ -19,6 +20,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
         }
         else if (!isStrict && _waiting.Count == 0 && LineOf(input) is { } line)
         {
+            if (_lines.Count == 0) _origin = (input.Properties["PSPath"] ?? (input.BaseObject is string ? null : input.Properties["Path"]))?.Value as string;
             _lines.Add(line);
         }
         else
@@ -35,7 +37,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
     {
         if (_waiting.Count > 0) StartObjects();
         _events ??= new(options, notices);
-        if (_lines.Count > 0) _events.ReadLines(_lines);
+        if (_lines.Count > 0) _events.ReadLines(_lines, _origin?.Split(["::"], StringSplitOptions.None)[^1]);
         return _events.Finish(null);
     }
 
@@ -54,7 +56,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
         string?[][] rows = [.. _waiting.Select(item => columns.Select(name => usual is null || named.Contains(name, StringComparer.OrdinalIgnoreCase) ? ObjectRecord.ToText(ObjectRecord.Read(item, name)) : null).ToArray())];
         var table = new Table("objects", columns, rows) { HasHeader = !columns.TrueForAll(name => name is [>= '0' and <= '9']) };
         _events = new(chosen, notices);
-        _objects = (_events.Begin(new("the input", DateTime.UtcNow, "item") { IsStrict = isStrict }, table), new(columns));
+        _objects = (_events.Begin(new(Source.Piped, DateTime.UtcNow, "item") { IsStrict = isStrict }, table), new(columns));
         _waiting.ForEach(Add);
         _waiting.Clear();
     }

@@ -16,7 +16,7 @@ internal sealed class EventRows : IList<object>
         if (pattern.Sample.Points.Counts is { } counts) _eventsThrough = Array.ConvertAll(counts, count => total += count);
     }
 
-    public int Count => checked((int)_pattern.Count);
+    public int Count => _pattern.Count <= int.MaxValue ? (int)_pattern.Count : throw Errors.TooLarge($"a list of {_pattern.Count:N0} points", "Cut the pattern to a shorter window first.");
 
     public bool IsReadOnly => true;
 

@@ -16,6 +16,9 @@ internal sealed record Rounding(Point Step, Sample Interior)
     /// <summary>The interior if the sample is rounded, and otherwise the sample.</summary>
     public static Sample Align(Sample sample) => Find(sample)?.Interior ?? sample;
 
+    /// <summary>The step of a pattern's times, as its ties show or as it was asked for; otherwise 0.</summary>
+    public static double StepOf(PointPattern pattern) => Find(pattern.Sample)?.Step.X ?? (pattern.Sample.Points.Counts is null ? 0 : pattern.Provenance.Resolution);
+
     public static Rounding? Find(Sample sample)
     {
         if (sample.Region is not Box box || sample.Count < LeastEventsPerPlace * sample.Points.Length || sample.Points.Length < LeastSites) return null;

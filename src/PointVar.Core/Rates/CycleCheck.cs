@@ -19,6 +19,9 @@ internal static class CycleCheck
     {
         int periods = (int)Math.Min(MostPeriods, times.Volume / period + 1e-3);
         if (periods < 2 || times.Count < Burstiness.FewEvents) return false;
+
+        // Times that were rounded to days all fall at midnight, which is no rhythm.
+        if (Rounding.Find(times)?.Step.X > period / 3) return false;
         var grid = new Grid(1, times.Region.Minimum, new(period / PhasesPerPeriod, 1, 1), [periods * PhasesPerPeriod + 1, 1, 1]);
         double[] counts = grid.Tally(times.Points);
         double sumCos = 0, sumSin = 0, sumSquares = 0;

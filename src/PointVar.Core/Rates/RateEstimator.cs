@@ -11,18 +11,19 @@ internal static class RateEstimator
         var bursts = Burstiness.Of(sample, analysis.Work);
         var limits = CountLimits.Clustered(sample.Count, bursts.Dispersion, Quantiles.Student(analysis.Tail, bursts.Freedom));
         var poisson = CountLimits.Poisson(sample.Count, analysis.Tail);
-        double size = analysis.Units.Length(sample.Volume);
+        double size = analysis.Units.Length(sample.Volume), shortfall = Shortfall(analysis.Pattern, limits);
         return new(analysis)
         {
             Rate = sample.Count / size,
-            Lower = limits.Lower / size,
+            Lower = limits.Lower / size / (1 + shortfall),
             Upper = limits.Upper / size,
             Dispersion = bursts.Freedom.IsFinite() ? bursts.Dispersion : null,
             EffectiveCount = sample.Count / bursts.Dispersion,
             DegreesOfFreedom = (int?)bursts.Freedom.OrNull(),
             PoissonLower = poisson.Lower / size,
             PoissonUpper = poisson.Upper / size,
-            Warning = Analysis.Warn(Doubt(analysis.Pattern, bursts), CoarseWindow(analysis.Pattern, limits)),
+            Warning = Analysis.Warn(Doubt(analysis.Pattern, bursts), shortfall == 0 ? null : Invariant(
+                $"The times are rounded to {Units.Duration(shortfall * sample.Volume)}, so the window taken from them may be {100 * shortfall:0.##}% short, and the rate as much too high. Give -Start and -End.")),
         };
     }
 
@@ -38,12 +39,9 @@ internal static class RateEstimator
     }
 
     /// <summary>The extent of rounded times can be a tick short of the truth, which matters when the interval is narrower still.</summary>
-    private static string? CoarseWindow(PointPattern pattern, CountLimits limits)
+    private static double Shortfall(PointPattern pattern, CountLimits limits)
     {
-        if (!pattern.IsWindowInferred || !pattern.Window.IsTime || Rounding.Find(pattern.Sample) is not { } rounding) return null;
-        double share = rounding.Step.X / pattern.Sample.Volume;
-        return share * pattern.Count > (limits.Upper - limits.Lower) / 4
-            ? Invariant($"The times are rounded to {Units.Duration(rounding.Step.X)}, so the window taken from them may be {100 * share:0.##}% short, and the rate as much too high. Give -Start and -End.")
-            : null;
+        double share = pattern.Provenance.IsEndInferred && pattern.Window.IsTime ? Rounding.StepOf(pattern) / pattern.Sample.Volume : 0;
+        return share * pattern.Count > (limits.Upper - limits.Lower) / 4 ? share : 0;
     }
 }

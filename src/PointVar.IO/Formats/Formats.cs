@@ -7,11 +7,15 @@ internal static class Formats
     public static Records? Open(InputFile file, ReadOptions options, Notices notices) =>
         file.IsZip ? Workbook.Open(file, options.Stamps, notices) : Open(file.Lines(options.Encoding), options);
 
+    public static TimeZoneInfo? PrescribedZone(InputFile file) =>
+        file.Lines(null) is var lines && lines.Head() is var head ? W3cRecords.Recognise(lines, head, FirstLines(head, 20))?.Zone : null;
+
     public static Records? Open(LineReader lines, ReadOptions options)
     {
         string head = lines.Head();
         if (string.IsNullOrWhiteSpace(head)) return null;
         if (IsBinary(head)) throw ReadErrors.NotText(lines.Source);
+        if (head.StartsWith("<Objs ", StringComparison.Ordinal)) throw ReadErrors.InvalidFile(lines.Source, $"it was written by Export-Clixml, so read it with Import-Clixml and pipe that on");
         string[] first = FirstLines(head, 2 * Limits.SampleRows);
         if (options.Delimiter is null && (W3cRecords.Recognise(lines, head, first) ?? (Records?)JsonRecords.Recognise(lines, head, first, options.Stamps)) is { } known) return known;
 
@@ -30,7 +34,7 @@ internal static class Formats
         return [.. lines];
     }
 
-    /// <summary>Zeros are not counted, since crashes leave runs of them in logs, nor escapes, which colour them.</summary>
+    /// <summary>Escapes are not counted, since they colour logs.</summary>
     private static bool IsBinary(string head)
     {
         int examined = Math.Min(head.Length, 4096), controls = 0;

@@ -39,18 +39,25 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
             ?? throw ReadErrors.NoColumns(source, wanted, table.Columns);
     }
 
-    public bool HoldsNumbers(int column) => table.Rows.Count == 0 || Mostly(column, Numbers.IsNumber);
+    /// <summary>A column of numbers that is named as a time of day, beside a chosen column of bare dates.</summary>
+    public string? UnusedClock(Selection chosen) => chosen is { Kind: PatternKind.Time, Columns: [var dates] } && options.Property.Length == 0 && HoldsBareDates(dates, chosen.Stamps)
+        ? All.Where(column => column != dates && ColumnNames.Key(table.Columns[column]) is "time" or "hour" or "hhmm" or "hhmmss" or "zeit" or "uhrzeit" && table.Values(column).Any()).Select(column => table.Columns[column]).FirstOrDefault()
+        : null;
+
+    private bool HoldsBareDates(int column, StampReader reader) => !table.Values(column).Any(value => reader.TryRead(value.AsSpan(), out Stamp stamp) && stamp.Ticks % TimeSpan.TicksPerDay != 0);
+
+    private bool HoldsNumbers(int column) => table.Rows.Count == 0 || Mostly(column, Numbers.IsNumber);
 
     private Selection FromNames(int[] columns, PatternKind? wanted)
     {
         if (columns.Length > 3 || columns.Distinct().Count() < columns.Length) throw Errors.InvalidParameter($"-Property takes one to three different columns.");
         if (columns.Length == 2 && Array.FindIndex(columns, HoldsClocks) is >= 0 and var clock) return new(PatternKind.Time, [columns[1 - clock], columns[clock]], TimeReader(columns[1 - clock]) ?? options.Stamps);
-        if (columns.Length == 2 && options.Stamps is FormattedTimes) return new(PatternKind.Time, columns, options.Stamps);
+        if (columns.Length == 2 && (options.Stamps is FormattedTimes || columns.All(column => ColumnNames.TimeRank(table.Columns[column]) <= 1))) return new(PatternKind.Time, columns, options.Stamps);
         if (columns.Length == 1)
         {
             StampReader? reader = wanted == PatternKind.Line && HoldsNumbers(columns[0]) ? null : TimeReader(columns[0]);
             if (reader is not null && ClockFor(columns[0], reader) is { } separate) return new(PatternKind.Time, [columns[0], separate], reader);
-            if (reader is not null || options.Stamps != StampReader.Usual || !table.Values(columns[0]).Any(Numbers.IsNumber)) return new(wanted == PatternKind.Line ? PatternKind.Line : PatternKind.Time, columns, reader ?? options.Stamps);
+            if (reader is not null || !options.Stamps.IsUsual || !table.Values(columns[0]).Any(Numbers.IsNumber)) return new(wanted == PatternKind.Line ? PatternKind.Line : PatternKind.Time, columns, reader ?? options.Stamps);
             if (wanted == PatternKind.Time) throw ReadErrors.NoColumns(source, wanted, table.Columns);
         }
 
@@ -71,7 +78,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
             int rank = columns.Min(part => ColumnNames.TimeRank(table.Columns[part]));
             bool hasClock = columns.Length > 1 || table.Values(column).Take(Probes).Any(value => reader.TryRead(value.AsSpan(), out Stamp stamp) && stamp.HasClock);
             bool isConstant = table.Rows.Count > 2 && table.Values(columns[^1]).Distinct().Take(2).Count() == 1 && (rank > 0 || !hasClock || table.Rows.Count < Limits.SampleRows);
-            candidates.Add((new(PatternKind.Time, columns, reader), (isConstant, rank == 3, 2 * rank + (hasClock ? 0 : 3), table.Columns[column].Count(letter => letter == '.'))));
+            candidates.Add((new(PatternKind.Time, columns, reader), (isConstant, rank == 3, 2 * rank + (hasClock ? 0 : 3) + (reader is NumericTimes { IsGuess: true } ? 5 : 0), table.Columns[column].Count(letter => letter == '.'))));
         }
 
         if (candidates.Count > 0) return candidates.OrderBy(candidate => candidate.Rank).First().Choice;
@@ -90,14 +97,14 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
         if (options.Stamps is NumericTimes && !isAskedFor && !ColumnNames.SaysTime(name))
             return Mostly(column, value => options.Stamps.Scan(value.AsSpan(), out _) > 0) ? options.Stamps : null;
         if (Mostly(column, options.Stamps.IsStamp) || (ColumnNames.TimeRank(name) == 0 && table.Values(column).Take(Limits.SampleRows).Any(options.Stamps.IsStamp) && !HoldsNumbers(column))) return options.Stamps;
-        if (options.Stamps != StampReader.Usual || !ColumnNames.SaysTime(name) || !Mostly(column, Numbers.IsNumber)) return null;
+        if (!options.Stamps.IsUsual || !ColumnNames.SaysTime(name) || !Mostly(column, Numbers.IsNumber)) return null;
         return NumericTimes.Infer(ColumnNames.Key(name), [.. table.Values(column).Select(value => Numbers.WithPoint.TryRead(value.Replace(',', '.').AsSpan(), out double number) ? number : double.NaN).Where(Arithmetic.IsFinite)]);
     }
 
     /// <summary>The column of clock times that goes with a column of bare dates: the next one, or else one named as a time.</summary>
     private int? ClockFor(int dates, StampReader reader)
     {
-        if (table.Values(dates).Any(value => reader.TryRead(value.AsSpan(), out Stamp stamp) && stamp.Ticks % TimeSpan.TicksPerDay != 0)) return null;
+        if (!HoldsBareDates(dates, reader)) return null;
         return All.Where(column => column != dates && (Math.Abs(column - dates) == 1 || ColumnNames.SaysTime(table.Columns[column])) && HoldsClocks(column) && !ColumnNames.Key(table.Columns[column]).Contains("duration"))
             .OrderBy(column => column == dates + 1 ? 0 : ColumnNames.TimeRank(table.Columns[column]) + 1).Cast<int?>().FirstOrDefault();
     }

@@ -24,6 +24,7 @@ internal static class ColumnNames
     {
         "geometry.coordinates.0" => "longitude",
         "geometry.coordinates.1" => "latitude",
+        _ when name.EndsWith(".value", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".$date", StringComparison.Ordinal) => Key(name.Substring(0, name.Length - 6)),
         _ => new([.. name.Substring(name.TrimEnd('.').LastIndexOf('.') + 1).ToLowerInvariant().Where(char.IsLetterOrDigit)]),
     };
 
@@ -41,6 +42,8 @@ internal static class ColumnNames
         bool endsInAt = name.EndsWith("_at", StringComparison.OrdinalIgnoreCase) || name.EndsWith("At", StringComparison.Ordinal) || name.EndsWith("_ts", StringComparison.OrdinalIgnoreCase);
         return (OwnTimes.Contains(key) || endsInAt || TimeWords.Any(word => key.Contains(word) && (word != "serial" || key.Contains("excel")))) && !DurationWords.Any(key.Contains);
     }
+
+    public static bool SaysUtc(string name) => Key(name) is var key && (key.EndsWith("utc", StringComparison.Ordinal) || key.StartsWith("utc", StringComparison.Ordinal) || key.EndsWith("gmt", StringComparison.Ordinal));
 
     public static bool IsKnown(string name) => SaysTime(name) || Axes.Append(Longitudes).Append(Latitudes).Any(names => names.Contains(Key(name)));
 

@@ -4,6 +4,8 @@ namespace PointVar.IO;
 /// <param name="noun">What its records are numbered by: line, row or item.</param>
 internal sealed class Source(string name, DateTime written, string noun = "line")
 {
+    public const string Piped = "the input";
+
     private const int ExamplesKept = 5;
 
     /// <summary>Under this share of readable records, the reading itself must be wrong.</summary>
@@ -18,8 +20,8 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
 
     public DateTime Written => written;
 
-    /// <summary>The zone that the format prescribes, if any.</summary>
-    public TimeZoneInfo? Zone { get; init; }
+    /// <summary>The zone that the format or the column's name prescribes, if any.</summary>
+    public TimeZoneInfo? Zone { get; set; }
 
     /// <summary>Whether one bad value is an error, as in an array that the user typed.</summary>
     public bool IsStrict { get; init; }

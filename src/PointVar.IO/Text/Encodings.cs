@@ -49,7 +49,8 @@ internal static class Encodings
             if (head[2 * i] == 0 && head[2 * i + 1] != 0) big++;
         }
 
-        if (Math.Max(little, big) > pairs / 4 + 1) return little > big ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        bool startsNarrow = head.Length >= 8 && head[..8].IndexOf((byte)0) < 0 && head[0] is >= 0x20 and < 0x7F && head[1] is >= 0x20 and < 0x7F && head[3] is >= 0x20 and < 0x7F;
+        if (Math.Max(little, big) > pairs / 4 + 1 && !startsNarrow) return little > big ? Encoding.Unicode : Encoding.BigEndianUnicode;
         return Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback());
     }
 

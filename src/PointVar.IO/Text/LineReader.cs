@@ -58,7 +58,7 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
     public bool Next()
     {
         (_start, Line, _extent) = (_start + _extent.Consumed, Line + _extent.Lines, default);
-        if (_start == _filled || _buffer[_start] is '\0' or '\uFEFF' or '\x1A')
+        if (_start == _filled || _buffer[_start] is '\uFEFF' or '\x1A')
         {
             do SkipPadding();
             while (_start == _filled && Fill());
@@ -103,10 +103,21 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
         _start += count;
     }
 
-    /// <summary>Byte-order marks from joined files, and the zeros that a truncated log leaves.</summary>
+    /// <summary>Byte-order marks and end-of-file marks from joined files.</summary>
     private void SkipPadding()
     {
-        while (_start < _filled && _buffer[_start] is '\0' or '\uFEFF' or '\x1A') _start++;
+        while (_start < _filled && _buffer[_start] is '\uFEFF' or '\x1A') _start++;
+    }
+
+    /// <summary>Zeros come from a truncated log, or from UTF-16 appended to other text, which reads rightly without them.</summary>
+    private int WithoutZeros(int count)
+    {
+        Span<char> added = _buffer.AsSpan(_filled, count);
+        int kept = added.IndexOf('\0');
+        if (kept < 0) return count;
+        foreach (char letter in added[kept..])
+            if (letter != '\0') added[kept++] = letter;
+        return kept;
     }
 
     private bool Fill()
@@ -122,7 +133,7 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
         }
 
         int added = fill(_buffer, _filled);
-        _filled += added;
+        _filled += WithoutZeros(added);
         _isExhausted = added == 0;
         return added > 0;
     }

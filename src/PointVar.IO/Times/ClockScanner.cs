@@ -56,7 +56,7 @@ internal static class ClockScanner
         }
 
         long fraction = 0;
-        if (parts > 1 && cursor.Peek(1).IsDigit() && (cursor.Next == '.' || (parts == 3 && cursor.Next is ',' or ':')))
+        if (parts > 1 && cursor.Peek(1).IsDigit() && (cursor.Next == '.' || (parts == 3 && cursor.Next is ',' or ':' && !StartsAnotherField(cursor))))
         {
             cursor.Position++;
             fraction = cursor.TakeFraction(parts == 3 ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMinute);
@@ -95,9 +95,17 @@ internal static class ClockScanner
         if (sign == 0 || digits is not (1 or 2 or 4) || (digits == 1 && stamp.Offset != 0 && ahead.Peek(1) != ':')) return;
         int hours = ahead.TakeDigits(Math.Min(2, digits)), minutes = 0;
         bool hasMinutes = (digits == 4 || ahead.Take(':')) && ahead.TakeNumber(2, 2, out minutes);
-        if (hours > 14 || minutes % 15 != 0 || minutes > 45 || (!hasMinutes && (ahead.Peek(-1) == ':' || (isApart && sign < 0 && ahead.Next is not ('\0' or ' '))))) return;
+        if (hours > 14 || minutes % 15 != 0 || minutes > 45 || (!hasMinutes && (isApart || ahead.Peek(-1) == ':'))) return;
         (stamp.Offset, stamp.Detail) = ((short)(sign * (60 * hours + minutes)), (byte)(stamp.Detail + 1));
         cursor = ahead;
+    }
+
+    /// <summary>Whether the digits after a mark go on as a date, a decimal or an address would, and so are no fraction.</summary>
+    private static bool StartsAnotherField(Cursor cursor)
+    {
+        cursor.Position++;
+        int digits = cursor.CountDigits();
+        return cursor.Peek(digits + 1).IsDigit() && (cursor.Peek(digits) is '.' or '/' || (cursor.Peek(digits) == '-' && cursor.Peek(digits + 3) == '-'));
     }
 
     private static bool? TakeHalfOfDay(ref Cursor cursor)

@@ -66,7 +66,7 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
     public bool HasEvidence => _dayFirst.Count != _monthFirst.Count;
 
     public PointVarException Ambiguity() =>
-        ReadErrors.AmbiguousDates(source, Invariant($"{_first?.Month:00}/{_first?.Day:00}{(_first?.Year >= 0 ? Invariant($"/{_first?.Year:00}") : "")}"));
+        ReadErrors.AmbiguousDates(source, Invariant($"{_first?.Month:00}, {_first?.Day:00}{(_first?.Year >= 0 ? Invariant($" and {_first?.Year:00}") : "")}"));
 
     private DateOrders Majority => _dayFirst.Count > _monthFirst.Count ? DateOrders.DayFirst : DateOrders.MonthFirst;
 

@@ -77,7 +77,7 @@ internal static class DateScanner
         stamp.Year = (short)cursor.TakeDigits(4);
         char mark = cursor.Next;
         if (mark == 'W' || (mark == '-' && (cursor.Peek(1) == 'W' || (cursor.Peek(3).IsDigit() && cursor.Peek(4) is 'T' && cursor.Peek(2).IsDigit())))) return TakeWeekOrOrdinal(ref cursor, ref stamp);
-        if (mark is not ('-' or '/' or '.' or '年' or ' ') || stamp.Year < 1000) return false;
+        if (mark is not ('-' or '/' or '.' or '年' or ' ') || stamp.Year < (mark == '-' ? 1000 : 1500)) return false;
         cursor.Position++;
         if (mark == '.') cursor.TakeSpaces();
         if (mark == ' ' || !cursor.TakeNumber(1, 2, out int month)) month = CalendarWords.Month(cursor.TakeWord());
@@ -124,10 +124,13 @@ internal static class DateScanner
             if (!cursor.Take(mark)) return mark != '.';
             if (mark == '.') cursor.TakeSpaces();
             if (cursor.CountDigits() is not (2 or 4) || !cursor.TakeNumber(2, 4, out int year)) return false;
-            stamp.Year = (short)year;
+
+            // Thailand counts years from 543 BC.
+            stamp.Year = (short)(year is >= 2500 and < 2700 ? year - 543 : year);
+            if (mark == '.' && cursor.Peek(1) is ' ' or '\0') cursor.Take('.');
 
             // Not the start of an address or a version, such as 10.1.12.7.
-            return !(cursor.Next == mark && cursor.Peek(1).IsDigit() && mark != '-') && year is < 100 or >= 1000;
+            return !(cursor.Next == mark && cursor.Peek(1).IsDigit() && mark != '-') && year is < 100 or >= 1500;
         }
 
         if (mark == ' ') cursor.Take("de ");
@@ -169,7 +172,7 @@ internal static class DateScanner
         Cursor ahead = cursor;
         Stamp longer = stamp;
         ClockScanner.TakeZone(ref ahead, ref longer);
-        if (ahead.TakeSpaces() && ahead.TakeNumber(4, 4, out int year) && year is >= 1970 and < 2100 && !char.IsLetter(ahead.Next) && ahead.Next is not ('.' or '-') && stamp.Style != DateStyle.Unordered)
+        if (ahead.TakeSpaces() && ahead.TakeNumber(4, 4, out int year) && year is >= 1970 and < 2100 && !char.IsLetter(ahead.Next) && ahead.Next is not ('.' or '-') && !(ahead.Next == ':' && char.IsLetterOrDigit(ahead.Peek(1))) && stamp.Style != DateStyle.Unordered)
         {
             cursor = ahead;
             stamp = longer with { Year = (short)year, Detail = (byte)(longer.Detail + 1) };

@@ -20,15 +20,21 @@ internal sealed class NumericTimes(TimeScale scale) : StampReader
 
     public static string[] Names { get; } = Enum.GetNames(typeof(TimeScale));
 
+    /// <summary>Whether the numbers could as well be something else, so that any other time column is preferred.</summary>
+    public bool IsGuess { get; private init; }
+
     /// <summary>The reader for a column whose name says that it is a time, if its numbers are of a plausible size.</summary>
-    public static NumericTimes? Infer(string name, IReadOnlyList<double> values)
+    public static StampReader? Infer(string name, IReadOnlyList<double> values)
     {
         if (values.Count == 0) return null;
         double median = values.OrderBy(value => value).ElementAt(values.Count / 2);
-        if (median > 1e16 && name.Contains("ticks")) return new(TimeScale.Ticks);
-        if (median > 1e16 && name.Contains("filetime")) return new(TimeScale.FileTime);
-        if (median is >= 1e8 and < 1e19 || values.All(value => IsDigitDate((decimal)Math.Min(1e9, Math.Abs(value))))) return new(TimeScale.Unix);
-        return values.All(value => value is >= 20_000 and < 80_000) ? new(TimeScale.Excel) : null;
+
+        // As nanoseconds, these would be in 1974 and 1990, when nothing logged nanoseconds.
+        if (median is > 6.2e17 and < 6.6e17 || (median > 1e16 && name.Contains("ticks"))) return new NumericTimes(TimeScale.Ticks);
+        if (median is > 1.2e17 and < 1.5e17 || (median > 1e16 && name.Contains("filetime"))) return new NumericTimes(TimeScale.FileTime);
+        if (values.All(value => value is > 1e9 and < 3e9 && value % 100 < 24 && IsDigitDate((decimal)(value / 100)))) return new FormattedTimes("yyyyMMddHH", CultureInfo.InvariantCulture);
+        if (median is >= 1e8 and < 1e19 || values.All(value => IsDigitDate((decimal)Math.Min(1e9, Math.Abs(value))))) return new NumericTimes(TimeScale.Unix);
+        return values.All(value => value is >= 20_000 and < 80_000) ? new NumericTimes(TimeScale.Excel) { IsGuess = true } : null;
     }
 
     /// <summary>Within a line, a short number is not taken for a time.</summary>

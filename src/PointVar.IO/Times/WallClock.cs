@@ -54,7 +54,8 @@ internal sealed class WallClock(TimeZoneInfo? given)
         if (early == late || OffsetAt(late) != _latest.After) return early;
         if (OffsetAt(early) != _latest.Before) return late;
         if (_previous == 0) return early;
-        return _direction >= 0 ? (early < _previous - Disorder && late >= _previous - Disorder ? late : early) : (late > _previous + Disorder ? early : late);
+        if (_direction == 0) return Math.Abs(early - _previous) <= Math.Abs(late - _previous) ? early : late;
+        return _direction > 0 ? (early < _previous - Disorder && late >= _previous - Disorder ? late : early) : (late > _previous + Disorder ? early : late);
     }
 
     private long OffsetAt(long utc) => Zones.OffsetAt(given ?? TimeZoneInfo.Local, utc);

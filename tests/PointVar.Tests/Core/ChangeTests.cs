@@ -55,6 +55,23 @@ public class ChangeTests
     }
 
     [Fact]
+    public void AHeartbeatNeverChanges()
+    {
+        var draws = new Draws(1, 0);
+        Analysis beats = Make.Times(7, Enumerable.Range(0, 2016).Select(beat => beat * Day / 288 + draws.Uniform(0, 2e7))).Analyse();
+        Assert.All(Enumerable.Range(1, 60), minutes => Assert.InRange(RateComparer.At(beats, 7 * Day - (30 + minutes) * 6e8, []).Contrast.PValue, 0.05, 1));
+        Assert.Empty(ChangeFinder.Find(beats, []));
+    }
+
+    [Fact]
+    public void ASplitOrCutInsideATickMovesToItsEdge()
+    {
+        PointPattern hourly = Restriction.Apply(Make.Times(2, Enumerable.Range(0, 2880).Select(minute => minute * 6e8)), new() { Resolution = TimeSpan.TicksPerHour }, _ => { });
+        Make.Close(1, RateComparer.At(hourly.Analyse(), 47.25 * Day / 24, []).Contrast.Ratio);
+        Make.Close(1440, RateEstimator.Measure(Restriction.Apply(hourly, new() { Start = Make.Monday + (long)(40.25 * Day / 24) }, _ => { }).Analyse()).Rate);
+    }
+
+    [Fact]
     public void EmptySidesGiveValidAnswers()
     {
         RateComparison Judge(Func<double, double> rate) => RateComparer.Judge([RateComparer.At(Make.Times(2, 100, rate).Analyse(), Day, [])])[0];

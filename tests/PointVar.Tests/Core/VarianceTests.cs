@@ -34,7 +34,7 @@ public class VarianceTests
     {
         PointPattern pattern = Make.Clustered(Make.Box(2), 600);
         static Point Move(Point point) => new Point(5e6, 4e6) + 3 * point;
-        var moved = new PointPattern(null, PointWindow.Of(new Box(2, Move(pattern.Window.Region.Minimum), Move(pattern.Window.Region.Maximum))), PointSet.From(2, [.. pattern.Events().Reverse().Select(Move)]));
+        var moved = new PointPattern(null, PointWindow.Of(new Box(2, Move(pattern.Window.Region.Minimum), Move(pattern.Window.Region.Maximum))), PointSet.From(2, [.. Enumerable.Reverse(pattern.Events()).Select(Move)]));
         foreach (Estimator estimator in Enum.GetValues<Estimator>())
         {
             AsymptoticVariance near = VarianceEstimator.Measure(pattern.Analyse(), new(estimator))[0], far = VarianceEstimator.Measure(moved.Analyse(), new(estimator))[0];

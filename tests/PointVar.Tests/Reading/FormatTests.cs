@@ -57,6 +57,16 @@ public class FormatTests : Scratch
     [InlineData("", "build=2025-01-01T00:00:00Z level=info ts={0:s}Z msg=\"ok\"\n", "")]
     [InlineData("", "/var/log/app-{2:yyyy-MM-dd}.log:{0:yyyy-MM-dd HH:mm:ss} ERROR x\n", "")]
     [InlineData("", "\u001b[32mINFO\u001b[0m [{0:s}] started\n", "")]
+    [InlineData("", "{0:yyyy-MM-dd HH:mm:ss},{2:yyyy-MM-dd HH:mm:ss},ERROR\n", "")]
+    [InlineData("", "{0:yyyy-MM-dd HH:mm:ss} -12 dBm\n", "")]
+    [InlineData("", "{0,19:M/d/yyyy HH:mm:ss} padded\n", "")]
+    [InlineData("", "date={0:yyyy-MM-dd} time={0:HH:mm:ss} devname=fw\n", "")]
+    [InlineData("", "{0:MMM dd HH:mm:ss} 2001:db8::1 sshd: a\n", "")]
+    [InlineData("", "{0:MMM d, yyyy h:mm:ss tt} org.apache.Main start\nINFO: started\n", "")]
+    [InlineData("", "{{\"time\":45012,\"@timestamp\":\"{0:s}Z\"}}\n", "")]
+    [InlineData("", "{{\"When\":{{\"value\":\"\\/Date({1}000)\\/\",\"DateTime\":\"{2:F}\"}}}}\n", "")]
+    [InlineData("time;n\n", "{0:d. M. yyyy. HH:mm:ss};1\n", "")]
+    [InlineData("time;n\n", "{0:yyyy-MM-dd HH' h 'mm' min 'ss' s'};1\n", "")]
     public void ReadsWithNoParameters(string header, string row, string footer)
     {
         string rows = string.Concat(Times.Select((time, i) => string.Format(CultureInfo.InvariantCulture, row, time, (time - DateTime.UnixEpoch).TotalSeconds, time.AddDays(9 + i))));
@@ -117,6 +127,10 @@ public class FormatTests : Scratch
 
         Assert.Equal(Expected, Instants(ReadFiles(null, Save(book.ToArray()))[0]));
     }
+
+    [Fact]
+    public void Utf16AppendedToOtherTextIsRead() =>
+        Assert.Equal(Expected, Instants(ReadFiles(null, Save([.. Encoding.UTF8.GetBytes("2026-03-14 09:30:00 " + new string('a', 300) + "\n"), .. Encoding.Unicode.GetBytes("2026-03-14 09:31:00 b\r\n2026-03-15 10:00:00 c\r\n")]))[0]));
 
     [Fact]
     public void W3cTimesAreUtcAndFieldsMayChange() => Assert.Equal(Expected, Instants(Read(

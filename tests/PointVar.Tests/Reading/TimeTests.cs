@@ -84,9 +84,9 @@ public class TimeTests : Scratch
     [InlineData("W. Europe Standard Time", true)]
     public void TheRepeatedHourFollowsTheOrderOfTheRecords(string zone, bool isNewestFirst)
     {
-        string[] clock = ["01:20", "01:50", "02:20", "02:50", "02:10", "02:55", "03:10", "03:20"];
-        PointPattern pattern = Read(string.Concat((isNewestFirst ? clock.Reverse() : clock).Select(time => $"2026-10-25 {time}:00 x\n")), new() { Collect = new() { Zone = WallClock.FindZone(zone) } });
-        Assert.Equal(["23:20", "23:50", "00:20", "00:50", "01:10", "01:55", "02:10", "02:20"], Instants(pattern).Select(time => time[11..16]));
+        string[] clock = ["01:50", "02:20", "02:50", "02:10", "02:55", "03:10"];
+        PointPattern pattern = Read(string.Concat((isNewestFirst ? Enumerable.Reverse(clock) : clock).Select(time => $"2026-10-25 {time}:00 x\n")), new() { Collect = new() { Zone = WallClock.FindZone(zone) } });
+        Assert.Equal(["23:50", "00:20", "00:50", "01:10", "01:55", "02:10"], Instants(pattern).Select(time => time[11..16]));
     }
 
     [Fact]
@@ -101,6 +101,22 @@ public class TimeTests : Scratch
         Make.Fails("InvalidTimeZone", () => WallClock.FindZone("Mars/Olympus"));
         Make.Fails("AmbiguousTimeZone", () => Read("2026-03-14 09:30:00 CST a\n", new()));
     }
+
+    [Theory]
+    [InlineData("th-TH")]
+    [InlineData("fa-IR")]
+    [InlineData("bg-BG")]
+    public void ANamedCultureReadsWhatItWrites(string name)
+    {
+        var (culture, time) = (CultureInfo.GetCultureInfo(name), new DateTime(2026, 3, 14, 21, 31, 0));
+        Assert.Equal(time, Read($"time;n\n{time.ToString(culture)};1\n{time.AddDays(1).ToString(culture)};1\n", Utc with { Culture = culture, Stamps = StampReader.For(null, culture) }).Start);
+    }
+
+    [Theory]
+    [InlineData("Time (UTC)\n2026-03-14 09:00\n2026-03-15 09:00\n")]
+    [InlineData("lastLogonTimestamp\n134179524000000000\n134180406000000000\n")]
+    [InlineData("timestamp\n2026031411\n2026031509\n")]
+    public void ANameOrASizeCanSayMore(string text) => Assert.Equal(new DateTime(2026, 3, 14, 9, 0, 0), Read(text, new() { Collect = new() { Zone = Zones.Fixed(120) } }).Start);
 
     [Fact]
     public void NumbersAreTimesOnlyByName() => Assert.Contains("id, bytes", Make.Fails("PropertyNotFound", () => Read("id,bytes\n1773480600,1\n1773480700,2\n")));

@@ -15,6 +15,13 @@ internal static class Merger
         (PointWindow window, bool isStartInferred, bool isEndInferred) = first.Window.IsTime
             ? SharedPeriod.Of(patterns, options, warn)
             : (SharedRegion(patterns), first.IsWindowInferred, first.IsWindowInferred);
+        if (resolution > 0)
+        {
+            var whole = PointWindow.OfTimes(patterns.Min(pattern => pattern.Window.StartTicks), patterns.Max(pattern => pattern.Window.EndTicks));
+            CollectOptions aligned = Restriction.OnWholeTicks(new() { Start = window.StartTicks, End = window.EndTicks }, whole, resolution, warn);
+            window = PointWindow.OfTimes(aligned.Start.GetValueOrDefault(), aligned.End.GetValueOrDefault());
+        }
+
         PointSet points = first.Window.IsTime ? AddTimes(patterns, window, isEndInferred, resolution) : AddPlaces(patterns);
         string[] zones = [.. patterns.Select(pattern => pattern.TimeZone).OfType<string>().Distinct()];
         if (zones.Length > 1 && options.Zone is null) warn($"The patterns are in different time zones. Days and weeks will follow {zones[0]}; choose another with -TimeZone.");

@@ -10,6 +10,7 @@ internal static class Restriction
         if (options.Kind is null) return options is { Name: null, Zone: null } ? pattern : new(options.Name ?? pattern.Name, pattern.Window, pattern.Sample.Points, before);
         PointWindow watched = pattern.Window;
         PointSet points = pattern.Sample.Points;
+        if (before.Resolution > 0) options = OnWholeTicks(options, watched, before.Resolution, warn);
         CollectOptions complete = !watched.IsTime || options.Window is not null
             ? options
             : options with { Start = options.Start ?? watched.StartTicks, End = options.End ?? EndOf(pattern) };
@@ -32,6 +33,17 @@ internal static class Restriction
             Dropped = before.Dropped + cut.DroppedCount,
             Resolution = Math.Max(before.Resolution, options.Resolution),
         });
+    }
+
+    /// <summary>The events within a tick cannot be told apart, so a limit inside one moves inward to its edge.</summary>
+    public static CollectOptions OnWholeTicks(CollectOptions options, PointWindow watched, long tick, Action<string> warn)
+    {
+        if (options.Window is { IsTime: false }) return options;
+        long? start = options.Window?.StartTicks ?? options.Start, end = options.Window?.EndTicks ?? options.End;
+        long? from = start > watched.StartTicks ? (start + tick - 1) / tick * tick : start, to = end < watched.EndTicks ? end / tick * tick : end;
+        if (from == start && to == end) return options;
+        warn($"The times are rounded to {Units.Duration(tick)}, so the window was narrowed to whole multiples of that.");
+        return options with { Window = null, Start = from, End = to };
     }
 
     /// <summary>An inferred end has an event on it, which must stay.</summary>

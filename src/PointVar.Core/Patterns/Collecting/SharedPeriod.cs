@@ -27,7 +27,7 @@ internal static class SharedPeriod
         PointWindow shared = Between(first, last + 1), whole = PointWindow.OfTimes(options.Start ?? limits[0], options.End ?? limits[^1]);
         if (shared.Size < LeastKept * whole.Size) throw Errors.CannotMerge($"they span {whole}, but overlap only from {shared}. {Remedy}");
         if (shared.Size < whole.Size)
-            warn($"The windows differ, so only the period that all of them watched was kept: {shared}, which leaves out {Units.Duration(whole.Region.Volume - shared.Region.Volume)}. To keep everything, read each with the same -Start and -End.");
+            warn($"Only the period that all of them watched was kept: {shared}, which leaves out {Units.Duration(whole.Region.Volume - shared.Region.Volume)}. To keep everything, read each with the same -Start and -End.");
         return (shared, watches.Any(watch => watch.Start == shared.StartTicks && watch.IsStartOpen), watches.Where(watch => watch.End == shared.EndTicks).All(watch => watch.IsEndOpen));
     }
 

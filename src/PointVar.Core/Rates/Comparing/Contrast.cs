@@ -10,9 +10,11 @@ internal sealed record Contrast(double Count, double Exposure, double ReferenceC
 
     private double ReferenceRate => ReferenceExposure.IsFinite() ? ReferenceCount / ReferenceExposure : ReferenceCount;
 
-    private double Bursts => Count / Noise.Dispersion;
+    private double Dispersion => ReferenceExposure.IsFinite() ? Noise.WithEdges((Count + ReferenceCount) * Math.Min(Exposure, ReferenceExposure) / (Exposure + ReferenceExposure)) : Noise.Dispersion;
 
-    private double ReferenceBursts => ReferenceCount / Noise.Dispersion;
+    private double Bursts => Count / Dispersion;
+
+    private double ReferenceBursts => ReferenceCount / Dispersion;
 
     public static Contrast WithRate(double count, double exposure, double rate, PooledDispersion noise) => new(count, exposure, rate, double.PositiveInfinity, noise);
 

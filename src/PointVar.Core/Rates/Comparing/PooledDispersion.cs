@@ -39,6 +39,9 @@ internal readonly record struct PooledDispersion(double Dispersion, double Freed
         return new(a + b, (a + b).Squared() / (a * a / first.Freedom + b * b / second.Freedom));
     }
 
+    /// <summary>However regular the events, a count is uncertain by one at its edges, which matters to a side that expects few.</summary>
+    public double WithEdges(double expected) => Dispersion + Math.Max(0, 1 - Dispersion) * 0.4 / Math.Max(1, expected);
+
     /// <summary>A one-sided Poisson p-value, read as a Student score, which allows for the dispersion being an estimate.</summary>
     public double Temper(double tail) => tail >= 0.5 ? 0.5 : Tails.Student(Quantiles.Normal(Math.Max(1e-300, tail)), Freedom);
 }

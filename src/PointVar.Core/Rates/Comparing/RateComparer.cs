@@ -11,15 +11,15 @@ internal static class RateComparer
         PointWindow window = analysis.Pattern.Window;
         Region region = window.Region;
         string place = window.IsTime ? Units.Instant(window.TimeAt(at)) : Invariant($"{at}");
-        if (at <= region.Minimum.X || at >= region.Maximum.X) throw Errors.OutsideWindow($"-At {place}, which needs some of the window on each side,", window);
 
-        // Rounded times stand for the step that follows them, so the split moves to the next site, and an inferred end gains a step.
-        double end = region.Maximum.X;
-        if (window.IsTime && Rounding.Find(analysis.Sample) is { Step.X: var step, Interior.Region.Minimum.X: var edge })
+        // Rounded times stand for the step that follows them, so an inferred end gains a step, and the split moves to a site.
+        double step = window.IsTime ? Rounding.StepOf(analysis.Pattern) : 0, end = region.Maximum.X + (analysis.Pattern.Provenance.IsEndInferred ? step : 0);
+        if (at <= region.Minimum.X || at >= end) throw Errors.OutsideWindow($"-At {place}, which needs some of the window on each side,", window);
+        if (step > 0)
         {
-            if (analysis.Pattern.Provenance.IsEndInferred) end += step;
-            double site = Math.Round(edge + step / 2 + step * Math.Ceiling((at - edge - step / 2) / step - 1e-6));
-            if (site < end) at = site;
+            double known = analysis.Sample.Points.Axis(0)[^1], next = Math.Round(known + step * Math.Ceiling((at - known) / step - 1e-6));
+            at = next < end ? next : Math.Round(next - step);
+            place = at > region.Minimum.X ? Units.Instant(window.TimeAt(at)) : throw Errors.InvalidParameter($"The times are rounded to {Units.Duration(step)}, which is too coarse to split this window.");
         }
 
         return Of(analysis, new(analysis.Sample.Between(at, end), window.StartTicks), new(analysis.Sample.Between(region.Minimum.X, at), window.StartTicks), cycles, $"before {place}");

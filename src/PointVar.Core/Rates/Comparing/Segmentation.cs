@@ -89,7 +89,7 @@ internal sealed class Segmentation
     {
         // With a cycle, the phases' weights must be fitted again without the step.
         double gain = _phases == 1 ? Gain(Bounds[step - 1], Bounds[step], Bounds[step + 1]) : 2 * (LogLikelihood - new Segmentation(_line, _phases, [.. Bounds.Where((_, i) => i != step)]).LogLikelihood);
-        double score = Math.Sqrt(Math.Max(0, gain) / noise.Dispersion);
+        double score = Math.Sqrt(Math.Max(0, gain) / noise.WithEdges(Math.Min(_stretches[step - 1].Events, _stretches[step].Events)));
         return OverAllPlaces(Quantiles.Normal(Math.Max(1e-300, Tails.Student(score, noise.Freedom))));
     }
 

@@ -11,6 +11,9 @@ internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
     public const string Format = "a plain log";
     private const int LongestKept = 1 << 20, ShapeLength = 6;
     private static readonly string[] TraceWords = ["Exception", "Error", "Traceback", "Caused by", "panic:", "goroutine ", "Stack trace", "stacktrace", "--- End of"];
+
+    /// <summary>java.util.logging puts the level and the message on a second line.</summary>
+    private static readonly string[] Levels = ["SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST"];
     private (Stamp Stamp, int End, bool IsRead) _current, _ahead;
     private bool _isInTrace;
 
@@ -89,6 +92,6 @@ internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
         if (line.At(0) is ' ' or '\t') return !line.IsWhiteSpace();
         foreach (string word in TraceWords)
             if (line.IndexOf(word.AsSpan()) >= 0) return true;
-        return line is ['#', >= '0' and <= '9', ..] or ['a', 't', ' ', ..];
+        return line is ['#', >= '0' and <= '9', ..] or ['a', 't', ' ', ..] || (line.IndexOf(':') is > 0 and < 8 and var colon && Levels.Contains(line[..colon].ToString()));
     }
 }
