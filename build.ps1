@@ -42,9 +42,9 @@ try {
             Invoke-FreshShell ./tests/PointVar.Benchmarks/Measure-Speed.ps1 "-Only:$($Only -join ',')"
         }
         'Package' { New-Package }
-        'Install' { Install-Package $Destination }
-        'Publish' { Publish-Package $Repository $ApiKey }
-        'Docs' { Update-Docs }
+        'Install' { Install-PointVar $Destination }
+        'Publish' { Publish-PointVar $Repository $ApiKey }
+        'Docs' { Copy-Item artifacts/reference docs -Recurse -Force }
         'TestSsh' { Invoke-FreshShell ./tests/Tasks/Test-Ssh.ps1 }
         'TestBrowser' { Invoke-FreshShell ./tests/Tasks/Test-Browser.ps1 }
         'TestMono' { Invoke-FreshShell ./tests/Tasks/Test-Mono.ps1 }

@@ -22,4 +22,5 @@ function Build-Module {
             Copy-Item $library $(if ($library.Name -like 'PointVar.*') { $target } else { "$target/deps" })
         }
     }
+    Invoke-FreshShell ./build/help/Write-Help.ps1 artifacts/reference
 }

@@ -35,13 +35,19 @@ function Test-Pipelines([string] $Results) {
     $jobs | Receive-Job -Wait -AutoRemoveJob
 }
 
+function Test-Packaging {
+    Import-Module "$env:POINTVAR_PESTER/tools/Pester.psd1"
+    $result = Invoke-Pester -Path ./tests/Packaging -PassThru
+    @{ Passed = $result.PassedCount; Failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount }
+}
+
 # Prints the totals last, and returns the exit code.
 function Test-Everything {
     $results = Join-Path $PWD 'artifacts/test-results'
     if (Test-Path $results) { Remove-Item $results -Recurse -Force }
     $null = New-Item $results -ItemType Directory
     Invoke-Native dotnet build PointVar.sln -c Release -v quiet '-consoleLoggerParameters:NoSummary' | Write-Host
-    $tallies = @(Test-Lint; Test-Units $results; Test-Pipelines $results)
+    $tallies = @(Test-Lint; Test-Units $results; Test-Pipelines $results; Test-Packaging)
     $passed, $failed = 'Passed', 'Failed' | ForEach-Object { ($tallies.$_ | Measure-Object -Sum).Sum }
     Write-Host "$passed passed, $failed failed"
     [int] ($failed -gt 0)

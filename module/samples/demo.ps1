@@ -1,0 +1,12 @@
+# Analyses the generated sample log beside this script.
+Import-Module "$PSScriptRoot/../../PointVar.psd1"
+$errors = Import-PointPattern "$PSScriptRoot/app.log" -Match ERROR
+
+'app.log is a generated sample. Its errors come in bursts. How many were there a day, before 12 March?'
+$rate = $errors | Measure-EventRate -End 2026-03-12T00:00Z -Per Day
+$rate | Format-Table | Out-String -Width 100
+'The usual Poisson interval, {0:N1} to {1:N1}, ignores the bursts and is far too narrow.' -f $rate.PoissonLower, $rate.PoissonUpper
+''
+'Did the rate change, and when?'
+$errors | Find-RateChange -Per Day | Format-Table | Out-String -Width 100
+($errors | Compare-EventRate -At 2026-03-12T00:00Z -Per Day).Summary
