@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PointVar.Cmdlets;
 
@@ -35,6 +37,11 @@ public static class View
         bool isUnicode = Console.OutputEncoding.CodePage is 65001 or 1200;
         return new(isUnicode ? '█' : '#', (int)Math.Ceiling(share.Clamp(0, 1) * width));
     }
+
+    /// <summary>Broken between words. PowerShell does that itself for some languages, but cuts words and numbers apart in the others.</summary>
+    public static string Sentence(string? text) => CultureInfo.CurrentUICulture.TwoLetterISOLanguageName is "en" or "de" or "es" or "fr" or "it" or "pt"
+        ? Text(text)
+        : Regex.Replace(Text(text), "(.{1,40}|[^ ]+)( |$)", "$1\n").TrimEnd();
 
     /// <summary>A name from a log, with no control character that a terminal would obey.</summary>
     public static string Text(string? text) => new([.. (text ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter)]);

@@ -15,9 +15,9 @@ internal static class Prose
 
     public static string Percent(double share) => Invariant($"{100 * share:0.###}%");
 
-    /// <summary>A ratio as a signed percentage, or as a multiple if it is large.</summary>
-    public static string Change(double ratio) => ratio >= 3 ? $"{Number(ratio)} times"
-        : Invariant($"{(ratio < 1 ? '-' : '+')}{Math.Round(100 * Math.Abs(ratio - 1), Math.Abs(ratio - 1) is < 0.0095 or > 0.995 and < 1 ? 2 : 0)}%");
+    /// <summary>A ratio as a signed percentage.</summary>
+    public static string Change(double ratio) =>
+        Invariant($"{(ratio < 1 ? '-' : '+')}{Math.Round(100 * Math.Abs(ratio - 1), Math.Abs(ratio - 1) is < 0.0095 or > 0.995 and < 1 ? 2 : 0)}%");
 
-    public static string Per(string? unit) => unit is null ? "" : $" per {unit.ToLowerInvariant()}";
+    public static string Per(string? unit) => unit is null ? "" : $" per {unit.ToLowerInvariant().Replace('2', '²')}";
 }

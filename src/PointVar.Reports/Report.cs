@@ -18,7 +18,7 @@ internal static class Report
         if (!isPage) return Standalone(chart);
 
         bool isRanking = rows is [EventRate, _, ..];
-        var page = new Page(isRanking ? Invariant($"{rows.Count:N0} rates compared") : (rows[0] as AnalysisResult)?.Name ?? "Results");
+        var page = new Page(isRanking ? Invariant($"{rows.Count:N0} rates compared") : SharedName(rows) ?? "Results");
         if (isRanking) page.AddFinding(Ranking([.. rows.Cast<EventRate>().OrderByDescending(rate => rate.Rate)]));
         foreach (RateComparison comparison in rows.OfType<RateComparison>().OrderBy(row => row.AdjustedPValue).Take(3)) page.AddFinding($"{Chart.Label(comparison.Name ?? "Events")}: {comparison.Summary}");
         page.AddWarnings(rows.OfType<AnalysisResult>().Where(row => row.Warning is not null).GroupBy(row => row.Warning, row => row.Name)
@@ -27,6 +27,8 @@ internal static class Report
         page.AddTable(rows, isRanking ? ["Name", "Count", "Rate", "Lower", "Upper", "Dispersion"] : []);
         return page.ToString();
     }
+
+    private static string? SharedName(IReadOnlyList<object> rows) => rows.OfType<AnalysisResult>().Select(row => row.Name).Distinct().ToArray() is [var name] ? name : null;
 
     private static string Standalone(Chart chart) => "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + chart.ToSvg(Chart.Wide, null) + "\n";
 

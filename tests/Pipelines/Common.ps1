@@ -4,6 +4,7 @@ $manifest = "$root/PointVar.psd1"
 $samples = "$root/module/samples"
 $monday = [datetime]::new(2026, 3, 2, 0, 0, 0, [DateTimeKind]::Utc)
 $week = @{ Start = $monday; End = $monday.AddDays(7) }
+$ErrorActionPreference = 'Stop'
 $WarningPreference = 'SilentlyContinue'
 
 function Invoke-Fresh([string] $Command) {

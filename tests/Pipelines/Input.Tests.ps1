@@ -41,7 +41,7 @@ Describe 'Events from the pipeline' {
     }
 
     It 'makes one pattern of rotated and piped files' {
-        Set-Content "$TestDrive/r[1].log" '2026-03-02T00:00Z a'
+        Set-Content -LiteralPath "$TestDrive/r[1].log" '2026-03-02T00:00Z a'
         Set-Content "$TestDrive/r.log" '2026-03-03T00:00Z a'
         (Import-PointPattern "$TestDrive/r*.log").Count | Should -Be 2
         (Get-ChildItem "$TestDrive/r*.log" | Import-PointPattern).Count | Should -Be 2

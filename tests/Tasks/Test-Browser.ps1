@@ -27,7 +27,7 @@ onload = () => document.title = [...document.querySelectorAll('iframe')].flatMap
   if (charts.length == 0 || page.querySelector('img, script')) faults.push('no chart, or markup from a name');
   if (page.documentElement.scrollWidth > frame.clientWidth) faults.push('scrolls sideways');
   for (const chart of charts) for (const text of chart.querySelectorAll('text')) {
-    if (text.textContent.trim() && (box(text).left < box(chart).left - 1 || box(text).right > box(chart).right + 1)) faults.push('cut off: ' + text.textContent);
+    if (text.textContent.trim() && (box(text).left < box(chart).left - 1 || box(text).right > box(chart).right + 1 || box(text).top < box(chart).top - 1 || box(text).bottom > box(chart).bottom + 1)) faults.push('cut off: ' + text.textContent);
     if (text.textContent.trim() && Math.max(box(text).height, box(text).width) < 10) faults.push('too small: ' + text.textContent);
   }
   return faults.map(fault => frame.width + ' px: ' + fault);

@@ -10,7 +10,7 @@ $listener = [Net.Sockets.TcpListener]::new([ipaddress]::Loopback, 0)
 $listener.Start()
 $port = $listener.LocalEndpoint.Port
 $listener.Stop()
-'host', 'user', 'stranger' | ForEach-Object { ssh-keygen -q -t ed25519 -N '' -f "$folder/$_" }
+'host', 'user' | ForEach-Object { ssh-keygen -q -t ed25519 -N '' -f "$folder/$_" }
 Set-Content "$folder/known" "[127.0.0.1]:$port $(Get-Content "$folder/host.pub")"
 Set-Content "$folder/config" @"
 ListenAddress 127.0.0.1:$port
@@ -29,8 +29,8 @@ $server = Start-Process $sshd '-D', '-f', "$folder/config", '-E', "$folder/log" 
 try {
     while (-not $server.HasExited -and (Get-Content "$folder/log" -Raw -ErrorAction Ignore) -notlike '*listening*') { Start-Sleep -Milliseconds 100 }
     $options = @{ UserKnownHostsFile = "$folder/known"; BatchMode = 'yes'; IdentitiesOnly = 'yes' }
-    $hosts = 'user', 'stranger', 'user' | ForEach-Object { @{ HostName = '127.0.0.1'; Port = $port; KeyFilePath = "$folder/$_"; Options = $options } }
-    $received = Invoke-Command -SSHConnection $hosts -ErrorAction SilentlyContinue -ErrorVariable failures {
+    $hosts = '', 'no-such-user@', '' | ForEach-Object { "${_}127.0.0.1:$port" }
+    $received = Invoke-Command -HostName $hosts -Port $port -KeyFilePath "$folder/user" -Options $options -ErrorAction SilentlyContinue -ErrorVariable failures {
         Import-Module $using:manifest
         Import-PointPattern $using:log -Match ERROR -Resolution 1s
     }

@@ -6,6 +6,9 @@ internal static class CycleCheck
     private const int PhasesPerPeriod = 12;
     private const int MostPeriods = 20_000;
 
+    /// <summary>A rhythm with less than this share of one period's noise misleads no result, however surely many periods show it.</summary>
+    private const double LeastShare = 0.02;
+
     /// <summary>The first of Day and Week whose rhythm repeats beyond chance, if any.</summary>
     public static TimeUnit? Find(Sample times) => Repeats(times, (long)TimeUnit.Day) ? TimeUnit.Day : Repeats(times, (long)TimeUnit.Week) ? TimeUnit.Week : null;
 
@@ -40,6 +43,6 @@ internal static class CycleCheck
         // The floor keeps a timer, whose periods are all alike, from passing as a cycle for a rounding's sake.
         double shared = (sumCos.Squared() + sumSin.Squared()) / periods;
         double scatter = Math.Max((sumSquares - shared) / (periods - 1), 0.25 * times.Intensity * period);
-        return Tails.Fisher(shared / scatter, 2, 2 * (periods - 1)) < Burstiness.WarningLevel;
+        return shared / periods > LeastShare * scatter && Tails.Fisher(shared / scatter, 2, 2 * (periods - 1)) < Burstiness.WarningLevel;
     }
 }

@@ -32,7 +32,7 @@ internal static class RateEstimator
         if (pattern.Count == 0) return "There are no events. The upper limit assumes that they would come singly; for events in bursts, read it as a rate of bursts.";
         if (pattern.Count < FewBursts) return "There are too few events to tell whether they come in bursts, so the interval may be too narrow. Use a larger window.";
         if (bursts.HasTrend) return "The rate drifts or steps within the window, so this is only its average, with a wide interval. Use a smaller window, or look with Get-IntensityConfidence.";
-        if (pattern.Count / bursts.Dispersion < FewBursts) return "The events fall in too few independent bursts for the interval to be trusted. Use a larger window.";
+        if (pattern.Count / bursts.Dispersion < FewBursts) return "The events fall in too few bursts, or the rate changes too much, for the interval to be trusted. Look with Get-IntensityConfidence, and choose a window with many bursts and a steady rate.";
         return pattern.Window.IsTime && CycleCheck.Find(pattern.Sample) is { } cycle
             ? $"The rate follows a {CycleCheck.Describe(cycle)} cycle, so this is only its average. Use a window of whole cycles, or model it with Get-IntensityModel -Cycle {cycle}."
             : null;

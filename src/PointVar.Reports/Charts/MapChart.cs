@@ -10,7 +10,7 @@ internal static class MapChart
     {
         PointSet points = pattern.Sample.Points;
         int shown = Math.Min(MostPoints, points.Length);
-        return Of(shown < points.Length ? Invariant($"The window, and {shown:N0} of the {points.Length:N0} places") : "The points and their window", pattern.Window, model =>
+        return Of(shown < points.Length ? Invariant($"The window, and {shown:N0} of the {points.Length:N0} places") : "The points and their window", pattern.Window, 0, model =>
         {
             var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = shown > 500 ? 1.2 : 2.5, MarkerFill = OxyColor.FromAColor(170, Chart.Colours[0]) };
             dots.Points.AddRange(Enumerable.Range(0, shown).Select(i => points[(int)((long)i * points.Length / shown)]).Select(point => new ScatterPoint(point.X, point.Y)));
@@ -30,7 +30,7 @@ internal static class MapChart
         }
 
         var (step, first) = (new Point(Step(0, row => row.X), Step(1, row => row.Y)), new Point(rows.Min(row => row.X ?? 0), rows.Min(row => row.Y ?? 0)));
-        return Of($"The smoothed intensity{Prose.Per(rows[0].Unit)}", rows[0].Window, model =>
+        return Of($"The smoothed intensity{Prose.Per(rows[0].Unit)}", rows[0].Window, 66, model =>
         {
             var cells = new RectangleSeries { EdgeRenderingMode = EdgeRenderingMode.PreferSpeed };
             foreach (var cell in rows.GroupBy(row => (X: Math.Floor((row.X - first.X) / step.X + 0.25 ?? 0), Y: Math.Floor((row.Y - first.Y) / step.Y + 0.25 ?? 0))))
@@ -47,14 +47,15 @@ internal static class MapChart
         });
     }
 
-    private static Chart Of(string title, PointWindow window, Action<PlotModel> addContent)
+    /// <param name="headroom">The pixels above the plot, for a colour scale.</param>
+    private static Chart Of(string title, PointWindow window, int headroom, Action<PlotModel> addContent)
     {
         Region region = window.Region;
         int PlotHeight(int width) => (int)((width - 90) * region.Side(1) / region.Side(0)).Clamp(120, 520);
-        return new(title + (region.Dimension == 3 ? ", seen along z" : ""), width => PlotHeight(width) + 110, (model, width) =>
+        return new(title + (region.Dimension == 3 ? ", seen along z" : ""), width => PlotHeight(width) + headroom + 62, (model, width) =>
         {
             // Fixed margins make the plot's size known, so that a unit is as long on both axes.
-            model.PlotMargins = new(62, 48, 0, 46);
+            model.PlotMargins = new(62, headroom, 0, 46);
             double[] pixels = [width - 90, PlotHeight(width)];
             double perPixel = 1.06 * Math.Max(region.Side(0) / pixels[0], region.Side(1) / pixels[1]);
             for (int axis = 0; axis < 2; axis++)

@@ -84,7 +84,7 @@ internal static class RowCharts
     {
         bool hasSeveral = rows.Any(row => row.Name != rows[0].Name);
         Interval Scaled(TermEstimate row, double error, double margin) => new(
-            $"{(hasSeveral ? row.Name + " " : "")}{row.Term} = {Prose.Number(row.Estimate)}", row.Estimate / error, (row.Lower ?? row.Estimate) / error, row.Upper / error, ((row.Estimate - margin) / error, (row.Estimate + margin) / error));
+            $"{(hasSeveral ? row.Name + " " : "")}{row.Term}", row.Estimate / error, (row.Lower ?? row.Estimate) / error, row.Upper / error, ((row.Estimate - margin) / error, (row.Estimate + margin) / error));
         TermEstimate[] effects = rows.Any(row => row.Term != Term.Intercept) ? [.. rows.Where(row => row.Term != Term.Intercept)] : rows;
         return new IntervalChart(
             "Coefficients: an interval clear of 0 shows an effect",

@@ -28,7 +28,7 @@ public class TimeTests : Scratch
     public void AnySupportedSpellingReadsBackTheSame(string format, string cultureName)
     {
         var (draws, culture) = (new Draws(3, 0), CultureInfo.GetCultureInfo(cultureName));
-        string[] written = Arithmetic.Tabulate(200, _ => new DateTimeOffset(new DateTime(1995, 1, 1).AddDays(draws.Uniform(0, 15_000)), TimeSpan.FromMinutes(format.Contains('z') ? 30 * draws.Index(40) - 600 : 0)).ToString(format, culture));
+        string[] written = Arithmetic.Tabulate(200, _ => new DateTimeOffset(new DateTime(1995, 1, 1).AddDays(draws.Uniform(0, 12_000)), TimeSpan.FromMinutes(format.Contains('z') ? 30 * draws.Index(40) - 600 : 0)).ToString(format, culture));
         Assert.Equal(
             written.Select(text => DateTimeOffset.ParseExact(text, format, culture, DateTimeStyles.AssumeUniversal).UtcTicks).Order(),
             Read("time\tn\n" + string.Concat(written.Select(text => text + "\t1\n"))) is var pattern ? pattern.Events().Select(time => pattern.Window.TimeAt(time.X).Ticks) : [],

@@ -50,10 +50,16 @@ public sealed class RateComparison : AnalysisResult
     private string Summarise(string subject, int comparisons)
     {
         string rates = $"{Prose.Number(Rate)}{Prose.Per(Unit)} against {Prose.Number(ReferenceRate)} {subject}", level = Prose.Percent(ConfidenceLevel);
-        string range = Upper is { } upper ? $"from {Prose.Change(Lower)} to {Prose.Change(upper)}" : $"from {Prose.Change(Lower)} upward";
+
+        // Large changes read better as multiples than as percentages.
+        bool isLarge = Upper is not < 3;
+        string range = Upper is not { } upper ? $"{Prose.Number(Lower)} times or more"
+            : isLarge ? $"{Prose.Number(Lower)} to {Prose.Number(upper)} times"
+            : $"{Prose.Change(Lower)} to {Prose.Change(upper)}";
+        string size = Ratio is not { } ratio ? "where there were no events" : isLarge ? $"or {Prose.Number(ratio)} times as many" : $"a change of {Prose.Change(ratio)}";
         if (Rate == 0 && ReferenceRate == 0) return "There were no events on either side, so no change was seen, and one of any size could have been missed.";
-        if (IsSignificant) return $"The rate is {Direction.ToLowerInvariant()}: {rates}, {(Ratio is { } ratio ? $"a change of {Prose.Change(ratio)}" : "where there were no events")} ({level} interval {range}).";
+        if (IsSignificant) return $"The rate is {Direction.ToLowerInvariant()}: {rates}, {size} ({level} interval {range}).";
         string among = PValue < 1 - ConfidenceLevel ? Invariant($" once all {comparisons} comparisons are allowed for") : "";
-        return $"No change was found{among}: {rates}, though a change {range} could have been missed ({level} interval).";
+        return $"No change was found{among}: {rates}, though a change of {range} could have been missed ({level} interval).";
     }
 }
