@@ -98,6 +98,7 @@
             Covariate = 'Names, each with a covariate from Import-Covariate or a script block. A script block gets a place as $_, with Time (UTC) or X, Y and Z, and is run once on a grid. Terms come in order of name, unless the dictionary is ordered.'
             Trend     = 'Adds a slope for each axis. In time it is per unit of -Per, from the start of the window.'
             Cycle     = 'Adds cosines and sines of the day, the week or both, in the pattern''s time zone.'
+            GridStep  = 'The spacing of the grid on which script blocks are run. By default it is round, and gives up to 10,000 cells on a line or 30,000 in space.'
             Harmonics = 'The pairs of cosine and sine for each cycle. The default is 2 for the day and 3 for the week.'
         }
         Properties  = @{ Coefficients = 'A row for each term, with Name, Term and Estimate: the intercept, the trend, the cycles, then the covariates.' }

@@ -18,11 +18,14 @@ internal static partial class Errors
     public static PointVarException NoEvents() => new("WindowRequired", Fault.InvalidData,
         $"There are no events, so the window that was watched is unknown. Give -Start and -End, or -Window, to count it as quiet.");
 
+    public static PointVarException NothingPiped() => new("WindowRequired", Fault.InvalidData,
+        $"Nothing came down the pipeline. Unless an earlier error explains that, give -Start and -End, or -Window, to count a window with no events as quiet.");
+
     public static PointVarException NoWindowToSimulate() => new("WindowRequired", Fault.InvalidArgument,
         $"A process needs a window to be simulated in. Give -Window, or -Start and -End.");
 
-    public static PointVarException NoExtent(string at) => new("WindowRequired", Fault.InvalidData,
-        $"Every event is at {at}, so the window that was watched cannot be inferred. Give -Start and -End, or -Window.");
+    public static PointVarException NoExtent(string at, string remedy) => new("WindowRequired", Fault.InvalidData,
+        $"Every event is at {at}, so the window that was watched cannot be inferred. Give {remedy}.");
 
     public static PointVarException NothingInHalfWindow(string limit, string given, string extent) => new("InvalidWindow", Fault.InvalidArgument,
         $"{limit} is {given}, but the events run {extent}, so the window is empty. Correct it, or give both -Start and -End.");

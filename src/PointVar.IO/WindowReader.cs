@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace PointVar.IO;
 
@@ -21,10 +22,14 @@ internal static class WindowReader
         foreach (Point vertex in outline.Vertices)
             if (!vertex.Length.IsFinite()) throw Errors.InvalidPolygon(Invariant($"the corner ({vertex.X}, {vertex.Y}) is not finite"));
         bool fitsDegrees = outline.Vertices.All(Geography.IsDegrees);
-        if (!(isGeographic ?? (isJson ? fitsDegrees : text.StartsWith("SRID=4326;", StringComparison.OrdinalIgnoreCase)))) return PointWindow.Of(outline.ToPolygon());
+        if (!(isGeographic ?? (isJson ? fitsDegrees && !NamesProjection(text) : text.StartsWith("SRID=4326;", StringComparison.OrdinalIgnoreCase)))) return PointWindow.Of(outline.ToPolygon());
         if (!fitsDegrees) throw Errors.NotDegrees("The window", outline.Vertices.First(vertex => !Geography.IsDegrees(vertex)));
         return Geography.Project(PointWindow.Of(Geography.AcrossDateLine(outline).ToPolygon()));
     }
+
+    /// <summary>Older GeoJSON names its system. EPSG numbers from 4000 to 4999 are in degrees, and the others are maps.</summary>
+    private static bool NamesProjection(string json) =>
+        json.Contains("\"crs\"") && Regex.Match(json, @"EPSG:[\d.]*?:?(\d{4,6})""", RegexOptions.None, Limits.MatchTime) is { Success: true } code && code.Groups[1].Value is not ['4', _, _, _];
 
     private static Outline FromGeoJson(string text)
     {
@@ -33,7 +38,7 @@ internal static class WindowReader
             using var document = JsonDocument.Parse(text, new() { MaxDepth = Limits.Nesting, AllowTrailingCommas = true });
             return new([.. Parts(document.RootElement)]);
         }
-        catch (Exception exception) when (exception is JsonException or InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or FormatException)
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
         {
             throw Errors.InvalidPolygon($"it cannot be read as GeoJSON ({exception.Message.TrimEnd('.')})");
         }
@@ -50,5 +55,10 @@ internal static class WindowReader
     };
 
     private static Point[][] Rings(JsonElement part) =>
-        [.. part.EnumerateArray().Select(ring => ring.EnumerateArray().Select(position => new Point(position[0].GetDouble(), position[1].GetDouble())).ToArray())];
+        [.. part.EnumerateArray().Select(ring => ring.EnumerateArray().Select(Position).ToArray())];
+
+    private static Point Position(JsonElement position) =>
+        position.ValueKind == JsonValueKind.Array && position.GetArrayLength() >= 2 && position[0].ValueKind == JsonValueKind.Number && position[1].ValueKind == JsonValueKind.Number
+            ? new(position[0].GetDouble(), position[1].GetDouble())
+            : throw Errors.InvalidPolygon($"the corner {ReadErrors.Quote(position.GetRawText().AsSpan())} is not a pair of numbers");
 }

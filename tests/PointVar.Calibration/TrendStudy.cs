@@ -3,12 +3,12 @@ namespace PointVar.Calibration;
 /// <summary>How often a trend is significant in a steady process.</summary>
 internal static class TrendStudy
 {
-    /// <summary>A pattern too sparse to be fitted raises no alarm.</summary>
+    /// <summary>Each axis's slope is a test. A pattern too sparse to be fitted raises no alarm.</summary>
     public static (double Corrected, double Poisson) FalseAlarms(Scenario scenario, int runs)
     {
-        TermEstimate?[] slopes = scenario.Run(runs, analysis => analysis.Sample.Count < 2
-            ? null
-            : BlockVariance.OfCoefficients(analysis, new(analysis, Term.Trend(analysis)), new(BlockMethod.Corrected)).Terms()[1]);
+        TermEstimate?[] slopes = [.. scenario.Run<TermEstimate?[]>(runs, analysis => analysis.Sample.Count < 2
+            ? new TermEstimate?[1]
+            : BlockVariance.OfCoefficients(analysis, new(analysis, Term.Trend(analysis)), new(BlockMethod.Corrected)).Terms()[1..]).SelectMany(run => run)];
         return (slopes.Share(slope => slope?.PValue < 0.05), slopes.Share(slope => Math.Abs(slope?.Estimate ?? 0) > Quantiles.Normal(0.025) * slope?.PoissonStandardError));
     }
 

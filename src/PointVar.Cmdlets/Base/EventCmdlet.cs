@@ -44,7 +44,7 @@ public abstract class EventCmdlet : PatternCmdlet
         if (_events is null && (_hadOtherInput || HasOwnEvents)) return;
         if (_events is null && Options.Collect is { Window: null, Start: null, End: null } && MyInvocation.ExpectingInput)
         {
-            Attempt(null, () => throw Errors.NoEvents());
+            Attempt(null, () => throw Errors.NothingPiped());
             return;
         }
 
@@ -66,7 +66,7 @@ public abstract class EventCmdlet : PatternCmdlet
         else if (item is PointProcess or PointWindow or AnalysisResult or IntensityModel or Covariate)
         {
             _hadOtherInput = true;
-            Attempt(item, () => _ = TryAccept(item) ? 0 : throw Errors.InvalidParameter($"{MyInvocation.MyCommand.Name} takes events or patterns, but was given a {item.GetType().Name}."));
+            Attempt(item, () => _ = TryAccept(item) ? 0 : throw Errors.InvalidParameter($"{MyInvocation.MyCommand.Name} takes events or patterns, and not objects of type {item.GetType().Name}."));
         }
         else
         {

@@ -11,10 +11,10 @@ internal static class PlaceScript
         window.IsTime ? [window.TimeAt(place.X)] : [.. place.ToArray(window.Region.Dimension).Cast<object>()]);
 
     /// <summary>A covariate or a script block as a term, with its value at any place, which for a script block is not the grid's.</summary>
-    public static (Term Term, Func<Point, double> Exact) ToTerm(string name, string what, object? value, Analysis analysis) => Bind.Unwrap(value) switch
+    public static (Term Term, Func<Point, double> Exact) ToTerm(string name, string what, object? value, Analysis analysis, double? gridStep = null) => Bind.Unwrap(value) switch
     {
         Covariate covariate when Term.Of(name, covariate, analysis) is var term => (term, term.At),
-        ScriptBlock script when OfPlace(script, what, analysis.Pattern.Window) is var exact => (Term.Sampled(name, exact, analysis), exact),
+        ScriptBlock script when OfPlace(script, what, analysis.Pattern.Window) is var exact => (SampledTerm.Of(name, exact, analysis, gridStep), exact),
         _ => throw Errors.InvalidParameter($"{what} must be a script block, or a covariate from Import-Covariate."),
     };
 
@@ -31,14 +31,17 @@ internal static class PlaceScript
         {
             System.Collections.ObjectModel.Collection<PSObject> output = script.InvokeWithContext(null, [new("_", current)], arguments);
             if (output is [{ BaseObject: double.NegativeInfinity or double.PositiveInfinity or double.NaN } or null] or not [_])
-                throw Errors.InvalidParameter($"{what} must give one finite number, but gave '{string.Join(" ", output)}' at {current}.");
+                throw Errors.InvalidParameter($"{what} must give one finite number, but gave '{string.Join(" ", output)}' at {Describe(current)}.");
             return Bind.Number($"The result of {what}", output[0]);
         }
         catch (RuntimeException exception) when (exception is not PipelineStoppedException)
         {
-            throw new PointVarException("ScriptFailed", Fault.InvalidArgument, $"{what} failed at {current}: {exception.Message}", exception);
+            throw new PointVarException("ScriptFailed", Fault.InvalidArgument, $"{what} failed at {Describe(current)}: {exception.Message}", exception);
         }
     }
+
+    /// <summary>A row's values, without the names of its types.</summary>
+    private static string Describe(object row) => System.Text.RegularExpressions.Regex.Replace($"{row}", @"\w+ \{", "{");
 
     private sealed record Pair(object First, object Second, double Distance);
 }

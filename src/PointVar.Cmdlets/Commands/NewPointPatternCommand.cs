@@ -99,6 +99,8 @@ public sealed class NewPointPatternCommand : EventCmdlet
     {
         _hasSimulated = true;
         PointWindow window = Options.Collect.Window ?? throw Errors.NoWindowToSimulate();
+        RefuseUnless(false, "to events that are read, and not to a simulation", nameof(Property), nameof(GroupBy), nameof(CountProperty), nameof(Match));
+        RefuseUnless(window.Projection is not null, "to a simulation if it was given to New-PointWindow too", nameof(Geographic));
         int seed = SeedOr(Seed);
         for (int replicate = 0; replicate < Replicates; replicate++)
         {

@@ -72,11 +72,11 @@ public sealed class PointWindow
     }
 
     internal static PointWindow Of(Region region) => region.Volume is > 1e-70 and < 1e70
-        ? new(PatternKinds.OfDimension(region.Dimension), region)
+        ? new(PatternKinds.OfDimension(region.Dimension), region) { Caveat = Sparseness(region) }
         : throw Errors.InvalidParameter($"The window's size, {region.Volume}, is too extreme to compute with. Rescale the coordinates.");
 
     internal static PointWindow OfProjected(Region kilometres, Projection projection, PointWindow? degrees) =>
-        new(PatternKind.Geographic, Of(kilometres).Region) { Projection = projection, Degrees = degrees, Caveat = Geography.Caveat(kilometres) };
+        new(PatternKind.Geographic, Of(kilometres).Region) { Projection = projection, Degrees = degrees, Caveat = Analysis.Warn(Geography.Caveat(kilometres), Sparseness(kilometres)) };
 
     /// <summary>Whether a place, as the user writes it, is inside. Degrees are tested as given, so that the edges are included exactly.</summary>
     internal bool Holds(Point place) => Degrees?.Region is { } degrees
@@ -87,4 +87,9 @@ public sealed class PointWindow
     internal (DateTime? Time, double? X) Locate(double coordinate) => IsTime ? (TimeAt(coordinate), null) : (null, coordinate);
 
     internal DateTime TimeAt(double coordinate) => new(StartTicks + (long)Math.Round(coordinate), DateTimeKind.Utc);
+
+    /// <summary>Grids span the bounds, so such a window has only a few of their cells.</summary>
+    private static string? Sparseness(Region region) => region.Volume / region.BoundsVolume is < 0.005 and var share
+        ? Invariant($"The window fills only {100 * share:0.####}% of its bounds, too little for intervals to be trusted. Analyse its parts separately.")
+        : null;
 }

@@ -81,7 +81,8 @@ internal sealed class BlockVariance
             DegreesOfFreedom = freedom.OrNull(),
             Method = _method,
             BlockSize = _sums.BlockSize / _analysis.Units.Scale,
-            Warning = variance > 0 ? _doubt : "The estimated variance is not positive, so there is no standard error. Use another -BlockSize, or -Method Corrected.",
+            Warning = !(variance > 0) ? "The estimated variance is not positive, so there is no standard error. Use another -BlockSize, or -Method Corrected."
+                : _doubt ?? (freedom < 2.5 ? "A term varies in too few blocks for its standard error to be trusted. Use a larger window." : null),
         };
     });
 

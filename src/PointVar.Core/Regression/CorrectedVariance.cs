@@ -62,19 +62,23 @@ internal sealed class CorrectedVariance
     private SumCovariance Estimate(Point? size)
     {
         Region region = _sample.Region;
-        List<Wave> waves = size is { } sides ? WavesWithin(sides) : ChooseWaves();
+        int[]? along = size is { } sides ? BlocksAlong(sides) : null;
+        bool isTooFine = along is not null && ((double)along[0] * along[1] * along[2] > MostWaves || Enumerable.Range(0, 3).Any(axis => along[axis] > _grid.Cells[axis]));
+        List<Wave> waves = along is null ? ChooseWaves() : [.. (isTooFine ? GridCosines.Lowest(_grid, region, MostWaves) : GridCosines.Below(_grid, region, along)).Select(Measure)];
         double toZero = WavePower.LiftToZero([.. LongestWaves.Select(wave => new WavePower(wave.Frequency, wave.Score * wave.Score, wave.Expected.Trace()))], waves.Count);
         Matrix<double> observed = Sum(waves, wave => wave.Score.OuterProduct(wave.Score)), expected = Sum(waves, wave => wave.Expected);
         Matrix<double> lift = Spectral(expected, value => 1 / Math.Sqrt(Math.Max(value, 1e-9))), ratio = toZero * (lift * observed * lift);
 
         // The floor keeps the matrix positive definite, and few events from passing as regular.
         double level = ratio.Trace() / _functions, floor = _sample.Count < Burstiness.FewEvents ? 1 : Math.Max(0.25 / _sample.Count, 1e-6 * level);
-        double side = size is { } given ? Math.Pow(given.ToArray(region.Dimension).Aggregate((a, b) => a * b), 1.0 / region.Dimension) : Math.PI / waves[^1].Frequency;
+        double side = size is { } given && !isTooFine ? Math.Pow(given.ToArray(region.Dimension).Aggregate((a, b) => a * b), 1.0 / region.Dimension) : Math.PI / waves[^1].Frequency;
         return new(
             _root * Spectral(ratio, value => Math.Max(value, floor)) * _root.Transpose(),
             side,
             weights => Freedom(waves, lift * (_root.Transpose() * weights)),
-            _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? "The events fall in too few independent bursts for the standard errors to be trusted. Use a larger window." : null);
+            _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? "The events fall in too few independent bursts for the standard errors to be trusted. Use a larger window."
+            : isTooFine ? Invariant($"The method Corrected uses at most {MostWaves} blocks, so they are larger than -BlockSize. Leave it out, or choose a published -Method.")
+            : null);
     }
 
     private static double[][] Whiten(double[][] values, Matrix<double> root) => [.. root.Inverse().EnumerateRows().Select(row => Vectors.Combine(values, row))];
@@ -114,16 +118,13 @@ internal sealed class CorrectedVariance
         return usual.Count < all.Count && Level(usual) > Falling * Level(all.Skip(usual.Count).Take(3 * usual.Count)) ? Enough(LeastFreedom) : usual;
     }
 
-    /// <summary>As many cosines on each axis as there are blocks along it.</summary>
-    private List<Wave> WavesWithin(Point size)
+    /// <summary>The blocks along each axis, which gets as many cosines.</summary>
+    private int[] BlocksAlong(Point size)
     {
         Region region = _sample.Region;
         int[] along = Arithmetic.Tabulate(3, axis => axis < region.Dimension ? (int)(region.Side(axis) / size[axis] + 0.5).Clamp(1, 1e6) : 1);
         double blocks = (double)along[0] * along[1] * along[2];
-        if (blocks < Math.Max(4, _terms + 2)) throw Errors.TooFewBlocks((int)blocks, Math.Max(4, _terms + 2));
-        if (blocks > MostWaves || Enumerable.Range(0, 3).Any(axis => along[axis] > _grid.Cells[axis]))
-            throw Errors.TooLarge($"{blocks:N0} blocks, where the method Corrected gains nothing past {MostWaves}", "Use a larger -BlockSize, or leave it out.");
-        return [.. GridCosines.Below(_grid, region, along).Select(Measure)];
+        return blocks >= Math.Max(4, _terms + 2) ? along : throw Errors.TooFewBlocks((int)blocks, Math.Max(4, _terms + 2));
     }
 
     private Wave Measure(GridCosine cosine)

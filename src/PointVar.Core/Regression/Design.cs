@@ -9,7 +9,7 @@ internal sealed class Design
     /// <param name="finer">Terms that are not in the model, but whose edges the mesh must have.</param>
     public Design(Sample sample, Term[] terms, Work work, params Term[] finer)
     {
-        Terms = terms;
+        (Terms, Warning) = (terms, Analysis.Warn([.. terms.Select(term => term.Doubt)]));
         Mesh = new(sample.Region, [.. terms, .. finer]);
         (Volumes, Counts) = (Mesh.Volumes(), Mesh.Tally(sample.Points));
         Values = Array.ConvertAll(terms, term => Mesh.Values(term, work));
@@ -60,7 +60,7 @@ internal sealed class Design
         double volume = Volumes.Sum(), centre = Vectors.Dot(Volumes, values) / volume;
         for (int cell = 0; cell < values.Length; cell++) values[cell] = Volumes[cell] > 0 || Counts[cell] > 0 ? values[cell] - centre : 0;
         double scale = Math.Sqrt(Vectors.Dot(Volumes, Vectors.Product(values, values)) / volume);
-        if (!(scale > 1e-11 * Math.Abs(centre))) throw Errors.CannotFit("ConstantCovariate", $"'{Terms[term].Name}' is constant in the window, so its effect cannot be told from the intercept. Leave it out.");
+        if (!(scale > 1e-11 * Math.Abs(centre))) throw Errors.CannotFit("ConstantCovariate", $"'{Terms[term].Name}' is constant in the window, so its effect cannot be told from the intercept. Leave it out, or for a script block with a narrow feature give a shorter -GridStep.");
         for (int cell = 0; cell < values.Length; cell++) values[cell] /= scale;
         (Centres[term], Scales[term]) = (centre, scale);
     }

@@ -87,14 +87,22 @@ internal sealed class Fit
     private static PointVarException Diverges(Design design, Vector<double> direction) => Errors.CannotFit("FitDidNotConverge",
         $"it does not converge, because the coefficient of '{design.Terms[direction.Count == 1 ? 0 : 1 + direction.SubVector(1, direction.Count - 1).AbsoluteMaximumIndex()].Name}' grows without limit. The events may all lie at one extreme of that term. Leave it out, or use more events.");
 
+    /// <summary>A slope sampled in n steps differs from the trend by 1/n² of its variance, which is no information.</summary>
+    private static double StairShare(Design design, int term, Vector<double> weights) => Enumerable.Range(1, term - 1).Where(other => design.Terms[other].IsLinear).Select((other, axis) =>
+    {
+        double[] bounds = design.Mesh.Edges[axis];
+        int steps = design.Terms[term].Edges[axis].Count(edge => edge > bounds[0] && edge < bounds[^1]) + 1;
+        return steps < 16 ? 0 : ((bounds[^1] - bounds[0]) / steps * weights[other] / design.Terms[other].LengthPerUnit / design.Scales[other]).Squared() / 8;
+    }).Sum();
+
     private static void RequireIndependent(Design design)
     {
         Matrix<double> gram = Moments(design.Values, design.Volumes);
         for (int term = 2; term < gram.RowCount; term++)
         {
             Vector<double> shared = gram.Column(term, 0, term), weights = gram.SubMatrix(0, term, 0, term).Solve(shared);
-            if (gram[term, term] - weights * shared > 1e-9 * gram[term, term]) continue;
-            string others = string.Join(", ", Enumerable.Range(1, term - 1).Where(other => Math.Abs(weights[other]) > 1e-4).Select(other => $"'{design.Terms[other].Name}'"));
+            if (gram[term, term] - weights * shared > (1e-9 + StairShare(design, term, weights)) * gram[term, term]) continue;
+            string others = string.Join(", ", Enumerable.Range(1, term - 1).Where(other => Math.Abs(weights[other]) > 0.01 * weights.InfinityNorm()).Select(other => $"'{design.Terms[other].Name}'"));
             throw Errors.CannotFit("CollinearCovariates", $"'{design.Terms[term].Name}' is collinear with {others} in the window, so their effects cannot be told apart. Leave one out.");
         }
     }

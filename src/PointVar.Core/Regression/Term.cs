@@ -6,8 +6,14 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
 {
     public const string Intercept = "Intercept";
 
-    /// <summary>Whether it is linear, so that its value at a point differs from its cell's, and is cheap.</summary>
-    public bool IsLinear { get; init; }
+    /// <summary>For a trend, the length over which it grows by 1; otherwise 0.</summary>
+    public double LengthPerUnit { get; init; }
+
+    /// <summary>Whether it is a trend, so that its value at a point differs from its cell's, and is cheap.</summary>
+    public bool IsLinear => LengthPerUnit > 0;
+
+    /// <summary>Why its values may not be what the user meant.</summary>
+    public string? Doubt { get; init; }
 
     public static Term Constant { get; } = new(Intercept, _ => 1, []);
 
@@ -17,7 +23,7 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
         Region region = analysis.Sample.Region;
         double[][] edges = Grid.WithAbout(region, region.Dimension == 1 ? 4096 : 40_000, 100_000).Edges();
         double scale = analysis.Units.Scale;
-        return Arithmetic.Tabulate(region.Dimension, axis => new Term(region.Dimension == 1 ? "Trend" : $"Trend{"XYZ"[axis]}", place => place[axis] / scale, edges) { IsLinear = true });
+        return Arithmetic.Tabulate(region.Dimension, axis => new Term(region.Dimension == 1 ? "Trend" : $"Trend{"XYZ"[axis]}", place => place[axis] / scale, edges) { LengthPerUnit = scale });
     }
 
     /// <summary>Cosines and sines of the clock, with phase 0 at midnight, and for weeks on Monday.</summary>
@@ -53,27 +59,15 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
         double shift = (covariate.StartTicks - window.StartTicks) ?? 0;
         for (int axis = 0; axis < covariate.Edges.Length; axis++)
         {
-            double slack = 1e-7 * window.Region.Side(axis);
-            if (covariate.Edges[axis][0] + shift > window.Region.Minimum[axis] + slack || covariate.Edges[axis][^1] + shift < window.Region.Maximum[axis] - slack)
+            // Centres that were printed with few digits leave a grid's edge a little short.
+            double[] edges = covariate.Edges[axis];
+            double slack = Math.Min(1e-3 * window.Region.Side(axis), 0.02 * Math.Min(edges[1] - edges[0], edges[^1] - edges[^2])) + 1e-7 * window.Region.Side(axis);
+            if (edges[0] + shift > window.Region.Minimum[axis] + slack || edges[^1] + shift < window.Region.Maximum[axis] - slack)
                 throw Errors.CannotFit("CovariateDoesNotCover", $"the covariate '{name}' covers {covariate.Window}, which does not cover the window, {window}. Use a smaller window.");
         }
 
-        return new(name, place => covariate.At(place with { X = place.X - shift }), [.. covariate.Edges.Select(edges => Array.ConvertAll(edges, edge => edge + shift))]);
-    }
-
-    /// <summary>Evaluates a function once at the centre of each cell of a grid with round edges, on the calling thread.</summary>
-    public static Term Sampled(string name, Func<Point, double> function, Analysis analysis)
-    {
-        PointWindow window = analysis.Pattern.Window;
-        Region region = window.Region;
-        double step = RoundSteps.AtLeast(Grid.SideFor(region, region.Dimension == 1 ? 10_000 : 30_000), window.IsTime);
-        double[][] edges = Arithmetic.Tabulate(region.Dimension, axis => Cuts.Between(region.Minimum[axis], region.Maximum[axis], RoundSteps.Within(window, axis, step, analysis.Zone)));
-        var cells = new Mesh(region, [new(name, function, edges)]);
-        var values = new Covariate(name, edges, Arithmetic.Tabulate(cells.Count, cell =>
-        {
-            analysis.Work.Report((double)cell / cells.Count);
-            return function(cells.Centre(cell));
-        }));
-        return new(name, values.At, edges);
+        (Point low, Point high) = (Point.From([.. covariate.Edges.Select(edges => edges[0])]), Point.From([.. covariate.Edges.Select(edges => edges[^1])]));
+        double At(Point place) => place with { X = place.X - shift } is var own && covariate.At(own) is var value && double.IsNaN(value) && window.Region.Contains(place) ? covariate.At(Point.Min(high, Point.Max(low, own))) : value;
+        return new(name, At, [.. covariate.Edges.Select(edges => Array.ConvertAll(edges, edge => edge + shift))]);
     }
 }

@@ -7,7 +7,7 @@ public sealed class EstimatorError
     {
         double mean = runs.Average(run => run.Variance);
         (Name, Unit, ConfidenceLevel, Estimator, TrueVariance, Replicates) = (name, runs[0].Unit, runs[0].ConfidenceLevel, estimator.ToString(), truth, runs.Count);
-        Kernel = estimator == PointVar.Estimator.Auto ? null : runs[0].Kernel;
+        Kernel = runs.All(run => run.Kernel == runs[0].Kernel) ? runs[0].Kernel : null;
         Bandwidth = runs.Select(run => run.Bandwidth).OrderBy(bandwidth => bandwidth).ElementAt(runs.Count / 2);
         IsBandwidthChosen = isBandwidthChosen;
         Bias = mean - truth;

@@ -2,7 +2,8 @@ namespace PointVar;
 
 /// <summary>The estimator and bandwidth that suit a sample, and any reason to doubt that σ² exists.</summary>
 /// <param name="Known">The estimate itself, when choosing has already produced it.</param>
-internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string? Doubt, RawEstimate? Known = null)
+/// <param name="Further">An estimate at a longer bandwidth, whose upper limit allows for stopping early.</param>
+internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string? Doubt, RawEstimate? Known = null, RawEstimate? Further = null)
 {
     /// <summary>Below this dispersion a sharp kernel rings with the spacing of the events.</summary>
     private const double StronglyRegular = 0.25;
@@ -19,15 +20,18 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string?
         var covariance = new BinnedCovariance(sample, work);
         var plateau = new Plateau(sample, covariance);
         RawEstimate chosen = plateau.Chosen;
-        string? cause = isTime && CycleCheck.Find(sample) is { } cycle ? $"the rate follows a {CycleCheck.Describe(cycle)} cycle"
-            : plateau.IsStillRising || (chosen.Terms < 200 && Burstiness.Of(sample, work).HasTrend) ? "the rate has a trend, a cycle or very long bursts"
+        if (sample.Dimension > 1 && plateau.IsCutShort)
+            return Positive(sample, "The clusters are too wide for the window's narrow side, so the estimate holds only for windows as narrow as this. Use a wider window.");
+        string? cause = sample.Count < Burstiness.FewEvents ? null
+            : isTime && CycleCheck.Find(sample) is { } cycle ? $"the rate follows a {CycleCheck.Describe(cycle)} cycle"
+            : plateau.IsStillRising || RisesLater(sample, chosen, work) ? "the rate has a trend, a cycle or very long bursts"
             : null;
         string? doubt = cause is null ? null : $"The estimate does not level off as the bandwidth grows, because {cause}. Model the rate with Get-IntensityModel, then use Measure-BlockVariance.";
         if (chosen.Variance <= 0) return Positive(sample, doubt);
         bool isExactCheap = sample.Dimension == 1 || sample.Points.Length < 20_000 || sample.Count / chosen.Terms + chosen.Variance / sample.Intensity < MostNeighbours;
         return sample.Region is Box && !covariance.IsRounded && isExactCheap
-            ? new(Estimator.Centered, chosen.Bandwidth, doubt, chosen)
-            : new(Estimator.Binned, chosen.Bandwidth, doubt, chosen);
+            ? new(Estimator.Centered, chosen.Bandwidth, doubt, chosen, plateau.Further)
+            : new(Estimator.Binned, chosen.Bandwidth, doubt, chosen, plateau.Further);
     }
 
     /// <summary>A choice that cannot give a negative estimate.</summary>
@@ -48,6 +52,10 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string?
         double c = constant ?? sample.Spacing, n = Math.Pow(sample.Volume, 1.0 / d) / 2 / c;
         return c * Math.Pow(n, Math.Min(d / (2 * beta + d), (d + 1) / (1 + 2 * d + 2 * beta)));
     }
+
+    /// <summary>Whether the longest waves show a trend, or far more variance than the plateau.</summary>
+    private static bool RisesLater(Sample sample, RawEstimate chosen, Work work) => Burstiness.Of(sample, work) is var bursts
+        && ((chosen.Terms < 200 && bursts.HasTrend) || (chosen.Variance > 0 && Tails.Fisher(bursts.Dispersion * sample.Intensity / chosen.Variance, bursts.Freedom, chosen.Terms) < Burstiness.WarningLevel / 2));
 
     /// <summary>Doubles the cosines while the new ones agree with the old.</summary>
     private static double WhereSpectrumIsFlat(Sample sample, Work work)

@@ -34,6 +34,12 @@ internal sealed class Plateau
 
     public RawEstimate Chosen => Rungs[_chosen];
 
+    /// <summary>The climb may stop short of the end of a rise, so an interval must also hold a later rung. Null if there was no rise.</summary>
+    public RawEstimate? Further => IsClustered(Chosen) ? Rungs.Skip(_chosen).Last(rung => rung == Chosen || rung.Terms >= Math.Max(10, Chosen.Terms / 2.5)) : null;
+
+    /// <summary>Whether the ladder ended at the narrow side of a long window, while the estimate was still precise.</summary>
+    public bool IsCutShort => Chosen.Terms > 60 && _chosen >= Rungs.Length - 2 && IsClustered(Chosen);
+
     /// <summary>
     /// Near the window's size the noise hides any rise, so the climb always ends. It ended for that reason alone if the
     /// estimate goes on growing with the kernel's volume, as under a trend.

@@ -19,7 +19,7 @@ internal static class VarianceEstimator
         if (request is not { Estimator: Estimator.Auto, Kernel: PairKernel.Cylinder }) return ForNamedEstimator(analysis, request, choice);
         RawEstimate estimate = Follow(choice, analysis);
         if (estimate.Variance < 0) estimate = Follow(choice = AutoChoice.Positive(sample, choice.Doubt), analysis);
-        return Rows(analysis, new(choice.Estimator), [estimate], choice.Doubt);
+        return Rows(analysis, new(choice.Estimator), [estimate], choice.Doubt, choice.Further);
     }
 
     private static RawEstimate Follow(AutoChoice choice, Analysis analysis) => choice is { Estimator: Estimator.Binned, Known: { } known }
@@ -39,13 +39,14 @@ internal static class VarianceEstimator
         return Rows(analysis, request, Estimators.At(analysis.Sample, request, [bandwidth], analysis.Units, analysis.Work), choice.Doubt);
     }
 
-    private static AsymptoticVariance[] Rows(Analysis analysis, VarianceRequest request, RawEstimate[] estimates, string? doubt)
+    private static AsymptoticVariance[] Rows(Analysis analysis, VarianceRequest request, RawEstimate[] estimates, string? doubt, RawEstimate? further = null)
     {
         Units units = analysis.Units;
         var noise = new VarianceNoise(analysis.Sample, request);
         return Array.ConvertAll(estimates, estimate =>
         {
             (double error, double lower, double upper, bool isEdgeBound) = analysis.Sample.Count < 2 ? (double.NaN, double.NaN, double.NaN, false) : noise.Of(estimate, analysis.Tail);
+            if (further is { } longer) upper = Math.Max(upper, noise.Of(longer, analysis.Tail).Upper);
             return new AsymptoticVariance(analysis)
             {
                 Variance = units.Rate(estimate.Variance),

@@ -13,6 +13,9 @@ internal static class CovariateReader
             ?? InputFile.Use(path, notices.Work, file => FromTable(name, new(file.Name, File.GetLastWriteTimeUtc(path)), Formats.Open(file, options with { NeedsTable = true }, notices), options, notices));
     }
 
+    /// <summary>R and pandas write the rows' numbers in a first column with no heading.</summary>
+    private static bool IsRowLabel(Table table, int column) => column == 0 && table.HasHeader && table.Columns[0] is "Column1" or "Row";
+
     /// <summary>Each row's number stands in for its group, so that the event readers can settle the times or places.</summary>
     private static Covariate FromTable(string name, Source source, Records? records, ReadOptions options, Notices notices)
     {
@@ -21,10 +24,12 @@ internal static class CovariateReader
         var chooser = new ColumnChooser(source.Name, table, options with { Property = [.. options.Property.Take(options.Property.Length - 1)] });
         int? named = options.Property.Length > 0 ? chooser.Named(options.Property[^1]) : null;
         Selection where = chooser.Choose(null);
-        int[] others = [.. Enumerable.Range(0, table.Columns.Count).Where(column => !where.Columns.Contains(column) && table.Values(column).Any(Numbers.IsNumber))];
-        if (where.Columns.Length > 1 && where.Kind != PatternKind.Time && (named ?? (others.Length == 0 ? where.Columns[^1] : -1)) is var last && where.Columns.Contains(last))
+        int[] others = [.. Enumerable.Range(0, table.Columns.Count).Where(column => !where.Columns.Contains(column) && !IsRowLabel(table, column) && table.Values(column).Any(Numbers.IsNumber))];
+        if (Array.FindAll(others, column => ColumnNames.Key(table.Columns[column]) == "value") is [var stated]) others = [stated];
+        bool hasOnlyPlaces = others.Length == 0 && (where.Columns.Length == 3 || table.Columns.Count == 2);
+        if (where.Columns.Length > 1 && where.Kind != PatternKind.Time && (named ?? (hasOnlyPlaces ? where.Columns[^1] : -1)) is var last && where.Columns.Contains(last))
             (where, named) = (where with { Columns = [.. where.Columns.Where(column => column != last)] }, last);
-        int value = named ?? (others is [var only] ? only : throw ReadErrors.InvalidFile(source.Name, $"its value is not clear among {string.Join(", ", table.Columns)}; name it with -Property"));
+        int value = named ?? (others is [var only] ? only : throw ReadErrors.InvalidFile(source.Name, $"{(others.Length == 0 ? "no column holds numbers for the values" : "the column of values must be named with -Property")}. It has: {string.Join(", ", table.Columns)}"));
         notices.Explain($"Reading {source.Name} with values from '{table.Columns[value]}'.");
 
         var numbers = Numbers.For(source.Name, (where.Kind == PatternKind.Time ? [value] : where.Columns.Append(value)).SelectMany(table.Values), options.Culture, table.PresumesDecimalComma);

@@ -72,12 +72,21 @@ public class RegressionTests
     }
 
     [Fact]
+    public void AGridThatMissesDetailIsReported()
+    {
+        Assert.Contains("-GridStep", SampledTerm.Of("road", place => Math.Abs(place.Y - 9.03) < 0.14 ? 1 : 0, Plot).Doubt);
+        Assert.Null(SampledTerm.Of("road", place => Math.Abs(place.Y - 9.2) < 0.2 ? 1 : 0, Plot).Doubt);
+        Assert.Null(SampledTerm.Of("hill", place => Math.Sin(place.X), Plot).Doubt);
+    }
+
+    [Fact]
     public void FaultsAreNamed()
     {
-        Term Of(string name, Func<Point, double> at) => Term.Sampled(name, at, Plot);
+        Term Of(string name, Func<Point, double> at) => SampledTerm.Of(name, at, Plot);
         void Fit(params Term[] terms) => _ = new IntensityModel(Plot, terms);
         Point first = Plot.Sample.Points[0];
         Assert.Contains("'b' is collinear with 'a'", Make.Fails("CollinearCovariates", () => Fit(Of("a", place => place.X), Of("b", place => 3 - place.X))));
+        Assert.Contains("with 'TrendY' in", Make.Fails("CollinearCovariates", () => Fit([.. Term.Trend(Plot), Of("a", place => place.Y)])));
         Make.Fails("ConstantCovariate", () => Fit(Of("a", _ => 0.1)));
         Make.Fails("PointOnNoData", () => Fit(Of("a", place => (place - first).Length < 1 ? double.NaN : place.X)));
         Make.Fails("CovariateDoesNotCover", () => Fit(Term.Of("a", new(null, [[0, 5, 9], [0, 30]], [1, 2]), Plot)));

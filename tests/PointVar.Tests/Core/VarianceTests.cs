@@ -71,6 +71,10 @@ public class VarianceTests
     }
 
     [Fact]
+    public void AutoWarnsOfAWindowNarrowerThanItsClusters() =>
+        Assert.Contains("narrow", VarianceEstimator.Measure(Make.Clustered(PointWindow.OfBox([0, 0], [2000, 1.5]), 6000).Analyse(), new(Estimator.Auto))[0].Warning);
+
+    [Fact]
     public void TheoremThreeGivesItsRate()
     {
         var sample = new Sample(PointSet.From(2, []), new Box(2, new(-100, -100), new(100, 100)));

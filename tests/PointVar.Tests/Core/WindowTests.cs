@@ -44,7 +44,7 @@ public class WindowTests
     [InlineData("POLYGON ((0 0, 2 2, 2 0))", "end where")]
     [InlineData("POLYGON ((0 0, 2 2, 2 0, 0 0)) POLYGON ((5 5, 7 7, 7 5, 5 5))", "follows")]
     [InlineData("POINT (1 2)", "no area")]
-    [InlineData("{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[1]]]}", "GeoJSON")]
+    [InlineData("{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[1]]]}", "corner [1]")]
     public void AnInvalidPolygonSaysWhere(string text, string hint) => Assert.Contains(hint, Make.Fails("InvalidPolygon", () => WindowReader.FromText(text, null)));
 
     /// <summary>On WGS 84, a degree square on the equator has 12,308.46 km², and a degree of that circle 111.319 km.</summary>

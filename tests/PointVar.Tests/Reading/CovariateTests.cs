@@ -6,6 +6,7 @@ public class CovariateTests : Scratch
     [InlineData("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 10\ncellsize 2\nNODATA_value -1\n3 -1\n1 2\n")]
     [InlineData("NCOLS 2\r\nNROWS 2\r\nXLLCENTER 1\r\nYLLCENTER 11\r\nCELLSIZE 2\r\n3 -9999 1\r\n2")]
     [InlineData("x,y,height\n1,11,1\n3,11,2\n1,13,3\n3,13,NA\n")]
+    [InlineData("\"\",x,y,soil\n1,1,11,1\n2,3,11,2\n3,1,13,3\n")]
     [InlineData("x;y;z\n1;13;3,0\n1;11;1,0\n3;11;2,0\n")]
     public void GridsAgree(string text)
     {
@@ -24,6 +25,7 @@ public class CovariateTests : Scratch
     [Theory]
     [InlineData("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2 3\n", "InvalidFile")]
     [InlineData("ncols 1\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\nhigh\n", "InvalidValue")]
+    [InlineData("x,y,soil\n1,1,clay\n1,2,sand\n2,1,clay\n2,2,clay\n", "InvalidFile")]
     [InlineData("time,a,b\n2026-03-14,1,2\n2026-03-15,1,2\n", "InvalidFile")]
     [InlineData("time,a\n2026-03-14,1\n2026-03-15,2\n2026-03-14,3\n", "InvalidFile")]
     [InlineData("time,a\n2026-03-14,1\n2026-03-15,2\n2026-03-16,warm\n", "InvalidValue")]

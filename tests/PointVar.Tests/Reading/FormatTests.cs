@@ -26,6 +26,7 @@ public class FormatTests : Scratch
     [InlineData("Level,Date and Time,Source,Event ID,Task Category\n", "Error,{0:M/d/yyyy h:mm:ss tt},Disk,7,None,\"Bad\nblock\"\n", "")]
     [InlineData("Ebene;Datum und Uhrzeit;Quelle\n", "Fehler;\u200E{0:dd.MM.yyyy HH:mm:ss};Disk\n", "")]
     [InlineData("note,time\n", "5\" disk,{0:s}\n", "")]
+    [InlineData("channel,time\n", "#general,{0:s}\n# a note, 3\n", "")]
     [InlineData("updated,time\n", "{2:s},{0:s}\n", "")]
     [InlineData("exported,seen,other\n", "2026-04-01T00:00:00,{0:s},{2:s}\n", "")]
     [InlineData("Date,Time,Value\n", "{0:dd/MM/yyyy},{0:h:mm tt},1\n", "")]

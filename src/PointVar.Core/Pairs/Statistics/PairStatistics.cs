@@ -48,6 +48,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
         if (correction != EdgeCorrection.None) _sample.Region.RequireWiderThan(functions.Max(function => function.Range), "distance", analysis.Units);
         var blocks = new PairBlocks(_sample);
         double[][] sums = PairSums.ByGroup(new(_sample, functions, correction) { Marks = Marks(), Groups = blocks.BlockOf, GroupCount = blocks.Grid.Count }, analysis.Work);
+        double site = Rounding.Find(_sample)?.Step.X ?? 0;
         double[] influence = IntensityInfluence(blocks);
         double scale = model is null ? 1 / _sample.SquaredIntensity : 1, score = Quantiles.Student(analysis.Tail, blocks.Freedom);
         return Arithmetic.Tabulate(functions.Length, i =>
@@ -59,7 +60,8 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
             bool isSparse = value < Burstiness.FewEvents * onePair;
             double dispersion = Math.Max(isSparse ? onePair : 1e-9 * onePair, value > 0 ? variance / value : 0);
             var limits = CountLimits.Clustered(value, dispersion, score);
-            string? doubt = _sample.Count < Burstiness.FewEvents ? "There are too few events for the interval to be trusted. Use a larger window."
+            string? doubt = _sample.Points.Length < Burstiness.FewEvents ? "There are too few different places or times for the interval to be trusted. Use a larger window."
+                : functions[i].Range < 5 * site ? $"The coordinates are rounded to {analysis.Units.Describe(site)}, which distorts the estimate at short distances. Use longer ones."
                 : functions[i].Range > 0.3 * _sample.Region.Width ? "The distance is near the window's size, so the estimate and its interval are rough. Use shorter distances."
                 : null;
             return new PairEstimate(value, Math.Sqrt(dispersion * value), limits.Lower, limits.Upper, doubt);
@@ -75,6 +77,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
     {
         if (model is null) return Array.ConvertAll(blocks.Grid.Tally(_sample.Points), count => count / _sample.Count);
         if (model.Window.Payload != analysis.Pattern.Window.Payload) throw Errors.InvalidParameter($"The model was fitted in the window {model.Window}, but the pattern's is {analysis.Pattern.Window}. Fit it to this pattern.");
+        if (model.Count != analysis.Pattern.Count) throw Errors.InvalidParameter($"The model was fitted to {model.Count} events, but the pattern has {analysis.Pattern.Count}. Fit it to this pattern.");
 
         // The terms are centred, so only the intercept moves the mean of log λ.
         Fit fit = model.Fit.Refined(_sample, analysis.Work, Term.Constant with { Edges = blocks.Grid.Edges() });

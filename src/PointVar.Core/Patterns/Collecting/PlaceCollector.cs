@@ -27,7 +27,7 @@ internal sealed class PlaceCollector(PatternKind kind, CollectOptions options) :
         if (Options.Window is { } given) return Adapt(given, warn);
         if (_minimum.X > _maximum.X) throw Errors.NoEvents();
         for (int axis = 0; axis < kind.Dimension(); axis++)
-            if (_minimum[axis] == _maximum[axis]) throw Errors.NoExtent(Invariant($"{"xyz"[axis]} = {_minimum[axis]}"));
+            if (_minimum[axis] == _maximum[axis]) throw Errors.NoExtent(Invariant($"{"xyz"[axis]} = {_minimum[axis]}"), "-Window");
         if (kind != PatternKind.Geographic) return PointWindow.OfBox(_minimum.ToArray(kind.Dimension()), _maximum.ToArray(kind.Dimension()));
 
         var projection = Projection.Around(AllPlaces);

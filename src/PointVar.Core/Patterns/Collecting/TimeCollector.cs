@@ -37,7 +37,7 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
         string Extent() => $"from {Units.Instant(new(_first))} to {Units.Instant(new(_last))}";
         if (_start >= _last) throw Errors.NothingInHalfWindow("-Start", Units.Instant(new(_start.Value)), Extent());
         if (_end <= _first) throw Errors.NothingInHalfWindow("-End", Units.Instant(new(_end.Value)), Extent());
-        if ((_start ?? _first) == (_end ?? _last)) throw Errors.NoExtent(Units.Instant(new(_first)));
+        if ((_start ?? _first) == (_end ?? _last)) throw Errors.NoExtent(Units.Instant(new(_first)), "-Start and -End");
         return PointWindow.OfTimes(_start ?? _first, _end ?? _last);
     }
 

@@ -69,7 +69,9 @@ internal sealed class TableShape
         return new(format, columns, [.. Data.Where(row => !IsFurniture(row))]) { HasHeader = HeaderIndex is not null };
     }
 
-    private static bool IsComment(string[] row) => row is [['#', ..] first, ..] && (first.Length > 1 || row.Length == 1) && !Numbers.IsNumber(first.Substring(1));
+    /// <summary>A single word such as #general or #N/A, with figures in the other cells, is a value.</summary>
+    private static bool IsComment(string[] row) => row is [['#', ..] first, ..] && (first.Length > 1 || row.Length == 1) && !Numbers.IsNumber(first.Substring(1))
+        && !(first.IndexOfAny([' ', ':', '=']) < 0 && first.Any(char.IsLetterOrDigit) && row.Skip(1).Any(cell => cell.Any(char.IsDigit)));
 
     private static int Filled(string[] row) => row.Count(cell => cell.Length > 0);
 }
