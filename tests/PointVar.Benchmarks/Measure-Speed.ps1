@@ -1,4 +1,5 @@
 # Prints the table of docs/performance.md: PointVar's cmdlets, and their peers in the same run.
+[CmdletBinding()]
 param([string] $Only = '', [switch] $NoPeers)
 $ErrorActionPreference = 'Stop'
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
@@ -19,7 +20,7 @@ $studies.Pairs = {
                 $before = [GC]::GetTotalAllocatedBytes()
                 $seconds = Measure-Seconds { $points | Get-AsymptoticVariance -Estimator Kernel -Bandwidth $radius }
                 $task = "Pair sum, 10⁶ $model points, $dimension-D, $neighbours neighbours"
-                Write-Row $task $seconds 'SciPy count' (Invoke-SciPy $file $dimension $radius) "$([int] (([GC]::GetTotalAllocatedBytes() - $before) / 4e6)) bytes a point"
+                Write-Row $task $seconds 'SciPy count' (Invoke-SciPy $file $dimension $radius) "$([int] (([GC]::GetTotalAllocatedBytes() - $before) / 6e6)) bytes a point"
                 if ($dimension -eq 2 -and $neighbours -eq 100) { Write-Row $task $seconds 'spatstat Kest' ($script:kest = Invoke-R Kest $file 1000 $radius) }
                 if ($dimension -eq 2 -and $neighbours -eq 100 -and $model -eq 'Poisson') {
                     Write-Row 'K with errors, 32 distances, 10⁶ points' (Measure-Seconds { $points | Get-KFunction -Distance (1..32 | ForEach-Object { $_ * $radius / 32 }) }) 'spatstat Kest' $script:kest
@@ -28,13 +29,15 @@ $studies.Pairs = {
         }
     }
     $points = New-Points 1e5 2
-    Write-Row 'Pair correlation with errors, 10⁵ points' (Measure-Seconds { $points | Get-PairCorrelation }) 'spatstat pcf' (Invoke-R pcf (Get-PointFile $points) ([math]::Sqrt(1e5)) 0)
+    $reach = ($points | Get-PairCorrelation)[-1].Distance
+    Write-Row "Pair correlation with errors, 10⁵ points, to distance $reach" (Measure-Seconds { $points | Get-PairCorrelation }) 'spatstat pcf' (Invoke-R pcf (Get-PointFile $points) ([math]::Sqrt(1e5)) $reach)
 }
 
 $studies.Reading = {
     $csv = Get-Log Csv 1e6
     $warm = Measure-Seconds { Import-PointPattern $csv | Measure-EventRate }
     Write-Row 'CSV to rate, 10⁶ rows, 70 MB, warm' $warm 'data.table fread' (Invoke-R fread $csv)
+    Write-Row 'The same' $warm 'fread of the times alone' (Invoke-R fread $csv time)
     $whole = Measure-Process "$import; Import-PointPattern '$csv' | Measure-EventRate"
     $peer = if (-not $NoPeers) { Measure-Process "Import-Csv '$csv' | Group-Object host" 1 }
     Write-Row 'The same, as a whole process' $whole.Seconds 'Import-Csv, Group-Object' $peer.Seconds "$($whole.Megabytes) MB against $($peer.Megabytes) MB"
@@ -88,13 +91,18 @@ $studies.Large = {
     $commands = [ordered] @{
         '10⁷ times, read' = $log, 'Measure-EventRate', 'Get-AsymptoticVariance', 'Get-IntensityConfidence', 'Find-RateChange', 'Compare-EventRate -At 2026-03-11', 'Merge-PointPattern',
         'Get-IntensityModel -Trend -Cycle Day | Measure-BlockVariance', "Export-PointReport '$scratch/large.html' -Force"
-        '10⁷ planar points, simulated' = $plane, 'Get-AsymptoticVariance', 'Get-KFunction -Distance 1,2,4', 'Get-PairCorrelation -Distance 1,2,4', 'Measure-BootstrapVariance'
+        '10⁷ planar points, simulated' = $plane, 'Get-AsymptoticVariance', 'Get-KFunction -Distance 1,2,4', 'Get-PairCorrelation -Distance 1,2,4', 'Measure-BootstrapVariance',
+        'Get-IntensityConfidence', 'Get-IntensityModel -Trend | Measure-BlockVariance'
+        'a raster of 4·10⁶ cells' = "Get-Item '$(Get-Raster 2000)'", 'Import-Covariate'
+        'a polygon of 500,000 vertices' = "Get-Content '$(Get-Polygon 500000)' -Raw", 'ForEach-Object { New-PointWindow -Polygon $_ }'
+        '3·10⁶ numbers' = '1..3000000', 'New-PointPattern'
         '1,000 runs of 1,600 points' = 'New-PointProcess Thomas', 'Measure-EstimatorError -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40) -Replicates 1000'
     }
     foreach ($source in $commands.Keys) {
         foreach ($command in $commands[$source] | Select-Object -Skip 1) {
             $run = Measure-Process "$import; $($commands[$source][0]) | $command" 1
-            Write-Row "Whole process, ${source}: $(($command -split ' ' -match '^[A-Z]\w+-' -notmatch 'New-') -join ', ')" $run.Seconds -Note "$($run.Megabytes) MB"
+            $names = [regex]::Matches($command, '(?<!\(|\w)(?!ForEach)[A-Z][a-z]+-\w+').Value -join ', '
+            Write-Row "Whole process, ${source}: $names" $run.Seconds -Note "$($run.Megabytes) MB"
         }
     }
     $huge = Get-Log Times 1e8
@@ -105,6 +113,18 @@ $studies.Large = {
         $seconds = Measure-Seconds { $script:xml = [Management.Automation.PSSerializer]::Serialize($pattern) } 2
         Write-Row "Serialising $($sent[0]) events over ten days at 1s" $seconds -Note ('{0:N0} bytes sent' -f $script:xml.Length)
     }
+}
+
+$studies.Stopping = {
+    $data = @{ Points = New-Points 1e7 2 Thomas; Path = Get-Log Csv 1e7; Page = "$scratch/stopped.html" }
+    $data.Times = Import-PointPattern $data.Path
+    $waits = 'Import-PointPattern $data.Path', '$data.Times, $data.Times | Merge-PointPattern', '$data.Times | Export-PointReport $data.Page -Force',
+    'New-PointProcess Thomas | New-PointPattern -Window $data.Points.Window', '$data.Points | Get-AsymptoticVariance', '$data.Points | Get-KFunction -Distance 8',
+    '$data.Points | Measure-BootstrapVariance', '$data.Points | Get-IntensityConfidence', '$data.Points | Get-IntensityModel -Trend | Measure-BlockVariance -Method Overlapping' |
+        ForEach-Object { @{ Command = [regex]::Matches($_, '[A-Z][a-z]+-\w+')[-1].Value; Seconds = Measure-Stop $_ $data } }
+    $waits | ForEach-Object { Write-Verbose "$($_.Command): $($_.Seconds)" }
+    $worst = $waits | Sort-Object { $_.Seconds } | Select-Object -Last 1
+    Write-Row "Longest wait after Ctrl+C, of $($waits.Count) commands on 10⁷ events" $worst.Seconds -Note $worst.Command
 }
 
 $chosen = if ($Only) { $Only -split ',' } else { $studies.Keys }

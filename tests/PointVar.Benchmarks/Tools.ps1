@@ -1,7 +1,7 @@
 # Timing, peers and table rows for Measure-Speed.ps1.
 
 # The best of a few warm runs.
-function Measure-Seconds([scriptblock] $Work, [int] $Repeats = 4) {
+function Measure-Seconds([scriptblock] $Work, [int] $Repeats = 6) {
     (1..$Repeats | ForEach-Object { [GC]::Collect(); (Measure-Command $Work).TotalSeconds } | Measure-Object -Minimum).Minimum
 }
 
@@ -14,6 +14,20 @@ function Measure-Process([string] $Command, [int] $Repeats = 3) {
         [pscustomobject] @{ Seconds = $clock.Elapsed.TotalSeconds; Megabytes = [int] ([long] $peak / 1MB) }
     }
     $runs | Sort-Object Seconds | Select-Object -First 1
+}
+
+# The longest wait for a command to stop, when it is interrupted at several points of its run.
+function Measure-Stop([string] $Command, [object] $Data) {
+    $shell = [powershell]::Create().AddScript("param(`$data) $import; `$null = $Command").AddArgument($Data)
+    $whole = (Measure-Command { $shell.Invoke() }).TotalMilliseconds
+    if ($shell.HadErrors) { throw $shell.Streams.Error[0] }
+    $waits = foreach ($share in 0.1, 0.3, 0.5, 0.7) {
+        $null = $shell.BeginInvoke()
+        Start-Sleep -Milliseconds ($share * $whole)
+        (Measure-Command { $shell.Stop() }).TotalSeconds
+    }
+    $shell.Dispose()
+    ($waits | Measure-Object -Maximum).Maximum
 }
 
 # Null if the peer is not installed.
@@ -48,5 +62,16 @@ function Get-Log([string] $Format, [double] $Records) {
 function Get-PointFile([PointVar.PointPattern] $Pattern) {
     $path = Join-Path $scratch 'points.bin'
     [PointVar.Benchmarks.Workloads]::WritePoints($path, $Pattern)
+    $path
+}
+
+function Get-Raster([int] $Side) {
+    $row = (1..$Side | ForEach-Object { $_ / 8 }) -join ' '
+    Set-Content ($path = Join-Path $scratch 'raster.asc') ("ncols $Side", "nrows $Side", 'xllcorner 0', 'yllcorner 0', 'cellsize 1' + @($row) * $Side)
+    $path
+}
+
+function Get-Polygon([int] $Vertices) {
+    Set-Content ($path = Join-Path $scratch 'coast.wkt') ([PointVar.Benchmarks.Workloads]::Coastline($Vertices))
     $path
 }

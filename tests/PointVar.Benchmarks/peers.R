@@ -4,7 +4,7 @@ seconds <- function(work) system.time(work)[["elapsed"]]
 if (args[1] == "fread") {
   suppressMessages(library(data.table))
   setDTthreads(0)
-  cat(min(replicate(3, seconds(fread(args[2])))))
+  cat(min(replicate(3, seconds(fread(args[2], select = if (length(args) > 2) args[3])))))
   quit()
 }
 
@@ -21,4 +21,4 @@ side <- as.numeric(args[3])
 reach <- as.numeric(args[4])
 xy <- matrix(readBin(args[2], "double", file.size(args[2]) / 8), ncol = 2)
 points <- ppp(xy[, 1], xy[, 2], square(side), check = FALSE)
-cat(seconds(if (args[1] == "Kest") Kest(points, rmax = reach, correction = "translate", nlarge = Inf) else pcf(points, correction = "translate")))
+cat(seconds(if (args[1] == "Kest") Kest(points, rmax = reach, correction = "translate", nlarge = Inf) else pcf(points, r = seq(0, reach, length.out = 513), correction = "translate")))

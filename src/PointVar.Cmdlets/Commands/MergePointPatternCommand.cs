@@ -44,6 +44,6 @@ public sealed class MergePointPatternCommand : PointVarCmdlet
             Start = Start is null ? null : Bind.Instant(nameof(Start), Start, times),
             End = End is null ? null : Bind.Instant(nameof(End), End, times),
         };
-        WriteObject(Merger.Merge(_patterns, options, WarnOnce, WriteVerbose));
+        WriteObject(Merger.Merge(_patterns, options, WarnOnce, WriteVerbose, Work));
     }
 }

@@ -75,12 +75,12 @@ internal sealed class PointSet
         if (IsSorted(axes)) return;
         if (axes.Length == 1 && counts is null)
         {
-            Array.Sort(x);
+            Sorting.Sort(x, null);
             return;
         }
 
         int[] order = Arithmetic.Tabulate(x.Length, i => i);
-        Array.Sort(x, order);
+        Sorting.Sort(x, order);
         if (axes.Length > 1) SortTies(axes, order);
         for (int axis = 1; axis < axes.Length; axis++) axes[axis] = Gather(axes[axis], order);
         if (counts is not null) counts = Gather(counts, order);

@@ -5,6 +5,14 @@ public class FleetTests
     private readonly List<string> _warnings = [];
 
     [Fact]
+    public void LargePatternsKeepTheirPointsWhole()
+    {
+        double[] x = Arithmetic.Tabulate(300_000, i => 1000 * Math.Sin(i));
+        var points = PointSet.From([[.. x], Array.ConvertAll(x, value => -value)]);
+        Assert.Equal(x.Distinct().OrderBy(value => value), points.Axis(1).Select(y => -y));
+    }
+
+    [Fact]
     public void EveryKindOfPatternSurvivesStorage()
     {
         PointWindow state = Geography.Project(PointWindow.OfBox([-98, 35], [-97.9, 35.1]));
@@ -72,5 +80,5 @@ public class FleetTests
         return collector.Build("host", 0, _ => { })[0];
     }
 
-    private PointPattern Merge(params PointPattern[] patterns) => Merger.Merge(patterns, new(), _warnings.Add, _ => { });
+    private PointPattern Merge(params PointPattern[] patterns) => Merger.Merge(patterns, new(), _warnings.Add, _ => { }, Make.Serial);
 }

@@ -30,6 +30,14 @@ public class VarianceTests
     }
 
     [Fact]
+    public void DenseEventsGiveTheDirectSums()
+    {
+        (PointSet points, Region line) = Make.Clustered(Make.Box(1), 400_000, hasTies: true).Sample;
+        WaveAxis[] axes = Spectrum.AxesUpTo(line, 8, false);
+        Assert.Equal(WaveSums.Direct(points.Length, i => (points[i], points.EventsAt(i)), axes), WaveSums.Of(points, axes, Make.Serial), (a, b) => Math.Abs(a - b) < 1e-5 * Math.Sqrt(points.Events));
+    }
+
+    [Fact]
     public void EveryEstimatorFollowsShiftsAndScales()
     {
         PointPattern pattern = Make.Clustered(Make.Box(2), 600);

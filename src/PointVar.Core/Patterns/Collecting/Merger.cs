@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>Adds patterns together, over a window in which all of their sources were watching.</summary>
 internal static class Merger
 {
-    public static PointPattern Merge(IReadOnlyList<PointPattern> patterns, CollectOptions options, Action<string> warn, Action<string> explain)
+    public static PointPattern Merge(IReadOnlyList<PointPattern> patterns, CollectOptions options, Action<string> warn, Action<string> explain, Work work)
     {
         if (patterns.Count == 0) throw Errors.CannotMerge($"none arrived. Check that the hosts answered.");
         PointPattern first = patterns[0];
@@ -22,7 +24,7 @@ internal static class Merger
             window = PointWindow.OfTimes(aligned.Start.GetValueOrDefault(), aligned.End.GetValueOrDefault());
         }
 
-        PointSet points = first.Window.IsTime ? AddTimes(patterns, window, isEndInferred, resolution) : AddPlaces(patterns);
+        PointSet points = first.Window.IsTime ? AddTimes([.. patterns], window.StartTicks, window.EndTicks + (isEndInferred ? Math.Max(1, resolution) : 0), resolution, work) : AddPlaces(patterns);
         string[] zones = [.. patterns.Select(pattern => pattern.TimeZone).OfType<string>().Distinct()];
         if (zones.Length > 1 && options.Zone is null) warn($"The patterns are in different time zones. Days and weeks will follow {zones[0]}; choose another with -TimeZone.");
         explain(Invariant($"Merged {patterns.Count} patterns over {window}."));
@@ -34,16 +36,36 @@ internal static class Merger
             new(isStartInferred, isEndInferred, dropped, patterns.Sum(pattern => pattern.UnreadableCount), resolution) { Zone = options.Zone ?? first.Provenance.Zone });
     }
 
-    private static PointSet AddTimes(IReadOnlyList<PointPattern> patterns, PointWindow window, bool keepsEnd, long resolution)
+    /// <summary>By halves, so that memory follows the result, and time is nearly linear in the events.</summary>
+    private static PointSet AddTimes(PointPattern[] patterns, long start, long end, long resolution, Work work)
     {
-        var collector = new TimeCollector(new() { Start = window.StartTicks, End = window.EndTicks + (keepsEnd ? Math.Max(1, resolution) : 0), Resolution = resolution });
-        foreach (PointPattern pattern in patterns)
+        if (patterns is not [var only])
         {
-            PointSet points = pattern.Sample.Points;
-            for (int i = 0; i < points.Length; i++) collector.Add(pattern.Window.StartTicks + (long)points.Axis(0)[i], 0, points.EventsAt(i));
+            PointSet Half(IEnumerable<PointPattern> half) => AddTimes([.. half], start, end, resolution, work);
+            return Interleave(Half(patterns.Take(patterns.Length / 2)), Half(patterns.Skip(patterns.Length / 2)), work);
         }
 
-        return collector.Build(null, 0, _ => { })[0].Sample.Points;
+        work.ThrowIfStopped();
+        long origin = only.Window.StartTicks, tick = Math.Max(1, resolution);
+
+        // Past 28 years a double cannot hold every tick, so a limit just after the last event could round onto it.
+        PointSet kept = only.Sample.Points.Between(start - origin, end > only.Window.EndTicks ? double.PositiveInfinity : end - origin);
+        return origin == start && resolution == only.Provenance.Resolution
+            ? kept
+            : PointSet.From([Array.ConvertAll(kept.Axis(0), time => (double)Math.Max(0, (origin + (long)time) / tick * tick - start))], (double[]?)kept.Counts?.Clone());
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    private static PointSet Interleave(PointSet first, PointSet second, Work work)
+    {
+        double[] a = first.Axis(0), b = second.Axis(0), times = new double[a.Length + b.Length], counts = new double[times.Length];
+        for (int i = 0, j = 0, next = 0; next < times.Length; next++)
+        {
+            if ((next & 0xFFFFF) == 0) work.ThrowIfStopped();
+            (times[next], counts[next]) = j == b.Length || (i < a.Length && a[i] <= b[j]) ? (a[i], first.EventsAt(i++)) : (b[j], second.EventsAt(j++));
+        }
+
+        return PointSet.From([times], counts);
     }
 
     private static PointSet AddPlaces(IReadOnlyList<PointPattern> patterns) => PointSet.From(

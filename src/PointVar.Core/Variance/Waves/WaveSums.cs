@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar;
 
 /// <summary>Σ over the events of every product of one wave from each of three axes, numbered with x fastest.</summary>
@@ -5,9 +7,12 @@ internal static class WaveSums
 {
     private const double MostDirectProducts = 4e6;
 
+    /// <summary>Moving events this close together to their centroid changes a sum by about 10⁻⁷ of its size.</summary>
+    private const int GroupsPerWave = 2048;
+
     public static double[] Of(PointSet points, WaveAxis[] axes, Work work) => (double)points.Length * Products(axes) <= MostDirectProducts
         ? Direct(points.Length, i => (points[i], points.EventsAt(i)), axes)
-        : SplineWaveSums.Of(points, axes, work);
+        : SplineWaveSums.Of(points.Dimension == 1 ? Condensed(points, axes[0]) : points, axes, work);
 
     public static double[] Direct(int count, Func<int, (Point Place, double Mass)> pointAt, WaveAxis[] axes)
     {
@@ -26,6 +31,25 @@ internal static class WaveSums
         }
 
         return sums;
+    }
+
+    /// <summary>Dense events on a line, with close neighbours joined at their centroid.</summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private static PointSet Condensed(PointSet points, WaveAxis waves)
+    {
+        if (points.Length < 2L * GroupsPerWave * waves.Count) return points;
+        double[] x = points.Axis(0);
+        double span = (x[^1] - x[0]) / GroupsPerWave / waves.Count;
+        var (places, masses) = (new List<double>(), new List<double>());
+        for (int i = 0; i < x.Length;)
+        {
+            double first = x[i], mass = 0, moment = 0;
+            for (; i < x.Length && x[i] - first <= span; i++) (mass, moment) = (mass + points.EventsAt(i), moment + points.EventsAt(i) * (x[i] - first));
+            places.Add(first + moment / mass);
+            masses.Add(mass);
+        }
+
+        return PointSet.From([[.. places]], [.. masses]);
     }
 
     private static int Products(WaveAxis[] axes) => axes[0].Count * axes[1].Count * axes[2].Count;
