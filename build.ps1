@@ -44,7 +44,10 @@ try {
         'Package' { New-Package }
         'Install' { Install-PointVar $Destination }
         'Publish' { Publish-PointVar $Repository $ApiKey }
-        'Docs' { Copy-Item artifacts/reference docs -Recurse -Force }
+        'Docs' {
+            Copy-Item artifacts/reference docs -Recurse -Force
+            Invoke-FreshShell ./build/help/Write-Chart.ps1 docs/rate.svg
+        }
         'TestSsh' { Invoke-FreshShell ./tests/Tasks/Test-Ssh.ps1 }
         'TestBrowser' { Invoke-FreshShell ./tests/Tasks/Test-Browser.ps1 }
         'TestMono' { Invoke-FreshShell ./tests/Tasks/Test-Mono.ps1 }

@@ -16,7 +16,7 @@ public static class View
 
     /// <summary>The words allow for the estimate's own noise.</summary>
     public static string Dispersion(double? value) => value is { } dispersion
-        ? $"{Prose.Number(dispersion, 2)} ({(dispersion > 2.2 ? "bursty" : dispersion < 0.3 ? "regular" : "random")})"
+        ? $"{(dispersion < 0.01 ? "<0.01" : dispersion > 9999 ? ">9,999" : Prose.Number(dispersion, 2))} ({(dispersion > 2.2 ? "bursty" : dispersion < 0.3 ? "regular" : "random")})"
         : "";
 
     public static string Time(DateTime? utc) => Invariant($"{utc?.ToLocalTime():yyyy-MM-dd HH:mm:ss}");

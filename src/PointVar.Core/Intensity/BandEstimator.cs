@@ -37,7 +37,7 @@ internal static class BandEstimator
         return analysis.Work.Map(places.Length, i =>
         {
             LocalCount local = locals[i];
-            double dispersion = level.Dispersion(places[i], overall);
+            double dispersion = level.Dispersion(places[i], local.Weight / local.Exposure, overall);
             (double? lower, double? upper) = method == BandMethod.Bootstrap ? BandLimits.Bootstrap(local, 1 - 2 * tail) : BandLimits.Gamma(local, dispersion, score);
             double perUnit = analysis.Units.Rate(1 / local.Exposure);
             return new IntensityBand(analysis, places[i])

@@ -27,5 +27,6 @@ internal sealed class BroadLevel
     /// <summary>As in Guan's model, the excess over Poisson falls with the intensity, so a quiet era does not inherit a busy one's.</summary>
     public static double Scaled(double dispersion, double level, double typical) => dispersion > 1 && Allowance * level < typical ? 1 + (dispersion - 1) * Allowance * level / typical : dispersion;
 
-    public double Dispersion(Point place, double overall) => Scaled(overall, _levels[_grid.IndexOf(place)], Typical);
+    /// <param name="intensity">Within the kernel, which may reach a burst that the broad level misses.</param>
+    public double Dispersion(Point place, double intensity, double overall) => Scaled(overall, Math.Max(intensity, _levels[_grid.IndexOf(place)]), Typical);
 }

@@ -1,0 +1,5 @@
+# Draws the README's chart from the sample log.
+param([Parameter(Mandatory)] [string] $Path)
+$ErrorActionPreference = 'Stop'
+Import-Module "$PSScriptRoot/../../PointVar.psd1"
+Import-PointPattern "$PSScriptRoot/../../module/samples/app.log" -Match ERROR -TimeZone UTC | Export-PointReport $Path -Per Day -Force
