@@ -23,7 +23,9 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         LocalDispersion coarse = At(sample, rounding, side), fine = At(sample, rounding, side / 2);
         for (int halvings = 0; halvings < 6 && coarse.Dispersion > Steep * Math.Max(1, fine.Dispersion); halvings++) (coarse, fine) = (fine, At(sample, rounding, (side /= 2) / 2));
 
-        bool isClustered = At(sample, rounding, side / 4).IsClustered || (fine.IsClustered && coarse.IsClustered && coarse.Dispersion < 2 * fine.Dispersion);
+        // In space, the widest cells are too few to confirm what the finer ones show.
+        bool isClustered = At(sample, rounding, side / 4).IsClustered || (sample.Dimension > 1 && IsAboveOne(fine.Dispersion, fine.Freedom, Level / 5))
+            || (fine.IsClustered && coarse.IsClustered && coarse.Dispersion < 2 * fine.Dispersion);
         bool pools = coarse.Freedom < EnoughFreedom && coarse.Dispersion < 1.5 * fine.Dispersion;
         return new(Math.Max(1, pools ? Math.Max(coarse.Dispersion, fine.Dispersion) : coarse.Dispersion), pools ? (coarse.Freedom + fine.Freedom) / 2 : coarse.Freedom, isClustered);
     }
@@ -50,6 +52,9 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         // Neighbouring differences share cells, so each is worth 36/70 of a degree of freedom in a row, and less across rows.
         if (expected == 0) return new(1, double.PositiveInfinity, false);
         double freedom = Math.Max(1, expected * expected / squares / (70.0 / 36 + sample.Dimension - 1)), dispersion = observed / expected;
-        return new(dispersion, freedom, dispersion > Quantiles.Gamma(freedom / 2, Quantiles.Normal(Level)) / (freedom / 2));
+        return new(dispersion, freedom, IsAboveOne(dispersion, freedom, Level));
     }
+
+    private static bool IsAboveOne(double dispersion, double freedom, double level) =>
+        freedom.IsFinite() && dispersion > Quantiles.Gamma(freedom / 2, Quantiles.Normal(level)) / (freedom / 2);
 }

@@ -6,8 +6,10 @@ namespace PointVar;
 /// </summary>
 internal sealed class PairBlocks
 {
-    private const int Waves = 10;
-    private readonly List<double[]> _weights = [];
+    /// <summary>The waves that give the variance, and those that show how it falls with frequency.</summary>
+    private const int Waves = 10, ExaminedWaves = 40;
+
+    private readonly List<(double Frequency, double[] Values)> _weights = [];
 
     public PairBlocks(Sample sample)
     {
@@ -19,11 +21,11 @@ internal sealed class PairBlocks
         for (int i = 0; i < BlockOf.Length; i++) BlockOf[i] = Grid.IndexOf(sample.Points[i]);
 
         // Points near the edge have fewer neighbours, which is no noise. In a box that pattern is symmetric; in a polygon it follows the outline.
-        Orthonormalise(Arithmetic.Tabulate(Grid.Count, _ => 1.0));
-        if (region is Polygon) Orthonormalise(Arithmetic.Tabulate(Grid.Count, block => Openness(volumes, block)));
+        Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, _ => 1.0));
+        if (region is Polygon) Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, block => Openness(volumes, block)));
         int fixedPatterns = _weights.Count;
-        foreach (GridCosine cosine in GridCosines.Lowest(Grid, region, 12 * Waves).Where(cosine => region is Polygon || !cosine.IsSymmetric).TakeWhile(_ => _weights.Count < fixedPatterns + Waves))
-            Orthonormalise(cosine.Values);
+        foreach (GridCosine cosine in GridCosines.Lowest(Grid, region, 12 * Waves).Where(cosine => region is Polygon || !cosine.IsSymmetric).TakeWhile(_ => _weights.Count < fixedPatterns + ExaminedWaves))
+            Orthonormalise(cosine.Frequency, cosine.Values);
         _weights.RemoveRange(0, fixedPatterns);
     }
 
@@ -34,10 +36,14 @@ internal sealed class PairBlocks
 
     public int[] BlockOf { get; }
 
-    public int Freedom => _weights.Count;
+    public int Freedom => Math.Min(Waves, _weights.Count);
 
     /// <summary>Whatever is proportional to the blocks' shares drops out.</summary>
-    public double Variance(double[] parts) => _weights.Average(weights => Vectors.Dot(weights, parts).Squared());
+    public double Variance(double[] parts)
+    {
+        WavePower[] waves = [.. _weights.Select(weights => new WavePower(weights.Frequency, Vectors.Dot(weights.Values, parts).Squared(), 1))];
+        return WavePower.LiftToZero(waves, Freedom) * waves.Take(Freedom).Average(wave => wave.Power);
+    }
 
     /// <summary>How much of a block's surroundings lies outside the window.</summary>
     private double Openness(double[] volumes, int block)
@@ -48,11 +54,11 @@ internal sealed class PairBlocks
     }
 
     /// <summary>Gram and Schmidt's step. Values that earlier ones nearly explain are dropped.</summary>
-    private void Orthonormalise(double[] values)
+    private void Orthonormalise(double frequency, double[] values)
     {
         double whole = Vectors.Dot(Vectors.Product(values, values), Shares);
-        foreach (double[] earlier in _weights) values = Vectors.Combine([values, earlier], [1, -Vectors.Dot(Vectors.Product(values, earlier), Shares)]);
+        foreach ((_, double[] earlier) in _weights) values = Vectors.Combine([values, earlier], [1, -Vectors.Dot(Vectors.Product(values, earlier), Shares)]);
         double novel = Vectors.Dot(Vectors.Product(values, values), Shares);
-        if (novel > 0.1 * whole) _weights.Add(Array.ConvertAll(values, value => value / Math.Sqrt(novel)));
+        if (novel > 0.1 * whole) _weights.Add((frequency, Array.ConvertAll(values, value => value / Math.Sqrt(novel))));
     }
 }
