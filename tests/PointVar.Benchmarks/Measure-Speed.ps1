@@ -29,8 +29,9 @@ $studies.Pairs = {
         }
     }
     $points = New-Points 1e5 2
-    $reach = ($points | Get-PairCorrelation)[-1].Distance
-    Write-Row "Pair correlation with errors, 10⁵ points, to distance $reach" (Measure-Seconds { $points | Get-PairCorrelation }) 'spatstat pcf' (Invoke-R pcf (Get-PointFile $points) ([math]::Sqrt(1e5)) $reach)
+    $reach = [math]::Sqrt(100 / [math]::PI)
+    $seconds = Measure-Seconds { $points | Get-PairCorrelation -Distance (1..32 | ForEach-Object { $_ * $reach / 32 }) }
+    Write-Row 'Pair correlation with errors, 32 distances, 10⁵ points, 100 neighbours' $seconds 'spatstat pcf' (Invoke-R pcf (Get-PointFile $points) ([math]::Sqrt(1e5)) $reach)
 }
 
 $studies.Reading = {

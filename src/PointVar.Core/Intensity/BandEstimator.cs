@@ -25,7 +25,7 @@ internal static class BandEstimator
         var kernel = new SmoothingKernel(request.Kernel, request.Bandwidth ?? ChooseRadius(analysis, request.Step, level.Typical) / new SmoothingKernel(request.Kernel, 1).UniformRadius);
         Point[] places = request.Places ?? Lay(analysis, request.Step ?? ChooseStep(analysis, kernel.UniformRadius));
         bool mayCluster = request.Method is BandMethod.Auto or BandMethod.Clustered;
-        LocalDispersion? residual = mayCluster ? LocalDispersion.Of(sample, kernel.UniformRadius) : null;
+        LocalDispersion? residual = mayCluster ? LocalDispersion.Of(sample, kernel.UniformRadius, analysis.Work) : null;
         BandMethod method = request.Method != BandMethod.Auto ? request.Method : residual is { IsClustered: true } ? BandMethod.Clustered : BandMethod.Exact;
         (double overall, double freedom) = method == BandMethod.Clustered && residual is not null ? (residual.Dispersion, residual.Freedom) : (1, double.PositiveInfinity);
 
@@ -70,7 +70,7 @@ internal static class BandEstimator
         double least = Math.Max(site, UsualSpacing(sample.Region)), most = Math.Max(least, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension)));
         double Widened(double diameter)
         {
-            double dispersion = LocalDispersion.Of(sample, diameter / (sample.Dimension == 1 ? 6 : 2)) is { IsClustered: true } residual ? residual.Dispersion : 1;
+            double dispersion = LocalDispersion.Of(sample, diameter / (sample.Dimension == 1 ? 6 : 2), analysis.Work) is { IsClustered: true } residual ? residual.Dispersion : 1;
             return Math.Max(diameter, Math.Min(most, 2 * Math.Pow(WantedBursts * dispersion / intensity / Arithmetic.BallVolume(sample.Dimension, 1), 1.0 / sample.Dimension)));
         }
 

@@ -14,24 +14,26 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
 
     private const double EnoughFreedom = 12, MostCells = 1 << 18;
 
-    public static LocalDispersion Of(Sample sample, double radius)
+    public static LocalDispersion Of(Sample sample, double radius, Work work)
     {
         if (sample.Count < 2) return new(1, double.PositiveInfinity, false);
         Rounding? rounding = Rounding.Find(sample);
         double side = Math.Min((sample.Dimension == 1 ? 2 : 3.5) * radius, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension) * sample.Region.BoundsVolume / sample.Volume));
         side = Math.Max(side, Grid.SideFor(sample.Region, MostCells / Math.Pow(4, sample.Dimension)));
-        LocalDispersion coarse = At(sample, rounding, side), fine = At(sample, rounding, side / 2);
-        for (int halvings = 0; halvings < 6 && coarse.Dispersion > Steep * Math.Max(1, fine.Dispersion); halvings++) (coarse, fine) = (fine, At(sample, rounding, (side /= 2) / 2));
+        LocalDispersion WithCells(double length) => At(sample, rounding, length, work);
+        LocalDispersion coarse = WithCells(side), fine = WithCells(side / 2);
+        for (int halvings = 0; halvings < 6 && coarse.Dispersion > Steep * Math.Max(1, fine.Dispersion); halvings++) (coarse, fine) = (fine, WithCells((side /= 2) / 2));
 
         // In space, the widest cells are too few to confirm what the finer ones show.
-        bool isClustered = At(sample, rounding, side / 4).IsClustered || (sample.Dimension > 1 && IsAboveOne(fine.Dispersion, fine.Freedom, Level / 5))
+        bool isClustered = WithCells(side / 4).IsClustered || (sample.Dimension > 1 && IsAboveOne(fine.Dispersion, fine.Freedom, Level / 5))
             || (fine.IsClustered && coarse.IsClustered && coarse.Dispersion < 2 * fine.Dispersion);
         bool pools = coarse.Freedom < EnoughFreedom && coarse.Dispersion < 1.5 * fine.Dispersion;
         return new(Math.Max(1, pools ? Math.Max(coarse.Dispersion, fine.Dispersion) : coarse.Dispersion), pools ? (coarse.Freedom + fine.Freedom) / 2 : coarse.Freedom, isClustered);
     }
 
-    private static LocalDispersion At(Sample sample, Rounding? rounding, double side)
+    private static LocalDispersion At(Sample sample, Rounding? rounding, double side, Work work)
     {
+        work.ThrowIfStopped();
         side = Math.Max(side, Grid.SideFor(sample.Region, MostCells));
         (sample, Grid grid) = rounding?.WholeCells(axis => (int)Math.Round(sample.Region.Side(axis) / side)) ?? (sample, Grid.Over(sample.Region, axis => (int)Math.Round(sample.Region.Side(axis) / side)));
         double[] counts = grid.Tally(sample.Points), shares = Array.ConvertAll(sample.Region.CellVolumes(grid), volume => volume / grid.CellVolume);
