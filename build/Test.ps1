@@ -6,8 +6,11 @@ function Get-DownloadedPackage([string] $Name, [string] $VersionProperty) {
 }
 
 function Test-Lint {
-    dotnet format PointVar.sln --verify-no-changes --no-restore | Write-Host
-    @{ Passed = [int] ($LASTEXITCODE -eq 0); Failed = [int] ($LASTEXITCODE -ne 0) }
+    # The project for Mono is outside the solution, so that the usual build needs no .NET Framework reference assemblies.
+    foreach ($target in ('PointVar.sln', '--no-restore'), ('whitespace', 'tests/PointVar.Framework', '--folder')) {
+        dotnet format @target --verify-no-changes | Write-Host
+        @{ Passed = [int] ($LASTEXITCODE -eq 0); Failed = [int] ($LASTEXITCODE -ne 0) }
+    }
 }
 
 function Test-Units([string] $Results) {
