@@ -40,6 +40,12 @@ Describe 'Events from the pipeline' {
         (@() | Measure-EventRate @week -Per Week).Upper - [math]::Log(40) | ForEach-Object { [math]::Abs($_) } | Should -BeLessThan 1e-9
     }
 
+    It 'takes the year of piped lines from the newest of <Names>' -ForEach @{ Names = 'old', 'new' }, @{ Names = 'new', 'old' } {
+        (New-Item "$TestDrive/old" -Value "Mar  2 10:00:00 web app: a`n" -Force).LastWriteTimeUtc = $monday.AddDays(1)
+        (New-Item "$TestDrive/new" -Value "Mar  9 10:00:00 web app: b`n" -Force).LastWriteTimeUtc = $monday.AddDays(8)
+        (Get-Content ($Names | ForEach-Object { "$TestDrive/$_" }) | New-PointPattern -TimeZone UTC).Start | Should -Be $monday.AddHours(10)
+    }
+
     It 'makes one pattern of rotated and piped files' {
         Set-Content -LiteralPath "$TestDrive/r[1].log" '2026-03-02T00:00Z a'
         Set-Content "$TestDrive/r.log" '2026-03-03T00:00Z a'

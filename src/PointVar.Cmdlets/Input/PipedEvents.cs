@@ -8,7 +8,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
     private readonly List<PSObject> _waiting = [];
     private EventReader? _events;
     private (RecordReader Reader, ObjectRecord Record)? _objects;
-    private string? _origin;
+    private PSObject? _firstLine, _lastLine;
     private long _count;
 
     public void Add(PSObject input)
@@ -20,7 +20,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
         }
         else if (!isStrict && _waiting.Count == 0 && LineOf(input) is { } line)
         {
-            if (_lines.Count == 0) _origin = (input.Properties["PSPath"] ?? (input.BaseObject is string ? null : input.Properties["Path"]))?.Value as string;
+            (_firstLine, _lastLine) = (_firstLine ?? input, input);
             _lines.Add(line);
         }
         else
@@ -37,9 +37,15 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
     {
         if (_waiting.Count > 0) StartObjects();
         _events ??= new(options, notices);
-        if (_lines.Count > 0) _events.ReadLines(_lines, _origin?.Split(["::"], StringSplitOptions.None)[^1]);
+        if (_lines.Count > 0) _events.ReadLines(_lines, NewestOrigin());
         return _events.Finish(null);
     }
+
+    /// <summary>Rotated logs are piped newest or oldest first, and only the newest file's date says what year the lines end in.</summary>
+    private string? NewestOrigin() => new[] { _firstLine, _lastLine }.OfType<PSObject>().Select(OriginOf).OfType<string>().Where(File.Exists).OrderByDescending(File.GetLastWriteTimeUtc).FirstOrDefault();
+
+    private static string? OriginOf(PSObject line) =>
+        ((line.Properties["PSPath"] ?? (line.BaseObject is string ? null : line.Properties["Path"]))?.Value as string)?.Split(["::"], StringSplitOptions.None)[^1];
 
     private static string? LineOf(PSObject input) =>
         input.BaseObject as string ?? (input.BaseObject.GetType().Name == "MatchInfo" ? input.Properties["Line"]?.Value as string : null);
