@@ -13,8 +13,9 @@ function Test-Lint {
     }
 }
 
-function Test-Units([string] $Results) {
-    dotnet test tests/PointVar.Tests -c Release --no-build --results-directory $Results --logger 'trx;LogFileName=xunit.trx' | Write-Host
+function Test-Units([string] $Results, [string[]] $Options = @()) {
+    Remove-Item "$Results/xunit.trx" -ErrorAction Ignore
+    dotnet test tests/PointVar.Tests -c Release --no-build --results-directory $Results --logger 'trx;LogFileName=xunit.trx' @Options | Write-Host
     $crashed = [int] ($LASTEXITCODE -ne 0)
     $counters = ([xml] (Get-Content "$Results/xunit.trx" -Raw)).TestRun.ResultSummary.Counters
     @{ Passed = [int] $counters.passed; Failed = [math]::Max($crashed, [int] $counters.failed) }
@@ -50,7 +51,8 @@ function Test-Everything {
     if (Test-Path $results) { Remove-Item $results -Recurse -Force }
     $null = New-Item $results -ItemType Directory
     Invoke-Native dotnet build PointVar.sln -c Release -v quiet '-consoleLoggerParameters:NoSummary' | Write-Host
-    $tallies = @(Test-Lint; Test-Units $results; Test-Pipelines $results; Test-Packaging)
+    $readersAbroad = '--filter', 'FormatTests|TimeTests|DamageTests|CovariateTests', '-e', 'LC_ALL=de_DE.UTF-8', '-e', 'TZ=Pacific/Auckland'
+    $tallies = @(Test-Lint; Test-Units $results; Test-Units $results $readersAbroad; Test-Pipelines $results; Test-Packaging)
     $passed, $failed = 'Passed', 'Failed' | ForEach-Object { ($tallies.$_ | Measure-Object -Sum).Sum }
     Write-Host "$passed passed, $failed failed"
     [int] ($failed -gt 0)
