@@ -17,10 +17,10 @@ $studies.Pairs = {
             $file = Get-PointFile $points
             foreach ($neighbours in 100, 1000, 10000) {
                 $radius = [math]::Pow($neighbours / [math]::PI / $(if ($dimension -eq 2) { 1 } else { 4 / 3 }), 1 / $dimension)
-                $before = [GC]::GetTotalAllocatedBytes()
-                $seconds = Measure-Seconds { $points | Get-AsymptoticVariance -Estimator Kernel -Bandwidth $radius }
+                $before, $repeats = [GC]::GetTotalAllocatedBytes(), 6
+                $seconds = Measure-Seconds { $points | Get-AsymptoticVariance -Estimator Kernel -Bandwidth $radius } $repeats
                 $task = "Pair sum, 10⁶ $model points, $dimension-D, $neighbours neighbours"
-                Write-Row $task $seconds 'SciPy count' (Invoke-SciPy $file $dimension $radius) "$([int] (([GC]::GetTotalAllocatedBytes() - $before) / 6e6)) bytes a point"
+                Write-Row $task $seconds 'SciPy count' (Invoke-SciPy $file $dimension $radius) "$([int] (([GC]::GetTotalAllocatedBytes() - $before) / $repeats / 1e6)) bytes a point"
                 if ($dimension -eq 2 -and $neighbours -eq 100) { Write-Row $task $seconds 'spatstat Kest' ($script:kest = Invoke-R Kest $file 1000 $radius) }
                 if ($dimension -eq 2 -and $neighbours -eq 100 -and $model -eq 'Poisson') {
                     Write-Row 'K with errors, 32 distances, 10⁶ points' (Measure-Seconds { $points | Get-KFunction -Distance (1..32 | ForEach-Object { $_ * $radius / 32 }) }) 'spatstat Kest' $script:kest

@@ -92,7 +92,8 @@ internal sealed class Fit
     {
         double[] bounds = design.Mesh.Edges[axis];
         int steps = design.Terms[term].Edges[axis].Count(edge => edge > bounds[0] && edge < bounds[^1]) + 1;
-        return steps < 16 ? 0 : ((bounds[^1] - bounds[0]) / steps * weights[other] / design.Terms[other].LengthPerUnit / design.Scales[other]).Squared() / 8;
+        double rise = design.Terms[other].At(default(Point).With(axis, (bounds[^1] - bounds[0]) / steps));
+        return steps < 16 ? 0 : (rise * weights[other] / design.Scales[other]).Squared() / 8;
     }).Sum();
 
     private static void RequireIndependent(Design design)

@@ -6,11 +6,8 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
 {
     public const string Intercept = "Intercept";
 
-    /// <summary>For a trend, the length over which it grows by 1; otherwise 0.</summary>
-    public double LengthPerUnit { get; init; }
-
     /// <summary>Whether it is a trend, so that its value at a point differs from its cell's, and is cheap.</summary>
-    public bool IsLinear => LengthPerUnit > 0;
+    public bool IsLinear { get; init; }
 
     /// <summary>Why its values may not be what the user meant.</summary>
     public string? Doubt { get; init; }
@@ -23,7 +20,7 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
         Region region = analysis.Sample.Region;
         double[][] edges = Grid.WithAbout(region, region.Dimension == 1 ? 4096 : 40_000, 100_000).Edges();
         double scale = analysis.Units.Scale;
-        return Arithmetic.Tabulate(region.Dimension, axis => new Term(region.Dimension == 1 ? "Trend" : $"Trend{"XYZ"[axis]}", place => place[axis] / scale, edges) { LengthPerUnit = scale });
+        return Arithmetic.Tabulate(region.Dimension, axis => new Term(region.Dimension == 1 ? "Trend" : $"Trend{"XYZ"[axis]}", place => place[axis] / scale, edges) { IsLinear = true });
     }
 
     /// <summary>Cosines and sines of the clock, with phase 0 at midnight, and for weeks on Monday.</summary>
@@ -67,7 +64,15 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
         }
 
         (Point low, Point high) = (Point.From([.. covariate.Edges.Select(edges => edges[0])]), Point.From([.. covariate.Edges.Select(edges => edges[^1])]));
-        double At(Point place) => place with { X = place.X - shift } is var own && covariate.At(own) is var value && double.IsNaN(value) && window.Region.Contains(place) ? covariate.At(Point.Min(high, Point.Max(low, own))) : value;
+        double At(Point place)
+        {
+            Point own = place with { X = place.X - shift };
+            double value = covariate.At(own);
+
+            // The outermost cells reach across that slack to the window's edge.
+            return double.IsNaN(value) && window.Region.Contains(place) ? covariate.At(Point.Min(high, Point.Max(low, own))) : value;
+        }
+
         return new(name, At, [.. covariate.Edges.Select(edges => Array.ConvertAll(edges, edge => edge + shift))]);
     }
 }

@@ -29,9 +29,8 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string?
         string? doubt = cause is null ? null : $"The estimate does not level off as the bandwidth grows, because {cause}. Model the rate with Get-IntensityModel, then use Measure-BlockVariance.";
         if (chosen.Variance <= 0) return Positive(sample, doubt);
         bool isExactCheap = sample.Dimension == 1 || sample.Points.Length < 20_000 || sample.Count / chosen.Terms + chosen.Variance / sample.Intensity < MostNeighbours;
-        return sample.Region is Box && !covariance.IsRounded && isExactCheap
-            ? new(Estimator.Centered, chosen.Bandwidth, doubt, chosen, plateau.Further)
-            : new(Estimator.Binned, chosen.Bandwidth, doubt, chosen, plateau.Further);
+        Estimator estimator = sample.Region is Box && !covariance.IsRounded && isExactCheap ? Estimator.Centered : Estimator.Binned;
+        return new(estimator, chosen.Bandwidth, doubt, chosen, plateau.Further);
     }
 
     /// <summary>A choice that cannot give a negative estimate.</summary>
