@@ -7,14 +7,15 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
 {
     private readonly List<Source> _sources = [];
     private readonly List<TimeResolver> _resolvers = [];
+    private readonly WarningLog _warnings = new(notices.Warn);
     private Collector? _collector;
 
     public void ReadFile(string path) => InputFile.Use(path, notices.Work, file =>
     {
-        Records? records = Formats.Open(file, options, notices);
+        Records? records = Formats.Open(file, options, notices with { Warn = _warnings.Add });
         var source = new Source(file.Name, File.GetLastWriteTimeUtc(path), records is Workbook ? "row" : "line") { Zone = records?.Zone };
         if (records is not null) Read(source, records);
-        if (file.IsTruncated) notices.Warn($"{file.Name} is a gzip file that was cut short, so its last records are missing.");
+        if (file.IsTruncated) _warnings.Add(Warnings.TruncatedGzip(file.Name));
         return source;
     });
 
@@ -34,7 +35,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
         Selection selection = table.Format == LogRecords.Format && options.Property.Length == 0 ? new(PatternKind.Time, [0], options.Stamps) : chooser.Choose(_collector?.Kind ?? options.Collect.Kind);
         if (selection.Columns.Any(column => ColumnNames.SaysUtc(table.Columns[column]))) source.Zone = TimeZoneInfo.Utc;
         if (chooser.UnusedClock(selection) is { } clock)
-            notices.Warn($"Only the dates in {source.Name} were read, since '{clock}' is not written as a clock. To use it, name both columns in -Property, and give a -TimeFormat such as 'yyyy-MM-dd HHmm'.");
+            _warnings.Add(Warnings.UnusedClock(source.Name, clock));
         _collector ??= Collector.For(selection.Kind, options.Collect);
         if (selection.Kind != _collector.Kind) throw ReadErrors.InvalidFile(source.Name, $"its points are of kind {selection.Kind}, but those before it are of kind {_collector.Kind}");
         notices.Explain($"Reading {source.Name} as {table.Format}, with {(selection.Kind == PatternKind.Time ? "times" : "coordinates")} from {string.Join(" and ", selection.Columns.Select(column => $"'{table.Columns[column]}'"))}.");
@@ -54,13 +55,13 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
         if (Array.Find(damaged, source => source.IsMostlyUnreadable && (source.Unreadable > 1 || readable == 0)) is { } lost)
             throw ReadErrors.MostlyUnreadable(lost.Name, lost.Unreadable, lost.Unreadable + lost.Readable, lost.Examples);
         if (unreadable > 0)
-            notices.Warn(Invariant($"{unreadable:N0} of {unreadable + readable:N0} records could not be read and were left out: {string.Join("; ", damaged.Take(3).Select(source => $"in {source.Name}, {source.Examples}"))}."));
+            _warnings.Add(Warnings.UnreadableRecords(unreadable, unreadable + readable, string.Join("; ", damaged.Take(3).Select(source => $"in {source.Name}, {source.Examples}"))));
 
-        List<PointPattern> patterns = (_collector ?? Collector.For(options.Collect.Kind ?? PatternKind.Time, options.Collect)).Build(defaultName, unreadable, notices.Warn);
+        List<PointPattern> patterns = (_collector ?? Collector.For(options.Collect.Kind ?? PatternKind.Time, options.Collect)).Build(defaultName, unreadable, _warnings.Add);
         long dropped = patterns.Sum(pattern => pattern.DroppedCount);
-        if (dropped > 0 && patterns.TrueForAll(pattern => pattern.Count == 0) && !patterns[0].Window.IsTime) notices.Warn(Invariant($"All {dropped:N0} points lie outside the window. Check its units and the order of its coordinates."));
+        if (dropped > 0 && patterns.TrueForAll(pattern => pattern.Count == 0) && !patterns[0].Window.IsTime) _warnings.Add(Warnings.AllOutsideWindow(dropped));
         else if (dropped > 0) notices.Explain(Invariant($"{dropped:N0} events lie outside the window and were left out."));
-        return patterns;
+        return patterns.ConvertAll(pattern => pattern.WithWarning(_warnings.All));
     }
 
     [MethodImpl(Arithmetic.Hot)]

@@ -37,4 +37,4 @@ internal sealed record ReadOptions
 }
 
 /// <summary>Where a reader sends what the user should know.</summary>
-internal sealed record Notices(Action<string> Warn, Action<string> Explain, Work Work);
+internal sealed record Notices(Action<CodedWarning> Warn, Action<string> Explain, Work Work);

@@ -23,7 +23,7 @@ internal static class WindowReader
             if (!vertex.Length.IsFinite()) throw Errors.InvalidPolygon(Invariant($"the corner ({vertex.X}, {vertex.Y}) is not finite"));
         bool fitsDegrees = outline.Vertices.All(Geography.IsDegrees);
         if (!(isGeographic ?? (isJson ? fitsDegrees && !NamesProjection(text) : text.StartsWith("SRID=4326;", StringComparison.OrdinalIgnoreCase)))) return PointWindow.Of(outline.ToPolygon());
-        if (!fitsDegrees) throw Errors.NotDegrees("The window", outline.Vertices.First(vertex => !Geography.IsDegrees(vertex)));
+        if (!fitsDegrees) throw Geography.NotDegrees("The window", outline.Vertices.First(vertex => !Geography.IsDegrees(vertex)));
         return Geography.Project(PointWindow.Of(Geography.AcrossDateLine(outline).ToPolygon()));
     }
 

@@ -35,8 +35,8 @@ public abstract class AnalysisCmdlet : EventCmdlet
         AnalysisResult[] all = [.. rows];
         foreach (AnalysisResult row in all)
         {
-            if (row.Warning is not { } doubt || !_doubts.Add(doubt)) continue;
-            if (_doubts.Count <= MostWarnings) WarnOnce(row.Name is null ? doubt : $"{ReadErrors.Quote(row.Name.AsSpan())}: {doubt}");
+            if (row.Warning is not { } warning || !_doubts.Add(warning)) continue;
+            if (_doubts.Count <= MostWarnings) WarnOnce(row.Name is null ? warning : $"{ReadErrors.Quote(row.Name.AsSpan())}: {warning}");
             else WarnOnce("Other rows have warnings too. See each row's Warning property.");
         }
 

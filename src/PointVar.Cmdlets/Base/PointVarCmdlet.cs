@@ -67,6 +67,8 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
         if (warning is not null && _warned.Add(warning)) WriteWarning(warning);
     }
 
+    private protected void WarnOnce(CodedWarning? warning) => WarnOnce(warning?.Message);
+
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>A parameter that would have no effect is refused rather than ignored.</summary>

@@ -13,10 +13,10 @@ internal static class Bind
     public static T[] Choices<T>(string[]? names)
         where T : struct => [.. (names ?? []).Select(Choice<T>).Distinct()];
 
-    public static Length? Length(string parameter, object? value) => value is null ? null : PointVar.Length.Of(parameter, Unwrap(value));
+    public static Length? Length(string parameter, object? value) => value is null ? null : Patterns.Length.Of(parameter, Unwrap(value));
 
     public static Length[]? Lengths(string parameter, object[]? values, bool allowsZero = false) =>
-        values is null ? null : Array.ConvertAll(values, value => PointVar.Length.Of(parameter, Unwrap(value), allowsZero));
+        values is null ? null : Array.ConvertAll(values, value => Patterns.Length.Of(parameter, Unwrap(value), allowsZero));
 
     public static double[]? For(this Length[]? lengths, bool isTime) => lengths is null ? null : Array.ConvertAll(lengths, length => length.For(isTime));
 

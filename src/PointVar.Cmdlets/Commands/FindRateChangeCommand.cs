@@ -10,12 +10,12 @@ public sealed class FindRateChangeCommand : AnalysisCmdlet
 
     private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
     {
-        string? doubt = null;
-        RateChange[] changes = ChangeFinder.Find(analysis, Bind.Choices<TimeUnit>(Cycle), reason => doubt = reason);
+        CodedWarning? warning = null;
+        RateChange[] changes = ChangeFinder.Find(analysis, Bind.Choices<TimeUnit>(Cycle), reason => warning = reason);
         if (changes.Length > 0) return changes;
 
-        // With no row to carry it, the doubt would be lost.
-        WarnOnce(doubt);
+        // With no row to carry it, the warning would be lost.
+        WarnOnce(warning);
         WriteVerbose($"No change was found in {analysis.Pattern}.");
         return [];
     }

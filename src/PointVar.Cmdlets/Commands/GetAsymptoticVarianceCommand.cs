@@ -4,7 +4,7 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(AsymptoticVariance))]
 public sealed class GetAsymptoticVarianceCommand : AnalysisCmdlet
 {
-    private VarianceRequest _request = new(PointVar.Estimator.Auto);
+    private VarianceRequest _request = new(Variance.Estimator.Auto);
     private Length[]? _bandwidths;
 
     [Parameter]
@@ -35,8 +35,8 @@ public sealed class GetAsymptoticVarianceCommand : AnalysisCmdlet
         base.Begin();
         _request = new(Bind.Choice<Estimator>(Estimator), Bind.Choice<PairKernel>(Kernel));
         _bandwidths = Bind.Lengths(nameof(Bandwidth), Bandwidth);
-        WarnUnless(_request is { UsesKernel: true } or { Estimator: PointVar.Estimator.Auto } or { Kernel: PairKernel.Cylinder }, "to the estimators Kernel and Centered", nameof(Kernel));
-        WarnUnless(_request.Estimator == PointVar.Estimator.ProductDensity, "to the estimator ProductDensity", nameof(Smoothing));
+        WarnUnless(_request is { UsesKernel: true } or { Estimator: Variance.Estimator.Auto } or { Kernel: PairKernel.Cylinder }, "to the estimators Kernel and Centered", nameof(Kernel));
+        WarnUnless(_request.Estimator == Variance.Estimator.ProductDensity, "to the estimator ProductDensity", nameof(Smoothing));
         RefuseUnless(Bandwidth is null, "without -Bandwidth", nameof(TailExponent));
         RefuseUnless(TailExponent is not null, "with -TailExponent", nameof(TailScale));
         if (TailExponent is not (null or > 0)) throw Errors.InvalidParameter($"-TailExponent is {TailExponent}, but must be positive.");

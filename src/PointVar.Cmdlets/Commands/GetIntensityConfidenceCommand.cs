@@ -59,7 +59,7 @@ public sealed class GetIntensityConfidenceCommand : AnalysisCmdlet
         for (int i = 0; i < numbers.Length / dimension; i++)
         {
             var place = Point.From(new ArraySegment<double>(numbers, i * dimension, dimension));
-            yield return window.Holds(place) ? window.Projection?.ToKilometres(place) ?? place : throw Errors.OutsideWindow(Invariant($"Place {i + 1} of -At"), window);
+            yield return window.Holds(place) ? window.Projection?.ToKilometres(place) ?? place : throw Errors.OutsideWindow(Invariant($"Place {i + 1} of -At"), window.ToString());
         }
     }
 }

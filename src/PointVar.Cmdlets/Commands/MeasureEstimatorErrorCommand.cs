@@ -61,9 +61,9 @@ public sealed class MeasureEstimatorErrorCommand : PointVarCmdlet
         double[]? bandwidths = Bind.Lengths(nameof(Bandwidth), Bandwidth).For(Window.IsTime);
         return [.. estimators.Select(estimator => new VarianceRequest(estimator)
         {
-            Bandwidths = estimator == PointVar.Estimator.Auto && estimators.Length > 1 ? null : bandwidths,
+            Bandwidths = estimator == Variance.Estimator.Auto && estimators.Length > 1 ? null : bandwidths,
             Smoothing = Bind.Length(nameof(Smoothing), Smoothing)?.For(Window.IsTime),
-        }).SelectMany(request => request.UsesKernel || (request.Estimator == PointVar.Estimator.Auto && estimators.Length == 1)
+        }).SelectMany(request => request.UsesKernel || (request.Estimator == Variance.Estimator.Auto && estimators.Length == 1)
             ? Bind.Choices<PairKernel>(Kernel).Select(kernel => request with { Kernel = kernel })
             : [request])];
     }

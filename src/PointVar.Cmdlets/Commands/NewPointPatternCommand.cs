@@ -89,10 +89,11 @@ public sealed class NewPointPatternCommand : EventCmdlet
         for (int i = 0; i < axes[0].Length; i++)
         {
             var place = new Point(axes[0][i], axes.Length > 1 ? axes[1][i] : 0, axes.Length > 2 ? axes[2][i] : 0);
-            collector.Add(!Geographic || Geography.IsDegrees(place) ? place : throw Errors.NotDegrees(Invariant($"Point {i + 1}"), place));
+            collector.Add(!Geographic || Geography.IsDegrees(place) ? place : throw Geography.NotDegrees(Invariant($"Point {i + 1}"), place));
         }
 
-        return collector.Build(null, 0, WarnOnce);
+        var warnings = new WarningLog(WarnOnce);
+        return collector.Build(null, 0, warnings.Add).ConvertAll(pattern => pattern.WithWarning(warnings.All));
     }
 
     private void Simulate(PointProcess process)

@@ -45,7 +45,7 @@ public sealed class NewPointWindowCommand : PointVarCmdlet
             "Polygon" => WindowReader.FromText(Polygon, isGeographic),
             _ => WindowReader.FromFile(Files.Single(this, Path, false), isGeographic, Work),
         };
-        WarnOnce(window.Caveat);
+        WarnOnce(window.Warning);
         WriteObject(window);
     }
 

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Intensity;
 
 internal enum BandMethod
 {
@@ -52,9 +52,9 @@ internal static class BandEstimator
                 Dispersion = dispersion,
                 IsSimultaneous = request.IsSimultaneous,
                 RelativeIntensity = peak > 0 ? local.Weight / local.Exposure / peak : 0,
-                Warning = upper is null ? "The bootstrap gives no finite band where a bandwidth holds so few events. Use -Method Exact, or a longer -Bandwidth."
-                    : method == BandMethod.Clustered && local.Weight.Squared() <= FewBursts * dispersion * local.Square ? "In places a bandwidth holds too few bursts for the band to be trusted there. Use a longer -Bandwidth."
-                    : kernel.UniformRadius > Enumerable.Range(0, sample.Dimension).Max(sample.Region.Side) / 2 ? "The bandwidth is near the window's size, so every row shows nearly the overall rate. Use a shorter -Bandwidth."
+                CodedWarning = upper is null ? Warnings.NoBootstrapBand()
+                    : method == BandMethod.Clustered && local.Weight.Squared() <= FewBursts * dispersion * local.Square ? Warnings.FewBurstsInBandwidth()
+                    : kernel.UniformRadius > Enumerable.Range(0, sample.Dimension).Max(sample.Region.Side) / 2 ? Warnings.BandNearWindowSize()
                     : null,
             };
         });

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace PointVar;
+namespace PointVar.Intensity;
 
 /// <summary>Limits for the expected value of a weighted count.</summary>
 internal static class BandLimits

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Intensity;
 
 /// <summary>The events within a bandwidth of a place, the sums of their weights and squared weights, and the weight's integral.</summary>
 internal readonly record struct LocalCount(double Count, double Weight, double Square, double Exposure);

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>Small numeric helpers, some of which netstandard2.0 lacks.</summary>
 internal static class Arithmetic

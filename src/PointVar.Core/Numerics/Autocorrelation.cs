@@ -1,7 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>Σ a(c) a(c + k) on a grid, for every lag k at once, by Fourier transform.</summary>
 internal static class Autocorrelation

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using MathNet.Numerics.Integration;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>Gauss–Legendre rules, kept by order because Math.NET remembers only the last one that it computed.</summary>
 internal static class Quadrature

@@ -1,7 +1,7 @@
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>
 /// The one place that inverts distribution functions. Math.NET 5.0.0's own quantile functions throw on scattered

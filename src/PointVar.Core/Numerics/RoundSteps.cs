@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>Steps that a person would choose: 1, 2 or 5 times a power of ten, or a round part of a minute, hour or day.</summary>
 internal static class RoundSteps

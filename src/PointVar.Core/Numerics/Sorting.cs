@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 internal static class Sorting
 {

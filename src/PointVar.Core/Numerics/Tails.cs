@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>Tail probabilities: the chance of a value above the one given, unless the name says otherwise.</summary>
 internal static class Tails

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Numerics;
 
 /// <summary>Arithmetic on equally long arrays, without the copies that a matrix type would make.</summary>
 internal static class Vectors

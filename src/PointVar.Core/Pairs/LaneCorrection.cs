@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>An edge correction that vectors cannot compute, applied pair by pair to weights that start as 1/|W|.</summary>
 internal abstract class LaneCorrection

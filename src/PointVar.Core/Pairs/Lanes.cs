@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 #endif
 
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>Vector arithmetic of one width. Implemented by empty structs, so that the JIT compiles each loop once a width.</summary>
 internal interface ILanes<TVector>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>A few hundred vectors of pairs, and the running sum of each function over them, lane by lane.</summary>
 internal sealed class PairBatch<TLanes, TVector>(PairRequest request, int capacity)

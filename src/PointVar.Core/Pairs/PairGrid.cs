@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>
 /// The points sorted into rows of cells along x, so that a point's neighbours are a few contiguous runs.

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>The weight e(x, y) of a pair.</summary>
 internal enum EdgeCorrection

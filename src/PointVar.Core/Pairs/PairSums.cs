@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>The one pair engine. No pair is stored, and the result does not depend on the number of threads.</summary>
 internal static class PairSums

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>f(r)/(T − r), or f(r)/T, on (From, To], as a polynomial in t = (r − Middle)/HalfWidth.</summary>
 internal sealed class PolynomialPiece

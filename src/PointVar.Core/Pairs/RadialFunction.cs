@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>A function of a pair's distance that is 0 past its range. The pair engine vectorises the three simple shapes.</summary>
 internal abstract record RadialFunction(double Range)

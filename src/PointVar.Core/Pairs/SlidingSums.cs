@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>
 /// Pair sums on a line in linear time. Piece by piece, f(r) e(r) is a short polynomial in r to rounding error, so a

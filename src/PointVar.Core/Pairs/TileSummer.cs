@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace PointVar;
+namespace PointVar.Pairs;
 
 /// <summary>Sums the pairs of a slice of the sorted points. One instance serves one thread.</summary>
 internal abstract class TileSummer

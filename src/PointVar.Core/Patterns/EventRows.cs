@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Collections.ObjectModel;
 
-namespace PointVar;
+namespace PointVar.Patterns;
 
 /// <summary>A pattern's events as read-only rows, each made when it is asked for.</summary>
 internal sealed class EventRows : IList<object>

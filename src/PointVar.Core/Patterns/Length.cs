@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace PointVar;
+namespace PointVar.Patterns;
 
 /// <summary>A distance or a duration as the user gave it. Which it must be is known only when a pattern arrives.</summary>
 /// <param name="Number">Its meaning in space, if it has one.</param>

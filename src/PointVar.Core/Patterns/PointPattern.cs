@@ -36,6 +36,12 @@ public sealed class PointPattern
     /// <summary>The zone whose clock defines days and weeks; null unless the events are times.</summary>
     public string? TimeZone => Window.IsTime ? (Provenance.Zone ?? TimeZoneInfo.Local).Id : null;
 
+    /// <summary>What was warned of while the pattern was made; null if nothing was.</summary>
+    public string? Warning => Provenance.Warning?.Message;
+
+    /// <summary>The warning's stable code. Several are separated by commas.</summary>
+    public string? WarningCode => Provenance.Warning?.Code;
+
     /// <summary>One row an event, in ascending order.</summary>
     public IReadOnlyList<object> Points => field ??= EventRows.Of(this);
 
@@ -47,6 +53,11 @@ public sealed class PointPattern
     internal Provenance Provenance { get; }
 
     public override string ToString() => Invariant($"{Name ?? Kind}: {Count} events");
+
+    internal PointPattern WithWarning(CodedWarning? warning) =>
+        warning is null
+            ? this
+            : new(Name, Window, Sample.Points, Provenance with { Warning = CodedWarning.Join(Provenance.Warning, warning) });
 }
 
 /// <summary>How a pattern came from its input. A spatial window that was inferred has both ends marked so.</summary>
@@ -54,4 +65,7 @@ internal readonly record struct Provenance(bool IsStartInferred, bool IsEndInfer
 {
     /// <summary>The zone whose clock defines the pattern's days and weeks; null for the machine's.</summary>
     public TimeZoneInfo? Zone { get; init; }
+
+    /// <summary>What was warned of while the pattern was made. It is not stored.</summary>
+    public CodedWarning? Warning { get; init; }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Patterns;
 
 /// <summary>
 /// Distinct places in ascending order (by x, then y, then z), each with its number of events. This one form makes

@@ -36,7 +36,7 @@ public sealed class PointWindow
     internal PointWindow? Degrees { get; private init; }
 
     /// <summary>A reason to doubt every result in this window.</summary>
-    internal string? Caveat { get; private init; }
+    internal CodedWarning? Warning { get; private init; }
 
     internal long StartTicks { get; private init; }
 
@@ -72,11 +72,11 @@ public sealed class PointWindow
     }
 
     internal static PointWindow Of(Region region) => region.Volume is > 1e-70 and < 1e70
-        ? new(PatternKinds.OfDimension(region.Dimension), region) { Caveat = Sparseness(region) }
+        ? new(PatternKinds.OfDimension(region.Dimension), region) { Warning = Sparseness(region) }
         : throw Errors.InvalidParameter($"The window's size, {region.Volume}, is too extreme to compute with. Rescale the coordinates.");
 
     internal static PointWindow OfProjected(Region kilometres, Projection projection, PointWindow? degrees) =>
-        new(PatternKind.Geographic, Of(kilometres).Region) { Projection = projection, Degrees = degrees, Caveat = Analysis.Warn(Geography.Caveat(kilometres), Sparseness(kilometres)) };
+        new(PatternKind.Geographic, Of(kilometres).Region) { Projection = projection, Degrees = degrees, Warning = CodedWarning.Join(Geography.DistortionWarning(kilometres), Sparseness(kilometres)) };
 
     /// <summary>Whether a place, as the user writes it, is inside. Degrees are tested as given, so that the edges are included exactly.</summary>
     internal bool Holds(Point place) => Degrees?.Region is { } degrees
@@ -89,7 +89,7 @@ public sealed class PointWindow
     internal DateTime TimeAt(double coordinate) => new(StartTicks + (long)Math.Round(coordinate), DateTimeKind.Utc);
 
     /// <summary>Grids span the bounds, so such a window has only a few of their cells.</summary>
-    private static string? Sparseness(Region region) => region.Volume / region.BoundsVolume is < 0.005 and var share
-        ? Invariant($"The window fills only {100 * share:0.####}% of its bounds, too little for intervals to be trusted. Analyse its parts separately.")
+    private static CodedWarning? Sparseness(Region region) => region.Volume / region.BoundsVolume is < 0.005 and var share
+        ? Warnings.SparseWindow(share)
         : null;
 }

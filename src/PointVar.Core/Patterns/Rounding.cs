@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Patterns;
 
 /// <summary>
 /// The lattice to which a box's coordinates were rounded, if ties show one. Dense rounded events are a comb, whose

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Patterns;
 
 /// <summary>Points in a region, in internal units (ticks for times): all that an estimator needs of a pattern.</summary>
 internal sealed record Sample(PointSet Points, Region Region)

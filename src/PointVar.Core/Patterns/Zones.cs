@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Patterns;
 
 internal static class Zones
 {

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Rates;
 
 internal static class RateEstimator
 {
@@ -22,19 +22,18 @@ internal static class RateEstimator
             DegreesOfFreedom = (int?)bursts.Freedom.OrNull(),
             PoissonLower = poisson.Lower / size,
             PoissonUpper = poisson.Upper / size,
-            Warning = Analysis.Warn(Doubt(analysis.Pattern, bursts), shortfall == 0 ? null : Invariant(
-                $"The times are rounded to {Units.Duration(shortfall * sample.Volume)}, so the window taken from them may be {100 * shortfall:0.##}% short, and the rate as much too high. Give -Start and -End.")),
+            CodedWarning = CodedWarning.Join(WarningFor(analysis.Pattern, bursts), shortfall == 0 ? null : Warnings.WindowMayBeShort(Units.Duration(shortfall * sample.Volume), shortfall)),
         };
     }
 
-    public static string? Doubt(PointPattern pattern, Burstiness bursts)
+    public static CodedWarning? WarningFor(PointPattern pattern, Burstiness bursts)
     {
-        if (pattern.Count == 0) return "There are no events. The upper limit assumes that they would come singly; for events in bursts, read it as a rate of bursts.";
-        if (pattern.Count < FewBursts) return "There are too few events to tell whether they come in bursts, so the interval may be too narrow. Use a larger window.";
-        if (bursts.HasTrend) return "The rate drifts or steps within the window, so this is only its average, with a wide interval. Use a smaller window, or look with Get-IntensityConfidence.";
-        if (pattern.Count / bursts.Dispersion < FewBursts) return "The events fall in too few bursts, or the rate changes too much, for the interval to be trusted. Look with Get-IntensityConfidence, and choose a window with many bursts and a steady rate.";
+        if (pattern.Count == 0) return Warnings.NoEvents();
+        if (pattern.Count < FewBursts) return Warnings.FewEventsForRate();
+        if (bursts.HasTrend) return Warnings.RateDrifts();
+        if (pattern.Count / bursts.Dispersion < FewBursts) return Warnings.FewBurstsForRate();
         return pattern.Window.IsTime && CycleCheck.Find(pattern.Sample) is { } cycle
-            ? $"The rate follows a {CycleCheck.Describe(cycle)} cycle, so this is only its average. Use a window of whole cycles, or model it with Get-IntensityModel -Cycle {cycle}."
+            ? Warnings.RateFollowsCycle(CycleCheck.Describe(cycle), cycle)
             : null;
     }
 

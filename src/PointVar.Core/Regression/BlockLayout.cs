@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>
 /// Guan's blocks. Targets tile the window's bounds from the low corner, and may stick out. Sources lie on a grid of steps

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace PointVar;
+namespace PointVar.Regression;
 
 internal enum BlockMethod
 {
@@ -16,7 +16,7 @@ internal sealed record BlockRequest(BlockMethod Method, double[]? Size = null, d
 
 /// <summary>The covariance of the sums Σ y(x), for some functions y on a fit's mesh.</summary>
 /// <param name="Freedom">The degrees of freedom of a combination of the sums.</param>
-internal sealed record SumCovariance(Matrix<double> Matrix, double? BlockSize, Func<Vector<double>, double>? Freedom = null, string? Doubt = null);
+internal sealed record SumCovariance(Matrix<double> Matrix, double? BlockSize, Func<Vector<double>, double>? Freedom = null, CodedWarning? Warning = null);
 
 /// <summary>Standard errors for a model's coefficients, A⁻¹BA⁻¹, or for a statistic Σ Z(x).</summary>
 internal sealed class BlockVariance
@@ -27,7 +27,7 @@ internal sealed class BlockVariance
     private readonly double[] _estimates;
     private readonly SumCovariance _sums;
     private readonly Matrix<double> _weights, _covariance, _poisson;
-    private readonly string? _doubt;
+    private readonly CodedWarning? _warning;
 
     /// <param name="weights">Each row makes one estimate's error from the sums'.</param>
     private BlockVariance(Analysis analysis, BlockRequest request, Fit fit, double[][] functions, Matrix<double> weights, string[] names, double[] estimates)
@@ -41,7 +41,7 @@ internal sealed class BlockVariance
             _ => new GuanVariance(analysis.Sample, fit, functions, new(analysis.Sample.Region, request, functions.Length), analysis.Work).Estimate(request, poisson),
         };
         (_covariance, _poisson) = (weights * _sums.Matrix * weights.Transpose(), weights * poisson * weights.Transpose());
-        _doubt = Analysis.Warn(fit.Design.Warning, _sums.Doubt);
+        _warning = CodedWarning.Join(fit.Design.Warning, _sums.Warning);
     }
 
     public static BlockVariance OfCoefficients(Analysis analysis, IntensityModel model, BlockRequest request)
@@ -81,8 +81,8 @@ internal sealed class BlockVariance
             DegreesOfFreedom = freedom.OrNull(),
             Method = _method,
             BlockSize = _sums.BlockSize / _analysis.Units.Scale,
-            Warning = !(variance > 0) ? "The estimated variance is not positive, so there is no standard error. Use another -BlockSize, or -Method Corrected."
-                : _doubt ?? (freedom < 2.5 ? "A term varies in too few blocks for its standard error to be trusted. Use a larger window." : null),
+            CodedWarning = !(variance > 0) ? Warnings.NoStandardError()
+                : _warning ?? (freedom < 2.5 ? Warnings.FewBlocks() : null),
         };
     });
 
@@ -94,7 +94,7 @@ internal sealed class BlockVariance
         Correlation = (_covariance[Math.Min(a, b), Math.Max(a, b)] / (Math.Sqrt(_covariance[a, a]) * Math.Sqrt(_covariance[b, b]))).OrNull(),
         PoissonCovariance = _poisson[Math.Min(a, b), Math.Max(a, b)],
         Method = _method,
-        Warning = _doubt,
+        CodedWarning = _warning,
     }))];
 
     /// <summary>Blocks need a mesh that resolves them, and a polygon's outline. Rasters often give one already.</summary>

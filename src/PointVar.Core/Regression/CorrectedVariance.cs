@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>
 /// Block variance with smooth blocks. The residual sums are weighted by cosines whose half-wave is a block, which cuts
@@ -76,8 +76,8 @@ internal sealed class CorrectedVariance
             _root * Spectral(ratio, value => Math.Max(value, floor)) * _root.Transpose(),
             side,
             weights => Freedom(waves, lift * (_root.Transpose() * weights)),
-            _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? "The events fall in too few independent bursts for the standard errors to be trusted. Use a larger window."
-            : isTooFine ? Invariant($"The method Corrected uses at most {MostWaves} blocks, so they are larger than -BlockSize. Leave it out, or choose a published -Method.")
+            _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? Warnings.FewBurstsForModel()
+            : isTooFine ? Warnings.BlocksEnlarged(MostWaves)
             : null);
     }
 

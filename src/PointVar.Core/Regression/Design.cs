@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>The terms on a mesh, centred and scaled, with each cell's volume and count. The first term is the constant.</summary>
 internal sealed class Design
@@ -9,7 +9,7 @@ internal sealed class Design
     /// <param name="finer">Terms that are not in the model, but whose edges the mesh must have.</param>
     public Design(Sample sample, Term[] terms, Work work, params Term[] finer)
     {
-        (Terms, Warning) = (terms, Analysis.Warn([.. terms.Select(term => term.Doubt)]));
+        (Terms, Warning) = (terms, CodedWarning.Join([.. terms.Select(term => term.Warning)]));
         Mesh = new(sample.Region, [.. terms, .. finer]);
         (Volumes, Counts) = (Mesh.Volumes(), Mesh.Tally(sample.Points));
         Values = Array.ConvertAll(terms, term => Mesh.Values(term, work));
@@ -33,7 +33,7 @@ internal sealed class Design
 
     public double[] Scales { get; }
 
-    public string? Warning { get; private set; }
+    public CodedWarning? Warning { get; private set; }
 
     /// <summary>Σ z over the events.</summary>
     public double Total(int term, PointSet points)
@@ -51,7 +51,7 @@ internal sealed class Design
             if (double.IsNaN(values[cell])) (missing, events, Volumes[cell], values[cell]) = (missing + Volumes[cell], events + Counts[cell], 0, 0);
         if (missing > MostMissing * volume) throw Errors.CannotFit("CovariateDoesNotCover", $"the covariate '{name}' has no-data cells on {100 * missing / volume:0}% of the window, so it does not cover it. Use a window within its data.");
         if (events > 0) throw Errors.CannotFit("PointOnNoData", $"{events} of the points lie on no-data cells of the covariate '{name}'. Fill those cells, or use a window without them.");
-        if (missing > 0) Warning = Analysis.Warn(Warning, Invariant($"The covariate '{name}' has no-data cells on {100 * missing / volume:G2}% of the window. They hold no points, and were left out as unwatched."));
+        if (missing > 0) Warning = CodedWarning.Join(Warning, Warnings.NoDataCells(name, 100 * missing / volume));
     }
 
     private void Standardise(int term)

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>A log-linear intensity on a design, with the coefficients of its standardised terms.</summary>
 internal sealed class Fit

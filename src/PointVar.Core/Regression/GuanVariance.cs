@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>
 /// Guan's estimators of B, as published. A block is cut into pieces within which yλ is constant in every target, and

@@ -25,7 +25,9 @@ public sealed class IntensityModel
 
     public IReadOnlyList<ModelCoefficient> Coefficients { get; }
 
-    public string? Warning => Fit.Design.Warning;
+    public string? Warning => Fit.Design.Warning?.Message;
+
+    public string? WarningCode => Fit.Design.Warning?.Code;
 
     public PointWindow Window => Pattern.Window;
 

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>The window's bounds, cut at every edge of some terms, so that sums over the cells are exact integrals of stepped ones.</summary>
 internal sealed class Mesh

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>Makes a term of a user's function, from its values at the centres of a grid with round edges.</summary>
 internal static class SampledTerm
@@ -27,8 +27,8 @@ internal static class SampledTerm
         });
         return new(name, new Covariate(name, edges, values).At, edges)
         {
-            Doubt = givenStep is null && MissesDetail(function, cells, values)
-                ? $"'{name}' was evaluated every {analysis.Units.Describe(step)}, which is too coarse for its detail. Give a shorter -GridStep."
+            Warning = givenStep is null && MissesDetail(function, cells, values)
+                ? Warnings.CoarseGrid(name, analysis.Units.Describe(step))
                 : null,
         };
     }

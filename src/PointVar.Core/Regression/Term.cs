@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Regression;
 
 /// <summary>One function z of place, in the user's units.</summary>
 /// <param name="Edges">For each axis, where it must be cut so as to be constant, or nearly so, on each piece.</param>
@@ -10,7 +10,7 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
     public bool IsLinear { get; init; }
 
     /// <summary>Why its values may not be what the user meant.</summary>
-    public string? Doubt { get; init; }
+    public CodedWarning? Warning { get; init; }
 
     public static Term Constant { get; } = new(Intercept, _ => 1, []);
 

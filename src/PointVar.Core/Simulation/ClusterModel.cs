@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Simulation;
 
 /// <summary>Poisson parents, each with a Poisson number of children: uniform in a ball (Matérn), or Gaussian (Thomas).</summary>
 internal sealed record ClusterModel(int Dimension, double Rate, double ClusterSize, double Scale, bool IsGaussian) : ProcessModel(Dimension)

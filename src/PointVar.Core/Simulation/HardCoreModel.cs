@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Simulation;
 
 /// <summary>Matérn's second model: a Poisson point survives unless an older one lies within the hard-core distance.</summary>
 internal sealed record HardCoreModel(int Dimension, double ProposalRate, double Distance) : ProcessModel(Dimension)

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Simulation;
 
 /// <summary>Each event triggers a Poisson number of others, of mean <paramref name="Branching"/>, after exponential delays.</summary>
 internal sealed record HawkesModel(double Rate, double Branching, double MeanDelay) : ProcessModel(1)

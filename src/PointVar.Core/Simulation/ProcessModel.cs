@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Simulation;
 
 /// <summary>A stationary point process with known moments.</summary>
 internal abstract record ProcessModel(int Dimension)

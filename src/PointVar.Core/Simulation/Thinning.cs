@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Simulation;
 
 internal static class Thinning
 {

@@ -1,9 +1,9 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>The estimator and bandwidth that suit a sample, and any reason to doubt that σ² exists.</summary>
 /// <param name="Known">The estimate itself, when choosing has already produced it.</param>
 /// <param name="Further">An estimate at a longer bandwidth, whose upper limit allows for stopping early.</param>
-internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string? Doubt, RawEstimate? Known = null, RawEstimate? Further = null)
+internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, CodedWarning? Warning, RawEstimate? Known = null, RawEstimate? Further = null)
 {
     /// <summary>Below this dispersion a sharp kernel rings with the spacing of the events.</summary>
     private const double StronglyRegular = 0.25;
@@ -21,20 +21,20 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, string?
         var plateau = new Plateau(sample, covariance);
         RawEstimate chosen = plateau.Chosen;
         if (sample.Dimension > 1 && plateau.IsCutShort)
-            return Positive(sample, "The clusters are too wide for the window's narrow side, so the estimate holds only for windows as narrow as this. Use a wider window.");
+            return Positive(sample, Warnings.NarrowWindow());
         string? cause = sample.Count < Burstiness.FewEvents ? null
             : isTime && CycleCheck.Find(sample) is { } cycle ? $"the rate follows a {CycleCheck.Describe(cycle)} cycle"
             : plateau.IsStillRising || RisesLater(sample, chosen, work) ? "the rate has a trend, a cycle or very long bursts"
             : null;
-        string? doubt = cause is null ? null : $"The estimate does not level off as the bandwidth grows, because {cause}. Model the rate with Get-IntensityModel, then use Measure-BlockVariance.";
-        if (chosen.Variance <= 0) return Positive(sample, doubt);
+        CodedWarning? warning = cause is null ? null : Warnings.NoPlateau(cause);
+        if (chosen.Variance <= 0) return Positive(sample, warning);
         bool isExactCheap = sample.Dimension == 1 || sample.Points.Length < 20_000 || sample.Count / chosen.Terms + chosen.Variance / sample.Intensity < MostNeighbours;
         Estimator estimator = sample.Region is Box && !covariance.IsRounded && isExactCheap ? Estimator.Centered : Estimator.Binned;
-        return new(estimator, chosen.Bandwidth, doubt, chosen, plateau.Further);
+        return new(estimator, chosen.Bandwidth, warning, chosen, plateau.Further);
     }
 
     /// <summary>A choice that cannot give a negative estimate.</summary>
-    public static AutoChoice Positive(Sample sample, string? doubt) => new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.Region, 16), doubt);
+    public static AutoChoice Positive(Sample sample, CodedWarning? warning) => new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.Region, 16), warning);
 
     /// <summary>The estimator for bandwidths that the user gave.</summary>
     public static Estimator EstimatorFor(Sample sample, VarianceRequest request, double longest, Work work)

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>
 /// The centered cylinder estimate from counts in fine cells, for every bandwidth at once. Its cost does not depend on

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>An estimate of σ², with the number of independent squares that it is worth in a Gaussian field.</summary>
 internal readonly record struct RawEstimate(double Bandwidth, double Variance, double Terms);

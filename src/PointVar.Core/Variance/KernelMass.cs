@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Interpolation;
 
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>
 /// Σ m(x) for the centered estimator on a box, where m(x) integrates w/γ over the window. m is the integral over the

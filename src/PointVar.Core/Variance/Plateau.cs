@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>Climbs a ladder of bandwidths to the first at which the estimate of σ² has levelled off.</summary>
 internal sealed class Plateau

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>Settles what a request left open, and gives a row for each bandwidth.</summary>
 internal static class VarianceEstimator
@@ -18,8 +18,8 @@ internal static class VarianceEstimator
         var choice = AutoChoice.For(sample, analysis.Units.IsTime, analysis.Work);
         if (request is not { Estimator: Estimator.Auto, Kernel: PairKernel.Cylinder }) return ForNamedEstimator(analysis, request, choice);
         RawEstimate estimate = Follow(choice, analysis);
-        if (estimate.Variance < 0) estimate = Follow(choice = AutoChoice.Positive(sample, choice.Doubt), analysis);
-        return Rows(analysis, new(choice.Estimator), [estimate], choice.Doubt, choice.Further);
+        if (estimate.Variance < 0) estimate = Follow(choice = AutoChoice.Positive(sample, choice.Warning), analysis);
+        return Rows(analysis, new(choice.Estimator), [estimate], choice.Warning, choice.Further);
     }
 
     private static RawEstimate Follow(AutoChoice choice, Analysis analysis) => choice is { Estimator: Estimator.Binned, Known: { } known }
@@ -36,10 +36,10 @@ internal static class VarianceEstimator
 
         // Waves cost memory, and a few thousand already leave little noise.
         if (request.UsesWaves) bandwidth = Math.Max(bandwidth, Math.PI / Spectrum.FrequencyOfTerm(region, region is Box ? 20_000 : 300));
-        return Rows(analysis, request, Estimators.At(analysis.Sample, request, [bandwidth], analysis.Units, analysis.Work), choice.Doubt);
+        return Rows(analysis, request, Estimators.At(analysis.Sample, request, [bandwidth], analysis.Units, analysis.Work), choice.Warning);
     }
 
-    private static AsymptoticVariance[] Rows(Analysis analysis, VarianceRequest request, RawEstimate[] estimates, string? doubt, RawEstimate? further = null)
+    private static AsymptoticVariance[] Rows(Analysis analysis, VarianceRequest request, RawEstimate[] estimates, CodedWarning? warning, RawEstimate? further = null)
     {
         Units units = analysis.Units;
         var noise = new VarianceNoise(analysis.Sample, request);
@@ -57,16 +57,16 @@ internal static class VarianceEstimator
                 Kernel = request.UsesWaves ? null : (request.UsesKernel ? request.Kernel : PairKernel.Cylinder).ToString(),
                 Bandwidth = units.Length(estimate.Bandwidth),
                 Smoothing = request.Estimator == Estimator.ProductDensity ? units.Length(request.Smoothing ?? estimate.Bandwidth / 4) : null,
-                Warning = doubt ?? Doubt(analysis.Sample, estimate, isEdgeBound),
+                CodedWarning = warning ?? WarningFor(analysis.Sample, estimate, isEdgeBound),
             };
         });
     }
 
-    private static string? Doubt(Sample sample, RawEstimate estimate, bool isEdgeBound) =>
-        sample.Count < Burstiness.FewEvents ? "There are too few events for the estimate to be trusted. Use a larger window."
-        : estimate.Variance < 0 ? "The estimate is negative, which a variance cannot be: noise outweighs it. Use a shorter bandwidth, or -Estimator Auto."
-        : isEdgeBound ? "Noise from events near the window's edge swamps this estimator on data so dense. Use a shorter bandwidth, or -Estimator Auto."
-        : estimate.Terms < 5 ? "The bandwidth is near the window's size, so the estimate is very noisy. Use a shorter bandwidth or a larger window."
-        : sample.Count * sample.Intensity < RateEstimator.FewBursts * estimate.Variance ? "The events fall in too few independent bursts for the estimate to be trusted. Use a larger window."
+    private static CodedWarning? WarningFor(Sample sample, RawEstimate estimate, bool isEdgeBound) =>
+        sample.Count < Burstiness.FewEvents ? Warnings.FewEventsForVariance()
+        : estimate.Variance < 0 ? Warnings.NegativeVariance()
+        : isEdgeBound ? Warnings.EdgeNoise()
+        : estimate.Terms < 5 ? Warnings.BandwidthNearWindowSize()
+        : sample.Count * sample.Intensity < RateEstimator.FewBursts * estimate.Variance ? Warnings.FewBurstsForVariance()
         : null;
 }

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 /// <summary>The sampling error of estimates of σ² from one sample. Theorem 2's τ² overstates it, and omits the edge.</summary>
 internal sealed class VarianceNoise(Sample sample, VarianceRequest request)

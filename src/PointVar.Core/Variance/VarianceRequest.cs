@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Variance;
 
 internal enum Estimator
 {

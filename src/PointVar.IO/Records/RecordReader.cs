@@ -90,7 +90,7 @@ internal sealed class RecordReader
             place = place.With(axis, value.IsFinite() ? value : throw Errors.NotFinite(Where(record), value));
         }
 
-        if (_selection.Kind == PatternKind.Geographic && !Geography.IsDegrees(place)) throw Errors.NotDegrees(Where(record), place);
+        if (_selection.Kind == PatternKind.Geographic && !Geography.IsDegrees(place)) throw Geography.NotDegrees(Where(record), place);
         if (!TryClassify(record, out int group, out double count)) return false;
         ((PlaceCollector)_collector).Add(place, group, count);
         return true;

@@ -42,7 +42,7 @@ internal sealed class Page(string title)
     {
         object[] shown = [.. rows.Take(MostRows)];
         PropertyInfo[] columns = [.. rows[0].GetType().GetProperties()
-            .Where(property => (only.Length == 0 ? property.Name != nameof(AnalysisResult.Warning) : only.Contains(property.Name)) && shown.Any(row => property.GetValue(row) is not null))
+            .Where(property => (only.Length == 0 ? property.Name is not (nameof(AnalysisResult.Warning) or nameof(AnalysisResult.WarningCode)) : only.Contains(property.Name)) && shown.Any(row => property.GetValue(row) is not null))
             .OrderBy(property => property.Name switch { "Name" => 0, "Time" or "X" or "Y" or "Z" or "Distance" => 1, _ => 2 })];
         string Cell(string tag, PropertyInfo column, string text) => $"<{tag}{(column.PropertyType != typeof(string) ? "" : text.Length > 60 ? " class=\"text long\"" : " class=\"text\"")}>{Escape(text)}</{tag}>";
         _body.Append("<div class=\"table\"><table>\n<tr>").Append(string.Concat(columns.Select(column => Cell("th", column, column.Name)))).Append("</tr>\n");

@@ -47,9 +47,9 @@ internal sealed class PatternReport
         if (_rate.Count == 0) return $"There were no {noun}s. With {level} confidence, the rate is below {Prose.Number(_rate.Upper)}{per}.";
         string average = $"{Prose.Number(_rate.Count)} {noun}{(_rate.Count == 1 ? "" : "s")}, or {Prose.Number(_rate.Rate)}{per} on average ({level} interval {Prose.Number(_rate.Lower)} to {Prose.Number(_rate.Upper)}).";
         string? rhythm = _cycle is { } cycle ? $"The rate follows a {CycleCheck.Describe(cycle)} cycle." : null;
-        if (_changes.Length > 0) return Analysis.Warn(Changes(per), rhythm, $"In all there {(_rate.Count == 1 ? "was" : "were")} {average}") ?? "";
+        if (_changes.Length > 0) return Prose.Paragraph(Changes(per), rhythm, $"In all there {(_rate.Count == 1 ? "was" : "were")} {average}");
         string? bursts = _rate.Dispersion > 2.2 && rhythm is null ? $"They come in {(IsLine ? "bursts" : "clusters")}, which makes the interval {widening} times as wide as the usual Poisson one." : rhythm;
-        return Analysis.Warn($"There {(_rate.Count == 1 ? "was" : "were")} {average}", bursts, IsLine ? "No lasting change in the rate was found." : null) ?? "";
+        return Prose.Paragraph($"There {(_rate.Count == 1 ? "was" : "were")} {average}", bursts, IsLine ? "No lasting change in the rate was found." : null);
     }
 
     private string Changes(string per)

@@ -67,7 +67,7 @@ public class FleetTests
     [Fact]
     public void AResolutionAgreesWithTheSameEventsRounded()
     {
-        PointPattern exact = Make.Times(2, 9000, _ => 9000), counted = Restriction.Apply(exact, new() { Resolution = TimeSpan.TicksPerMinute }, _warnings.Add);
+        PointPattern exact = Make.Times(2, 9000, _ => 9000), counted = Restriction.Apply(exact, new() { Resolution = TimeSpan.TicksPerMinute }, warning => _warnings.Add(warning.Message));
         Assert.Equal(Make.Times(2, exact.Events().Select(time => Math.Floor(time.X / 6e8) * 6e8)).Events(), counted.Events());
         Assert.InRange(counted.Sample.Points.Length, 1, 2880);
     }
@@ -80,5 +80,5 @@ public class FleetTests
         return collector.Build("host", 0, _ => { })[0];
     }
 
-    private PointPattern Merge(params PointPattern[] patterns) => Merger.Merge(patterns, new(), _warnings.Add, _ => { }, Make.Serial);
+    private PointPattern Merge(params PointPattern[] patterns) => Merger.Merge(patterns, new(), warning => _warnings.Add(warning.Message), _ => { }, Make.Serial);
 }

@@ -74,9 +74,9 @@ public class RegressionTests
     [Fact]
     public void AGridThatMissesDetailIsReported()
     {
-        Assert.Contains("-GridStep", SampledTerm.Of("road", place => Math.Abs(place.Y - 9.03) < 0.14 ? 1 : 0, Plot).Doubt);
-        Assert.Null(SampledTerm.Of("road", place => Math.Abs(place.Y - 9.2) < 0.2 ? 1 : 0, Plot).Doubt);
-        Assert.Null(SampledTerm.Of("hill", place => Math.Sin(place.X), Plot).Doubt);
+        Assert.Contains("-GridStep", SampledTerm.Of("road", place => Math.Abs(place.Y - 9.03) < 0.14 ? 1 : 0, Plot).Warning?.Message);
+        Assert.Null(SampledTerm.Of("road", place => Math.Abs(place.Y - 9.2) < 0.2 ? 1 : 0, Plot).Warning);
+        Assert.Null(SampledTerm.Of("hill", place => Math.Sin(place.X), Plot).Warning);
     }
 
     [Fact]

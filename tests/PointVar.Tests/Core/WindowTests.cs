@@ -63,7 +63,7 @@ public class WindowTests
     [Fact]
     public void LargeRegionsAreFlaggedOrRefused()
     {
-        Assert.Contains("distances", Geography.Project(PointWindow.OfBox([-125, 25], [-65, 50])).Caveat);
+        Assert.Contains("distances", Geography.Project(PointWindow.OfBox([-125, 25], [-65, 50])).Warning?.Message);
         Make.Fails("RegionTooLarge", () => Geography.Project(PointWindow.OfBox([-170, -60], [170, 60])));
     }
 }

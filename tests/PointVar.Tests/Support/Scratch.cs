@@ -13,7 +13,7 @@ public abstract class Scratch : IDisposable
 
     protected List<string> Warnings { get; } = [];
 
-    private protected Notices Notices => new(Warnings.Add, _ => { }, Make.Serial);
+    private protected Notices Notices => new(warning => Warnings.Add(warning.Message), _ => { }, Make.Serial);
 
     public void Dispose()
     {

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>What the user said about the window, name and resolution of the patterns to be made. Times are UTC ticks.</summary>
 internal sealed record CollectOptions

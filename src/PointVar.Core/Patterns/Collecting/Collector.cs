@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>Gathers events by group, and makes patterns that share one window.</summary>
 internal abstract class Collector(CollectOptions options)
@@ -34,7 +34,7 @@ internal abstract class Collector(CollectOptions options)
     }
 
     /// <summary>One pattern a group, in order of name. Call it once: it takes over the collected events.</summary>
-    public List<PointPattern> Build(string? defaultName, long unreadable, Action<string> warn)
+    public List<PointPattern> Build(string? defaultName, long unreadable, Action<CodedWarning> warn)
     {
         PointWindow window = SettleWindow(warn);
         var patterns = new List<PointPattern>();
@@ -52,11 +52,11 @@ internal abstract class Collector(CollectOptions options)
 
         foreach (KeyValuePair<string, int> group in _groups.OrderBy(group => group.Key, StringComparer.Ordinal))
             Add(Options.Name is null ? group.Key : $"{Options.Name}/{group.Key}", group.Value);
-        if (patterns.Count == 0) warn("There are no events, so -GroupBy gives no patterns.");
+        if (patterns.Count == 0) warn(Warnings.NoGroups());
         return patterns;
     }
 
-    protected abstract PointWindow SettleWindow(Action<string> warn);
+    protected abstract PointWindow SettleWindow(Action<CodedWarning> warn);
 
     protected abstract (PointSet Points, Provenance Provenance) Take(int group, PointWindow window);
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>The growing list of one group's events. Counts are stored only once some entry stands for other than one event.</summary>
 internal sealed class EventBuffer<T>

@@ -1,39 +1,40 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>Adds patterns together, over a window in which all of their sources were watching.</summary>
 internal static class Merger
 {
-    public static PointPattern Merge(IReadOnlyList<PointPattern> patterns, CollectOptions options, Action<string> warn, Action<string> explain, Work work)
+    public static PointPattern Merge(IReadOnlyList<PointPattern> patterns, CollectOptions options, Action<CodedWarning> warn, Action<string> explain, Work work)
     {
         if (patterns.Count == 0) throw Errors.CannotMerge($"none arrived. Check that the hosts answered.");
+        var warnings = new WarningLog(warn);
         PointPattern first = patterns[0];
         if (patterns.FirstOrDefault(pattern => pattern.Kind != first.Kind) is { } other) throw Errors.CannotMerge($"one is of kind {first.Kind}, and another of kind {other.Kind}.");
         if (options.Kind is not null && !first.Window.IsTime) throw Errors.NeedsKind("-Start or -End", "Time", first.Window.PatternKind);
         long resolution = patterns.Max(pattern => pattern.Provenance.Resolution);
-        if (patterns.Any(pattern => pattern.Provenance.Resolution != resolution)) warn($"The patterns differ in resolution, so all times were rounded down to {Units.Duration(resolution)}.");
+        if (patterns.Any(pattern => pattern.Provenance.Resolution != resolution)) warnings.Add(Warnings.ResolutionsDiffer(Units.Duration(resolution)));
 
         (PointWindow window, bool isStartInferred, bool isEndInferred) = first.Window.IsTime
-            ? SharedPeriod.Of(patterns, options, warn)
+            ? SharedPeriod.Of(patterns, options, warnings.Add)
             : (SharedRegion(patterns), first.IsWindowInferred, first.IsWindowInferred);
         if (resolution > 0)
         {
             var whole = PointWindow.OfTimes(patterns.Min(pattern => pattern.Window.StartTicks), patterns.Max(pattern => pattern.Window.EndTicks));
-            CollectOptions aligned = Restriction.OnWholeTicks(new() { Start = window.StartTicks, End = window.EndTicks }, whole, resolution, warn);
+            CollectOptions aligned = Restriction.OnWholeTicks(new() { Start = window.StartTicks, End = window.EndTicks }, whole, resolution, warnings.Add);
             window = PointWindow.OfTimes(aligned.Start.GetValueOrDefault(), aligned.End.GetValueOrDefault());
         }
 
         PointSet points = first.Window.IsTime ? AddTimes([.. patterns], window.StartTicks, window.EndTicks + (isEndInferred ? Math.Max(1, resolution) : 0), resolution, work) : AddPlaces(patterns);
         string[] zones = [.. patterns.Select(pattern => pattern.TimeZone).OfType<string>().Distinct()];
-        if (zones.Length > 1 && options.Zone is null) warn($"The patterns are in different time zones. Days and weeks will follow {zones[0]}; choose another with -TimeZone.");
+        if (zones.Length > 1 && options.Zone is null) warnings.Add(Warnings.ZonesDiffer(zones[0]));
         explain(Invariant($"Merged {patterns.Count} patterns over {window}."));
         long dropped = patterns.Sum(pattern => pattern.DroppedCount + pattern.Count) - (long)points.Events;
         return new(
             options.Name ?? (patterns.All(pattern => pattern.Name == first.Name) ? first.Name : Invariant($"{patterns.Count} merged")),
             window,
             points,
-            new(isStartInferred, isEndInferred, dropped, patterns.Sum(pattern => pattern.UnreadableCount), resolution) { Zone = options.Zone ?? first.Provenance.Zone });
+            new(isStartInferred, isEndInferred, dropped, patterns.Sum(pattern => pattern.UnreadableCount), resolution) { Zone = options.Zone ?? first.Provenance.Zone, Warning = CodedWarning.Join([.. patterns.Select(pattern => pattern.Provenance.Warning).Distinct(), warnings.All]) });
     }
 
     /// <summary>By halves, so that memory follows the result, and time is nearly linear in the events.</summary>

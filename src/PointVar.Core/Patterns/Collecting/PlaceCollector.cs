@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>Collects points on a line, in a plane, in space, or as longitude and latitude.</summary>
 internal sealed class PlaceCollector(PatternKind kind, CollectOptions options) : Collector(options)
@@ -22,7 +22,7 @@ internal sealed class PlaceCollector(PatternKind kind, CollectOptions options) :
         else if (kind == PatternKind.Geographic) _unmatched.Add(point);
     }
 
-    protected override PointWindow SettleWindow(Action<string> warn)
+    protected override PointWindow SettleWindow(Action<CodedWarning> warn)
     {
         if (Options.Window is { } given) return Adapt(given, warn);
         if (_minimum.X > _maximum.X) throw Errors.NoEvents();
@@ -65,13 +65,13 @@ internal sealed class PlaceCollector(PatternKind kind, CollectOptions options) :
     }
 
     /// <summary>A window's numbers are read as the points' are: as degrees or as plain coordinates.</summary>
-    private PointWindow Adapt(PointWindow given, Action<string> warn)
+    private PointWindow Adapt(PointWindow given, Action<CodedWarning> warn)
     {
         if (kind != PatternKind.Geographic)
         {
             if (given.PatternKind != PatternKind.Geographic) return given;
             if (given.Degrees is null) throw Errors.WindowKind(given.PatternKind, kind);
-            warn("The points are not named as latitude and longitude, so they and the window were read as plain coordinates. If they are degrees, add -Geographic.");
+            warn(Warnings.ReadAsPlainCoordinates());
             return given.Degrees;
         }
 

@@ -1,4 +1,4 @@
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>Finds the period in which the most patterns were watching at once, which never includes unwatched time.</summary>
 internal static class SharedPeriod
@@ -8,11 +8,11 @@ internal static class SharedPeriod
 
     private const string Remedy = "Read each with the same -Start and -End, or merge only those that cover one period.";
 
-    public static (PointWindow Window, bool IsStartInferred, bool IsEndInferred) Of(IReadOnlyList<PointPattern> patterns, CollectOptions options, Action<string> warn)
+    public static (PointWindow Window, bool IsStartInferred, bool IsEndInferred) Of(IReadOnlyList<PointPattern> patterns, CollectOptions options, Action<CodedWarning> warn)
     {
         Watch[] watches = [.. patterns.Select(pattern => new Watch(pattern)).OrderBy(watch => watch.Start)];
         long bridged = Bridge(watches);
-        if (bridged > 0) warn($"Consecutive logs were joined across {Units.Duration(bridged)} between their events, which is like the pauses within them. Give each -Start and -End to be sure that it was watched.");
+        if (bridged > 0) warn(Warnings.LogsJoined(Units.Duration(bridged)));
         foreach (Watch watch in watches) watch.Limit(options.Start, options.End);
         watches = [.. watches.Where(watch => watch.End > watch.Start)];
         if (watches.Length == 0) throw Errors.CannotMerge($"none of them watched between -Start and -End.");
@@ -27,7 +27,7 @@ internal static class SharedPeriod
         PointWindow shared = Between(first, last + 1), whole = PointWindow.OfTimes(options.Start ?? limits[0], options.End ?? limits[^1]);
         if (shared.Size < LeastKept * whole.Size) throw Errors.CannotMerge($"they span {whole}, but overlap only from {shared}. {Remedy}");
         if (shared.Size < whole.Size)
-            warn($"Only the period that all of them watched was kept: {shared}, which leaves out {Units.Duration(whole.Region.Volume - shared.Region.Volume)}. To keep everything, read each with the same -Start and -End.");
+            warn(Warnings.NarrowedToSharedPeriod(shared.ToString(), Units.Duration(whole.Region.Volume - shared.Region.Volume)));
         return (shared, watches.Any(watch => watch.Start == shared.StartTicks && watch.IsStartOpen), watches.Where(watch => watch.End == shared.EndTicks).All(watch => watch.IsEndOpen));
     }
 

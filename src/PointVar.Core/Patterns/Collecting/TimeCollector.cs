@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PointVar;
+namespace PointVar.Patterns.Collecting;
 
 /// <summary>Collects times. With a resolution it keeps one count a tick, so memory follows the window and not the events.</summary>
 internal sealed class TimeCollector(CollectOptions options) : Collector(options)
@@ -30,7 +30,7 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
         else AddToTick(events, group, tick, count);
     }
 
-    protected override PointWindow SettleWindow(Action<string> warn)
+    protected override PointWindow SettleWindow(Action<CodedWarning> warn)
     {
         if (_start.HasValue && _end.HasValue) return Options.Window ?? PointWindow.OfTimes(_start.Value, _end.Value);
         if (_first > _last) throw Errors.NoEvents();

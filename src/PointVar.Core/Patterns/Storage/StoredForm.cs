@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 
-namespace PointVar;
+namespace PointVar.Patterns.Storage;
 
 /// <summary>
 /// Patterns and windows as text: PointVar:version:checksum:data, the data being the Base64 of a deflated record.

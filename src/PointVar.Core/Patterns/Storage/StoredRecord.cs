@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace PointVar;
+namespace PointVar.Patterns.Storage;
 
 /// <summary>The binary record inside version 1 of the stored form.</summary>
 internal static class StoredRecord

@@ -40,7 +40,7 @@ internal sealed class Workbook : Records
             while (head.Count <= Limits.SampleRows && rows.MoveNext()) head.Add(rows.Current);
             var shape = new TableShape([.. head.Select(row => Texts(row.Cells))], stamps);
             if (shape.TypedColumns == 0 && !shape.HasKnownNames) continue;
-            if (reader.ResultsCount > 1) notices.Warn($"{file.Name} has several sheets, and only '{reader.Name}' was read. Save another as a file of its own to read it.");
+            if (reader.ResultsCount > 1) notices.Warn(Warnings.SeveralSheets(file.Name, reader.Name));
             return new(head.Skip(shape.HeaderIndex + 1 ?? 0).Concat(Rest(rows)), shape);
         }
         while (Guard(file.Name, reader.NextResult));

@@ -1,0 +1,25 @@
+namespace PointVar.Diagnostics;
+
+/// <summary>Named after the PowerShell error categories that they become.</summary>
+internal enum Fault
+{
+    InvalidArgument,
+    InvalidData,
+    InvalidOperation,
+    InvalidResult,
+    LimitsExceeded,
+    ObjectNotFound,
+    OperationTimeout,
+    ReadError,
+    ResourceExists,
+    WriteError,
+}
+
+/// <summary>A fault in the user's input or request. The id is stable; the message names the cause and the remedy.</summary>
+internal sealed class PointVarException(string id, Fault fault, FormattableString message, Exception? cause = null)
+    : Exception(Invariant(message), cause)
+{
+    public string Id { get; } = id;
+
+    public Fault Fault { get; } = fault;
+}

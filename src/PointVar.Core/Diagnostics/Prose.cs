@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace PointVar.Diagnostics;
+
+/// <summary>Numbers as they read in a sentence.</summary>
+internal static class Prose
+{
+    /// <summary>So many significant digits, or the whole part if that is longer.</summary>
+    public static string Number(double value, int digits = 3)
+    {
+        double size = Math.Abs(value);
+        string format = size >= Math.Pow(10, digits - 1) ? "N0" : size >= 1e-4 ? "0." + new string('#', digits - 1 - (int)Math.Floor(Math.Log10(size))) : size == 0 ? "0" : "0.##e0";
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The sentences that apply, as one paragraph.</summary>
+    public static string Paragraph(params string?[] sentences) => string.Join(" ", sentences.OfType<string>());
+
+    public static string Percent(double share) => Invariant($"{100 * share:0.###}%");
+
+    /// <summary>A ratio as a signed percentage.</summary>
+    public static string Change(double ratio) =>
+        Invariant($"{(ratio < 1 ? '-' : '+')}{Math.Round(100 * Math.Abs(ratio - 1), Math.Abs(ratio - 1) is < 0.0095 or > 0.995 and < 1 ? 2 : 0)}%");
+
+    public static string Per(string? unit) => unit is null ? "" : $" per {unit.ToLowerInvariant().Replace('2', '²')}";
+}

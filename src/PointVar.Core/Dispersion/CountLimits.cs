@@ -1,0 +1,15 @@
+namespace PointVar.Dispersion;
+
+/// <summary>Limits for the expected number of events.</summary>
+internal readonly record struct CountLimits(double Lower, double Upper)
+{
+    /// <summary>The exact Poisson limits, Γ⁻¹(tail; N) and Γ⁻¹(1 − tail; N + 1).</summary>
+    public static CountLimits Poisson(double count, double tail) => Clustered(count, 1, Quantiles.Normal(tail));
+
+    /// <summary>
+    /// The Poisson limits for N/φ independent bursts of φ events each. A Student quantile as the
+    /// <paramref name="score"/> allows for φ being an estimate.
+    /// </summary>
+    public static CountLimits Clustered(double count, double dispersion, double score) =>
+        new(dispersion * Quantiles.Gamma(count / dispersion, -score), dispersion * Quantiles.Gamma(count / dispersion + 1, score));
+}

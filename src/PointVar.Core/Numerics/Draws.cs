@@ -1,0 +1,30 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+
+namespace PointVar.Numerics;
+
+/// <summary>A seeded random stream. Each replicate has its own, so results do not depend on the order in which threads run.</summary>
+internal sealed class Draws(int seed, int replicate)
+{
+    public Random Source { get; } = new Xoshiro256StarStar(Mix(seed, replicate), threadSafe: false);
+
+    public double Uniform() => Source.NextDouble();
+
+    public double Uniform(double low, double high) => low + (high - low) * Uniform();
+
+    public int Index(int count) => Math.Min(count - 1, (int)(count * Uniform()));
+
+    public double Exponential(double mean) => -mean * Math.Log(1 - Uniform());
+
+    public double Gaussian() => Normal.Sample(Source, 0, 1);
+
+    public int Count(double mean) => mean > 0 ? Poisson.Sample(Source, mean) : 0;
+
+    public Point InBox(Region box) => new(
+        Uniform(box.Minimum.X, box.Maximum.X),
+        box.Dimension > 1 ? Uniform(box.Minimum.Y, box.Maximum.Y) : 0,
+        box.Dimension > 2 ? Uniform(box.Minimum.Z, box.Maximum.Z) : 0);
+
+    /// <summary>Scatters the seeds, then counts on from there, so that no two replicates of one seed share a stream.</summary>
+    private static int Mix(int seed, int replicate) => unchecked((int)((ulong)(uint)seed * 0x9E3779B97F4A7C15 >> 32) + replicate);
+}

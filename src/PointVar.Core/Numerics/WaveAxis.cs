@@ -1,0 +1,38 @@
+namespace PointVar.Numerics;
+
+/// <summary>
+/// The waves on one side of a box: cos(π m s) for m = 0, 1, 2…, with s from 0 to 1 along the side; or, if periodic,
+/// 1 and then the cosine and sine for each even m. Either set is orthogonal.
+/// </summary>
+internal sealed record WaveAxis(double Origin, double Side, int Count, bool IsPeriodic)
+{
+    /// <summary>All the waves whose frequency is at most <paramref name="frequency"/>.</summary>
+    public static WaveAxis UpTo(Region region, int axis, double frequency, bool periodic)
+    {
+        if (axis >= region.Dimension) return new(0, 1, 1, periodic);
+        int halfWaves = (int)Math.Min(1e9, frequency * region.Side(axis) / Math.PI);
+        return new(region.Minimum[axis], region.Side(axis), 1 + (periodic ? halfWaves / 2 * 2 : halfWaves), periodic);
+    }
+
+    /// <summary>m, the number of half-waves along the side.</summary>
+    public int HalfWaves(int wave) => IsPeriodic ? (wave + 1) / 2 * 2 : wave;
+
+    public bool IsSine(int wave) => IsPeriodic && wave > 0 && wave % 2 == 0;
+
+    public double Frequency(int wave) => Math.PI * HalfWaves(wave) / Side;
+
+    /// <summary>Every wave at one coordinate, by turning a unit vector.</summary>
+    public void Evaluate(double coordinate, double[] values)
+    {
+        values[0] = 1;
+        if (Count == 1) return;
+        double angle = (IsPeriodic ? 2 : 1) * Math.PI * (coordinate - Origin) / Side;
+        double turnCos = Math.Cos(angle), turnSin = Math.Sin(angle), cos = 1, sin = 0;
+        for (int wave = 1; wave < Count;)
+        {
+            (cos, sin) = (cos * turnCos - sin * turnSin, sin * turnCos + cos * turnSin);
+            values[wave++] = cos;
+            if (IsPeriodic) values[wave++] = sin;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+namespace PointVar;
+
+/// <summary>What every row of an analysis carries.</summary>
+public abstract class AnalysisResult
+{
+    private readonly CodedWarning? _windowWarning;
+
+    private protected AnalysisResult(Analysis analysis)
+    {
+        _windowWarning = analysis.Pattern.Window.Warning;
+        Name = analysis.Pattern.Name;
+        Unit = analysis.Units.Name;
+        ConfidenceLevel = analysis.ConfidenceLevel;
+    }
+
+    public string? Name { get; }
+
+    /// <summary>The unit of time, or km2; null for coordinates in the user's own units.</summary>
+    public string? Unit { get; }
+
+    public double ConfidenceLevel { get; }
+
+    /// <summary>Why the row may not be trusted, and what to try; null if there is no such reason.</summary>
+    public string? Warning => CodedWarning?.Message;
+
+    /// <summary>The warning's stable code. Several are separated by commas.</summary>
+    public string? WarningCode => CodedWarning?.Code;
+
+    /// <summary>The row's own warning, which is read together with its window's.</summary>
+    internal CodedWarning? CodedWarning
+    {
+        get => CodedWarning.Join(field, _windowWarning);
+        init;
+    }
+}
