@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PointVar.Correlation;
 
 /// <summary>K and the pair correlation, with standard errors from the same pass over the pairs.</summary>
-internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correction, IntensityModel? model)
+internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correction, IFittedIntensity? model)
 {
     private const int UsualDistances = 25;
     private const double UsualMostNeighbours = 1000;
@@ -11,7 +11,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
 
     /// <summary>Stoyan's rule of thumb, but wide enough to smooth over rounded coordinates, and well within the window.</summary>
     public static double UsualBandwidth(Sample sample) =>
-        Math.Min(sample.Region.Width / 20, Math.Max((sample.Dimension == 1 ? 0.5 : 0.15) * sample.Spacing, 2 * Rounding.Find(sample)?.Step.X ?? 0));
+        Math.Min(sample.Region.Width / 20, Math.Max((sample.Dimension == 1 ? 0.5 : 0.15) * sample.Spacing, 2 * sample.Step));
 
     /// <summary>Round steps up to a quarter of the window's width, or to where a point has a thousand neighbours; on a line, about thirty.</summary>
     public static double[] UsualDistancesFor(Analysis analysis)
@@ -48,7 +48,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
         if (correction != EdgeCorrection.None) _sample.Region.RequireWiderThan(functions.Max(function => function.Range), "distance", analysis.Units);
         var blocks = new PairBlocks(_sample);
         double[][] sums = PairSums.ByGroup(new(_sample, functions, correction) { Marks = Marks(), Groups = blocks.BlockOf, GroupCount = blocks.Grid.Count }, analysis.Work);
-        double site = Rounding.Find(_sample)?.Step.X ?? 0;
+        double site = _sample.Step;
         double[] influence = IntensityInfluence(blocks);
         double scale = model is null ? 1 / _sample.SquaredIntensity : 1, score = Quantiles.Student(analysis.Tail, blocks.Freedom);
         return Arithmetic.Tabulate(functions.Length, i =>
@@ -57,10 +57,10 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
             double variance = unit * unit * blocks.Variance(Vectors.Combine([sums[i], influence], [1, -2 * total]));
 
             // A few pairs cannot show that they vary less than a Poisson count.
-            bool isSparse = value < Burstiness.FewEvents * onePair;
+            bool isSparse = value < Reliability.MinEvents * onePair;
             double dispersion = Math.Max(isSparse ? onePair : 1e-9 * onePair, value > 0 ? variance / value : 0);
             var limits = CountLimits.Clustered(value, dispersion, score);
-            CodedWarning? warning = _sample.Points.Length < Burstiness.FewEvents ? Warnings.FewPlaces()
+            CodedWarning? warning = _sample.Points.Length < Reliability.MinEvents ? Warnings.FewPlaces()
                 : functions[i].Range < 5 * site ? Warnings.DistanceNearRounding(analysis.Units.Describe(site))
                 : functions[i].Range > 0.3 * _sample.Region.Width ? Warnings.DistanceNearWindowSize()
                 : null;
@@ -68,22 +68,17 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
         });
     }
 
-    private double[]? Marks() => model is null ? null : Arithmetic.Tabulate(_sample.Points.Length, i => 1 / model.Fit.At(_sample.Points[i]) is var mark && mark.IsFinite()
+    private double[]? Marks() => model is null ? null : Arithmetic.Tabulate(_sample.Points.Length, i => 1 / model.At(_sample.Points[i]) is var mark && mark.IsFinite()
         ? mark
         : throw Errors.InvalidParameter($"The model has no intensity at some of the points. Fit it to this pattern."));
 
     /// <summary>Each block's part in the relative error of the fitted intensity, averaged over the window.</summary>
     private double[] IntensityInfluence(PairBlocks blocks)
     {
-        if (model is null) return Array.ConvertAll(blocks.Grid.Tally(_sample.Points), count => count / _sample.Count);
-        if (model.Window.Payload != analysis.Pattern.Window.Payload) throw Errors.InvalidParameter($"The model was fitted in the window {model.Window}, but the pattern's is {analysis.Pattern.Window}. Fit it to this pattern.");
-        if (model.Count != analysis.Pattern.Count) throw Errors.InvalidParameter($"The model was fitted to {model.Count} events, but the pattern has {analysis.Pattern.Count}. Fit it to this pattern.");
+        if (model is null) return Array.ConvertAll(_sample.CountIn(blocks.Grid).Counts, count => count / _sample.Count);
+        if (model.Pattern.Window.Payload != analysis.Pattern.Window.Payload) throw Errors.InvalidParameter($"The model was fitted in the window {model.Pattern.Window}, but the pattern's is {analysis.Pattern.Window}. Fit it to this pattern.");
+        if (model.Pattern.Count != analysis.Pattern.Count) throw Errors.InvalidParameter($"The model was fitted to {model.Pattern.Count} events, but the pattern has {analysis.Pattern.Count}. Fit it to this pattern.");
 
-        // The terms are centred, so only the intercept moves the mean of log λ.
-        Fit fit = model.Fit.Refined(_sample, analysis.Work, Term.Constant with { Edges = blocks.Grid.Edges() });
-        double[] leverage = Vectors.Combine(fit.Design.Values, fit.Information.Solve(Vector<double>.Build.Dense(fit.Coefficients.Count, term => term == 0 ? 1 : 0)));
-        var parts = new double[blocks.Grid.Count];
-        for (int cell = 0; cell < leverage.Length; cell++) parts[blocks.Grid.IndexOf(fit.Design.Mesh.Centre(cell))] += leverage[cell] * (fit.Design.Counts[cell] - fit.Expected[cell]);
-        return parts;
+        return model.InfluenceOfBlocks(_sample, blocks.Grid, analysis.Work);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class PointBootstrap(Analysis analysis, int? resamples, int seed
         (Region region, PointSet points) = (_sample.Region, _sample.Points);
         var kernel = new ParabolaFunction(distance, bandwidth);
         if (correction != EdgeCorrection.None) region.RequireWiderThan(kernel.Range, "distance", analysis.Units);
-        SphereShare?[] shares = correction == EdgeCorrection.Isotropic ? Arithmetic.Tabulate(points.Length, i => SphereShare.About(region, points[i], kernel.Range)) : [];
+        SphereShare?[] shares = correction == EdgeCorrection.Isotropic ? Arithmetic.Tabulate(points.Length, i => region.SphereShareAbout(points[i], kernel.Range)) : [];
         double factor = PairStatistics.DensityFactor(_sample.Dimension, distance, bandwidth) * analysis.Units.Scale.Squared();
         double Weight(int i, int j, double apart) => correction switch
         {

@@ -6,7 +6,7 @@ internal readonly record struct BlockMoments(double Variance, double FourthCumul
     public static BlockMoments Of(Sample sample, int blocks)
     {
         var grid = Grid.WithAbout(sample.Region, blocks, 1 << 18);
-        double[] counts = grid.Tally(sample.Points), volumes = sample.Region.CellVolumes(grid);
+        (double[] counts, double[] volumes) = sample.CountIn(grid);
         double squares = 0, fourths = 0, squaredVolumes = 0;
         for (int block = 0; block < grid.Count; block++)
         {

@@ -12,7 +12,7 @@ internal sealed class BroadLevel
     public BroadLevel(Sample sample)
     {
         _grid = Grid.WithAbout(sample.Region, sample.Dimension == 1 ? 16 : 64, 256);
-        double[] counts = _grid.Tally(sample.Points), volumes = sample.Region.CellVolumes(_grid);
+        (double[] counts, double[] volumes) = sample.CountIn(_grid);
         _levels = Arithmetic.Tabulate(_grid.Count, cell =>
         {
             int[] near = [.. Enumerable.Range(0, _grid.Count).Where(other => Enumerable.Range(0, 3).All(axis => Math.Abs(_grid.Position(cell, axis) - _grid.Position(other, axis)) <= 1))];

@@ -21,10 +21,10 @@ internal static class CycleCheck
     private static bool Repeats(Sample times, double period)
     {
         int periods = (int)Math.Min(MostPeriods, times.Volume / period + 1e-3);
-        if (periods < 2 || times.Count < Burstiness.FewEvents) return false;
+        if (periods < 2 || times.Count < Reliability.MinEvents) return false;
 
         var grid = new Grid(1, times.Region.Minimum, new(period / PhasesPerPeriod, 1, 1), [periods * PhasesPerPeriod + 1, 1, 1]);
-        double[] counts = grid.Tally(times.Points);
+        double[] counts = times.CountIn(grid).Counts;
         double sumCos = 0, sumSin = 0, sumSquares = 0;
         for (int i = 0; i < periods; i++)
         {
@@ -41,9 +41,9 @@ internal static class CycleCheck
         // The floor keeps a timer, whose periods are all alike, from passing as a cycle for a rounding's sake.
         double shared = (sumCos.Squared() + sumSin.Squared()) / periods;
         double scatter = Math.Max((sumSquares - shared) / (periods - 1), 0.25 * times.Intensity * period);
-        bool hasRhythm = shared / periods > LeastShare * scatter && Tails.Fisher(shared / scatter, 2, 2 * (periods - 1)) < Burstiness.WarningLevel;
+        bool hasRhythm = shared / periods > LeastShare * scatter && Tails.Fisher(shared / scatter, 2, 2 * (periods - 1)) < Reliability.WarningLevel;
 
         // Times that were rounded to days all fall at midnight, which is no rhythm. That takes a pass to find, so it comes last.
-        return hasRhythm && !(Rounding.Find(times)?.Step.X > period / 3);
+        return hasRhythm && times.Step <= period / 3;
     }
 }

@@ -17,10 +17,9 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
     public static LocalDispersion Of(Sample sample, double radius, Work work)
     {
         if (sample.Count < 2) return new(1, double.PositiveInfinity, false);
-        Rounding? rounding = Rounding.Find(sample);
         double side = Math.Min((sample.Dimension == 1 ? 2 : 3.5) * radius, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension) * sample.Region.BoundsVolume / sample.Volume));
         side = Math.Max(side, Grid.SideFor(sample.Region, MostCells / Math.Pow(4, sample.Dimension)));
-        LocalDispersion WithCells(double length) => At(sample, rounding, length, work);
+        LocalDispersion WithCells(double length) => At(sample, length, work);
         LocalDispersion coarse = WithCells(side), fine = WithCells(side / 2);
         for (int halvings = 0; halvings < 6 && coarse.Dispersion > Steep * Math.Max(1, fine.Dispersion); halvings++) (coarse, fine) = (fine, WithCells((side /= 2) / 2));
 
@@ -31,12 +30,12 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         return new(Math.Max(1, pools ? Math.Max(coarse.Dispersion, fine.Dispersion) : coarse.Dispersion), pools ? (coarse.Freedom + fine.Freedom) / 2 : coarse.Freedom, isClustered);
     }
 
-    private static LocalDispersion At(Sample sample, Rounding? rounding, double side, Work work)
+    private static LocalDispersion At(Sample sample, double side, Work work)
     {
         work.ThrowIfStopped();
         side = Math.Max(side, Grid.SideFor(sample.Region, MostCells));
-        (sample, Grid grid) = rounding?.WholeCells(axis => (int)Math.Round(sample.Region.Side(axis) / side)) ?? (sample, Grid.Over(sample.Region, axis => (int)Math.Round(sample.Region.Side(axis) / side)));
-        double[] counts = grid.Tally(sample.Points), shares = Array.ConvertAll(sample.Region.CellVolumes(grid), volume => volume / grid.CellVolume);
+        (sample, Grid grid) = sample.InEvenCells(axis => (int)Math.Round(sample.Region.Side(axis) / side));
+        double[] counts = sample.CountIn(grid).Counts, shares = Array.ConvertAll(sample.Region.CellVolumes(grid), volume => volume / grid.CellVolume);
         double observed = 0, expected = 0, squares = 0;
         for (int axis = 0, stride = 1; axis < sample.Dimension; stride *= grid.Cells[axis++])
         {

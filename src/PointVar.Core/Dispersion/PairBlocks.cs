@@ -22,9 +22,9 @@ internal sealed class PairBlocks
 
         // Points near the edge have fewer neighbours, which is no noise. In a box that pattern is symmetric; in a polygon it follows the outline.
         Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, _ => 1.0));
-        if (region is Polygon) Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, block => Openness(volumes, block)));
+        if (!region.FillsBounds) Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, block => Openness(volumes, block)));
         int fixedPatterns = _weights.Count;
-        foreach (GridCosine cosine in GridCosines.Lowest(Grid, region, 12 * Waves).Where(cosine => region is Polygon || !cosine.IsSymmetric).TakeWhile(_ => _weights.Count < fixedPatterns + ExaminedWaves))
+        foreach (GridCosine cosine in GridCosines.Lowest(Grid, region, 12 * Waves).Where(cosine => !region.FillsBounds || !cosine.IsSymmetric).TakeWhile(_ => _weights.Count < fixedPatterns + ExaminedWaves))
             Orthonormalise(cosine.Frequency, cosine.Values);
         _weights.RemoveRange(0, fixedPatterns);
     }
@@ -42,7 +42,7 @@ internal sealed class PairBlocks
     public double Variance(double[] parts)
     {
         WavePower[] waves = [.. _weights.Select(weights => new WavePower(weights.Frequency, Vectors.Dot(weights.Values, parts).Squared(), 1))];
-        return WavePower.LiftToZero(waves, Freedom) * waves.Take(Freedom).Average(wave => wave.Power);
+        return WaveRule.PairSum.Level(waves, Freedom);
     }
 
     /// <summary>How much of a block's surroundings lies outside the window.</summary>

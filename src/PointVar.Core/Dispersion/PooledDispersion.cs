@@ -3,7 +3,7 @@ namespace PointVar.Dispersion;
 /// <summary>The dispersion from the waves of several windows together.</summary>
 internal readonly record struct PooledDispersion(double Dispersion, double Freedom)
 {
-    public const int ExaminedWaves = 96;
+    public static int ExaminedWaves => WaveRule.Comparison.Examined;
 
     /// <summary>The waves that are used where the spectrum falls and where it is flat. A test needs more than an interval, for its power.</summary>
     private const int FewWaves = 14, ManyWaves = 36;
@@ -26,7 +26,7 @@ internal readonly record struct PooledDispersion(double Dispersion, double Freed
         foreach (WavePower wave in waves) (power, poisson, squares) = (power + wave.Power, poisson + wave.Poisson, squares + wave.Poisson.Squared());
         return events < 2 || poisson <= 1e-9
             ? new(1, double.PositiveInfinity)
-            : new(Math.Max(events < Burstiness.FewEvents ? 1 : 1 / events, power / poisson), Math.Max(1, poisson * poisson / squares));
+            : new(Math.Max(events < Reliability.MinEvents ? 1 : 1 / events, power / poisson), Math.Max(1, poisson * poisson / squares));
     }
 
     /// <summary>

@@ -7,6 +7,10 @@ internal sealed class Box(int dimension, Point minimum, Point maximum) : Region(
 
     public override double Width => Arithmetic.Tabulate(Dimension, Side).Min();
 
+    public override bool FillsBounds => true;
+
+    public override Point[][] Rings => [[Minimum, new(Maximum.X, Minimum.Y), Maximum, new(Minimum.X, Maximum.Y), Minimum]];
+
     public static Box Interval(double from, double to) => new(1, new(from), new(to));
 
     public override bool Contains(Point point) =>
@@ -20,6 +24,22 @@ internal sealed class Box(int dimension, Point minimum, Point maximum) : Region(
         for (int axis = 0; axis < Dimension; axis++) volume *= Math.Max(0, Side(axis) - Math.Abs(shift[axis]));
         return volume;
     }
+
+    public override SphereShare? SphereShareAbout(Point centre, double range) => SphereShare.InBox.Find(this, centre, range);
+
+    public override double Integrate(SmoothingKernel kernel, Point place) => new KernelInBox(kernel).Integrate(this, place);
+
+    /// <summary>Over the whole of the bounds, every cosine but the constant averages 0.</summary>
+    public override double[,] IntegrateCosines(int across, int up, Work work)
+    {
+        var integrals = new double[across, up];
+        integrals[0, 0] = Volume;
+        return integrals;
+    }
+
+    public override Region Between(double from, double to) => Interval(from, to);
+
+    public override string ToString() => DescribeBounds();
 
     public override double Boundary(double scale) => Arithmetic.Tabulate(Dimension, axis => 2 * Volume / Side(axis)).Sum();
 

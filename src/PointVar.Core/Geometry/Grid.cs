@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PointVar.Geometry;
 
 /// <summary>
@@ -9,7 +7,7 @@ namespace PointVar.Geometry;
 internal sealed class Grid(int dimension, Point origin, Point step, int[] cells)
 {
     /// <summary>A point that rounding left this share of a cell below an edge is on the edge.</summary>
-    private const double Snap = 1e-9;
+    public const double Snap = 1e-9;
 
     public int Dimension { get; } = dimension;
 
@@ -61,25 +59,4 @@ internal sealed class Grid(int dimension, Point origin, Point step, int[] cells)
 
     public Point Centre(int cell) => Point.From(axis => axis < Dimension ? Origin[axis] + (Position(cell, axis) + 0.5) * Step[axis] : 0);
 
-    /// <summary>The events in each cell.</summary>
-    [MethodImpl(Arithmetic.Hot)]
-    public double[] Tally(PointSet points)
-    {
-        var counts = new double[Count];
-        if (Dimension == 1 && points.Length > 16L * Count)
-        {
-            double[] x = points.Axis(0);
-            for (int cell = 0, from = 0; cell < Count; cell++)
-            {
-                int to = cell == Count - 1 ? x.Length : x.FirstAtLeast(Edge(0, cell + 1) - Snap * Step.X, from, x.Length);
-                counts[cell] = points.EventsBetween(from, to);
-                from = to;
-            }
-
-            return counts;
-        }
-
-        for (int i = 0; i < points.Length; i++) counts[IndexOf(points[i])] += points.EventsAt(i);
-        return counts;
-    }
 }

@@ -33,10 +33,6 @@ internal sealed record Outline(IReadOnlyList<Point[][]> Parts)
         return new([.. Shapes(geometry).Select(shape => Array.ConvertAll([shape.Shell, .. shape.Holes], ToPoints))]);
     }
 
-    public static Outline Of(Region region) => new([region is Polygon polygon
-        ? polygon.Rings
-        : [[region.Minimum, new(region.Maximum.X, region.Minimum.Y), region.Maximum, new(region.Minimum.X, region.Maximum.Y), region.Minimum]]]);
-
     /// <summary>Checks each part, and joins parts that touch or overlap.</summary>
     public Polygon ToPolygon()
     {

@@ -16,7 +16,9 @@ internal sealed class Polygon : Region
         _covariogram = new(() => new(this));
     }
 
-    public Point[][] Rings { get; }
+    public override Point[][] Rings { get; }
+
+    public override bool FillsBounds => false;
 
     public Edge[] Edges { get; }
 
@@ -27,6 +29,16 @@ internal sealed class Polygon : Region
     public override bool Contains(Point point) => _index.Value.Contains(point);
 
     public override double Overlap(Point shift) => _covariogram.Value.At(shift.X, shift.Y);
+
+    public override SphereShare? SphereShareAbout(Point centre, double range) => SphereShare.InPolygon.Find(this, centre, range);
+
+    public override double Integrate(SmoothingKernel kernel, Point place) => new KernelInPolygon(kernel).Integrate(this, place);
+
+    public override double[,] IntegrateCosines(int across, int up, Work work) => CosinesInPolygon.Integrate(this, across, up, work);
+
+    public override Region Between(double from, double to) => throw new NotSupportedException("A polygon is not one-dimensional.");
+
+    public override string ToString() => $"polygon in {DescribeBounds()}";
 
     /// <summary>At least the edges that come within the range of a place, relative to that place.</summary>
     public IEnumerable<Edge> EdgesNear(Point place, double range) => _index.Value.Near(place, range).Select(edge => Edges[edge].RelativeTo(place));

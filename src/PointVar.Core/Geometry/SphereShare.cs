@@ -8,22 +8,20 @@ internal abstract class SphereShare
     /// <summary>A sphere that only touches the window has no share, and its pair is left uncorrected.</summary>
     private const double Touching = 1e-9;
 
-    /// <summary>Null if every sphere up to the range lies wholly inside.</summary>
-    public static SphereShare? About(Region region, Point centre, double range)
-    {
-        if (region is Polygon polygon) return InPolygon.Find(polygon, centre, range);
-        for (int axis = 0; axis < region.Dimension; axis++)
-            if (Math.Min(centre[axis] - region.Minimum[axis], region.Maximum[axis] - centre[axis]) < range) return new InBox(region, centre);
-        return null;
-    }
-
     public double At(double radius) => Share(radius) is > Touching and var share ? share : 1;
 
     protected abstract double Share(double radius);
 
     /// <summary>Inclusion and exclusion over the faces that cut the sphere.</summary>
-    private sealed class InBox(Region box, Point centre) : SphereShare
+    public sealed class InBox(Box box, Point centre) : SphereShare
     {
+        public static InBox? Find(Box box, Point centre, double range)
+        {
+            for (int axis = 0; axis < box.Dimension; axis++)
+                if (Math.Min(centre[axis] - box.Minimum[axis], box.Maximum[axis] - centre[axis]) < range) return new InBox(box, centre);
+            return null;
+        }
+
         private readonly double[] _faces = Arithmetic.Tabulate(2 * box.Dimension, face => face % 2 == 0 ? centre[face / 2] - box.Minimum[face / 2] : box.Maximum[face / 2] - centre[face / 2]);
 
         protected override double Share(double radius)
@@ -60,7 +58,7 @@ internal abstract class SphereShare
     }
 
     /// <summary>An arc inside the window starts where the boundary leaves the disc, and ends where it enters.</summary>
-    private sealed class InPolygon(double range, int rings) : SphereShare
+    public sealed class InPolygon(double range, int rings) : SphereShare
     {
         /// <summary>For each ring of distances, the edges that reach into it.</summary>
         private readonly List<Edge>?[] _edges = new List<Edge>?[rings];

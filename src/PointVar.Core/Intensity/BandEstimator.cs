@@ -65,7 +65,7 @@ internal static class BandEstimator
     {
         Sample sample = analysis.Sample;
         bool isTime = analysis.Units.IsTime;
-        double site = Rounding.Find(sample)?.Step.X ?? 0;
+        double site = sample.Step;
         if (step is { } given) return Math.Max(site, given * Math.Sqrt(sample.Dimension)) / 2;
         double least = Math.Max(site, UsualSpacing(sample.Region)), most = Math.Max(least, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension)));
         double Widened(double diameter)
@@ -96,7 +96,7 @@ internal static class BandEstimator
         Region region = window.Region;
         double rows = Enumerable.Range(0, region.Dimension).Aggregate(1.0, (product, axis) => product * (region.Side(axis) / step + 1));
         if (rows > MostRows) throw Errors.TooLarge($"{rows:0.#e0} rows", "Use a longer -Step.");
-        double[][] axes = Arithmetic.Tabulate(3, axis => axis < region.Dimension ? RoundSteps.Within(window, axis, step, analysis.Zone) : [0]);
+        double[][] axes = Arithmetic.Tabulate(3, axis => axis < region.Dimension ? WindowSteps.Within(window, axis, step, analysis.Zone) : [0]);
         Point[] places = [.. axes[2].SelectMany(z => axes[1].SelectMany(y => axes[0].Select(x => new Point(x, y, z)))).Where(region.Contains)];
         return places.Length > 0 ? places : throw Errors.InvalidParameter($"No multiple of the step {analysis.Units.Describe(step)} lies in the window. Use a shorter -Step, or give -At.");
     }

@@ -30,7 +30,7 @@ internal sealed class LocalCounts
         double total = 0;
         if (_weighed.Counts is { } counts) _eventsBefore = [0, .. Array.ConvertAll(counts, count => total += count)];
         if (kernel.Shape != KernelShape.Uniform && visits > 2e7) _weighed = Lumped(_weighed, Lump * kernel.Bandwidth);
-        if (countsSites && Rounding.Find(_sample) is { } rounding && kernel.Range < 5000 * rounding.Step.X) _lattice = rounding;
+        if (countsSites && _sample.Rounding is { } rounding && kernel.Range < 5000 * rounding.Step.X) _lattice = rounding;
     }
 
     [MethodImpl(Arithmetic.Hot)]
@@ -50,7 +50,7 @@ internal sealed class LocalCounts
 
         if (isLine) count = EventsBefore(place.X + radius + tolerance) - EventsBefore(place.X - radius);
         if (_kernel.Shape == KernelShape.Uniform) weight = square = count;
-        return new(count, weight, square, OnSites(place) is > 0 and var exposure ? exposure : _kernel.Exposure(_sample.Region, place));
+        return new(count, weight, square, OnSites(place) is > 0 and var exposure ? exposure : _sample.Region.Integrate(_kernel, place));
     }
 
     private static PointSet Lumped(PointSet points, double width)
@@ -78,7 +78,7 @@ internal sealed class LocalCounts
     private double OnSites(Point place)
     {
         if (_lattice is null) return 0;
-        double step = _lattice.Step.X, origin = _lattice.Interior.Region.Minimum.X + step / 2, sum = 0;
+        double step = _lattice.Step.X, origin = _lattice.Interior.Minimum.X + step / 2, sum = 0;
         double first = Math.Ceiling((Math.Max(_sample.Region.Minimum.X, place.X - _kernel.Range) - origin) / step - 1e-6);
         double last = Math.Min(Math.Floor((place.X + _kernel.Range - origin) / step + 1e-6), Math.Floor((_sample.Region.Maximum.X - origin) / step + (_watchesEnd ? 1e-6 : -1e-6)));
         if (_kernel.Shape == KernelShape.Uniform) return (last - first + 1) * step;

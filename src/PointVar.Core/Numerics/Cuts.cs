@@ -18,17 +18,7 @@ internal static class Cuts
         return [low, .. inner.Where((edge, i) => i == 0 || edge > inner[i - 1] + slack), high];
     }
 
-    /// <summary>The events between each two edges of a line. The last cell includes its high edge.</summary>
-    public static double[] Tally(double[] edges, PointSet points)
-    {
-        double[] x = points.Axis(0);
-        double slack = Slack(edges);
-        int from = 0;
-        return Arithmetic.Tabulate(edges.Length - 1, cell =>
-        {
-            int start = from;
-            from = cell == edges.Length - 2 ? x.Length : x.FirstAtLeast(edges[cell + 1] - slack, from, x.Length);
-            return points.EventsBetween(start, from);
-        });
-    }
+    /// <summary>The cell of a place among edges on three axes, numbered with x fastest.</summary>
+    public static int CellOf(double[][] edges, double x, double y, double z) =>
+        IndexOf(edges[0], x) + (edges[0].Length - 1) * (IndexOf(edges[1], y) + (edges[1].Length - 1) * IndexOf(edges[2], z));
 }

@@ -20,11 +20,6 @@ internal sealed class Draws(int seed, int replicate)
 
     public int Count(double mean) => mean > 0 ? Poisson.Sample(Source, mean) : 0;
 
-    public Point InBox(Region box) => new(
-        Uniform(box.Minimum.X, box.Maximum.X),
-        box.Dimension > 1 ? Uniform(box.Minimum.Y, box.Maximum.Y) : 0,
-        box.Dimension > 2 ? Uniform(box.Minimum.Z, box.Maximum.Z) : 0);
-
     /// <summary>Scatters the seeds, then counts on from there, so that no two replicates of one seed share a stream.</summary>
     private static int Mix(int seed, int replicate) => unchecked((int)((ulong)(uint)seed * 0x9E3779B97F4A7C15 >> 32) + replicate);
 }

@@ -6,14 +6,6 @@ namespace PointVar.Numerics;
 /// </summary>
 internal sealed record WaveAxis(double Origin, double Side, int Count, bool IsPeriodic)
 {
-    /// <summary>All the waves whose frequency is at most <paramref name="frequency"/>.</summary>
-    public static WaveAxis UpTo(Region region, int axis, double frequency, bool periodic)
-    {
-        if (axis >= region.Dimension) return new(0, 1, 1, periodic);
-        int halfWaves = (int)Math.Min(1e9, frequency * region.Side(axis) / Math.PI);
-        return new(region.Minimum[axis], region.Side(axis), 1 + (periodic ? halfWaves / 2 * 2 : halfWaves), periodic);
-    }
-
     /// <summary>m, the number of half-waves along the side.</summary>
     public int HalfWaves(int wave) => IsPeriodic ? (wave + 1) / 2 * 2 : wave;
 

@@ -6,7 +6,7 @@ internal abstract class LaneCorrection
     public static LaneCorrection? For(PairRequest request, PairGrid grid) => (request.Correction, request.Sample.Region) switch
     {
         (EdgeCorrection.Isotropic, var region) => new Isotropic(region, request.Range, grid),
-        (EdgeCorrection.Translation, Polygon polygon) => new PolygonTranslation(polygon, grid),
+        (EdgeCorrection.Translation, { FillsBounds: false } region) => new Translation(region, grid),
         _ => null,
     };
 
@@ -20,7 +20,7 @@ internal abstract class LaneCorrection
     {
         private SphereShare?[] _lanes = [];
 
-        public override void StartTile(int first, int size) => _lanes = Arithmetic.Tabulate(size, lane => SphereShare.About(region, grid[first + lane], range));
+        public override void StartTile(int first, int size) => _lanes = Arithmetic.Tabulate(size, lane => region.SphereShareAbout(grid[first + lane], range));
 
         public override void Apply(int from, int width, ReadOnlySpan<double> squares, Span<double> weights)
         {
@@ -33,7 +33,7 @@ internal abstract class LaneCorrection
         }
     }
 
-    private sealed class PolygonTranslation(Polygon polygon, PairGrid grid) : LaneCorrection
+    private sealed class Translation(Region region, PairGrid grid) : LaneCorrection
     {
         private int _first, _size;
 
@@ -45,7 +45,7 @@ internal abstract class LaneCorrection
             {
                 Point centre = grid[_first + lane];
                 for (int k = lane, other = from; k < squares.Length; k += width, other++)
-                    if (weights[k] != 0) weights[k] *= polygon.Volume / polygon.Overlap(grid[other] - centre);
+                    if (weights[k] != 0) weights[k] *= region.Volume / region.Overlap(grid[other] - centre);
             }
         }
     }

@@ -18,7 +18,7 @@ internal static class PairSums
     {
         var grid = new PairGrid(request.Sample, request.Range, request.Masses());
         double candidates = grid.EstimateCandidates();
-        if (request.Sample.Dimension == 1 && candidates > NeighboursForSliding * grid.Length) return SlidingSums.ByGroup(request, work);
+        if (request.Sample.Dimension == 1 && request.Sample.Region.FillsBounds && candidates > NeighboursForSliding * grid.Length) return SlidingSums.ByGroup(request, work);
 
         RefuseIfEndless(candidates, EffortPerPair(request));
         int cells = request.Functions.Count * request.GroupCount;
@@ -55,6 +55,6 @@ internal static class PairSums
     }
 
     private static double EffortPerPair(PairRequest request) =>
-        (request.Correction == EdgeCorrection.Isotropic || request.Sample.Region is not Box ? 50 : 1)
+        (request.Correction == EdgeCorrection.Isotropic || !request.Sample.Region.FillsBounds ? 50 : 1)
         + request.Functions.Sum(function => function is StepFunction or ConeFunction or ParabolaFunction ? 0.3 : 30);
 }

@@ -24,7 +24,7 @@ internal sealed class TileSummer<TLanes, TVector>(PairRequest request, PairGrid 
     private readonly Region _region = request.Sample.Region;
     private readonly double _range = request.Range;
     private readonly bool _isSymmetric = request.IsSymmetric;
-    private readonly bool _isBoxTranslation = request is { Correction: EdgeCorrection.Translation, Sample.Region: Box };
+    private readonly bool _isBoxTranslation = request is { Correction: EdgeCorrection.Translation, Sample.Region.FillsBounds: true };
     private readonly LaneCorrection? _laneCorrection = LaneCorrection.For(request, grid);
     private int _first;
     private int _size;

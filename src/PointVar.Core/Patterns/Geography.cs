@@ -17,7 +17,7 @@ internal static class Geography
     {
         Region region = plane.Region;
         if (!IsDegrees(region.Minimum) || !IsDegrees(region.Maximum)) throw NotDegrees("The window", IsDegrees(region.Minimum) ? region.Maximum : region.Minimum);
-        Point[][] rings = Array.ConvertAll(Outline.Of(region).Parts[0], Subdivide);
+        Point[][] rings = Array.ConvertAll(region.Rings, Subdivide);
         var projection = Projection.Around(rings.SelectMany(ring => ring));
         var polygon = new Polygon(Array.ConvertAll(rings, ring => Array.ConvertAll(ring, projection.ToKilometres)));
         RequireHemisphere(polygon.Rings.SelectMany(ring => ring));
@@ -40,7 +40,7 @@ internal static class Geography
     /// <summary>Why distances in a window cannot be trusted, if it is too large to be flat.</summary>
     public static CodedWarning? DistortionWarning(Region region)
     {
-        double distortion = Projection.Distortion(Outline.Of(region).Vertices.Max(vertex => vertex.Length));
+        double distortion = Projection.Distortion(region.Rings.SelectMany(ring => ring).Max(vertex => vertex.Length));
         return distortion <= TolerableDistortion
             ? null
             : Warnings.MapDistortion(Math.Min(9.99, distortion));

@@ -6,7 +6,7 @@ public sealed class PointPattern
     internal PointPattern(string? name, PointWindow window, PointSet points, Provenance provenance = default)
     {
         (Name, Window, Provenance) = (name, window, provenance);
-        Sample = new(points, window.Region);
+        Sample = new(points, window.Region, TickLattice.Of(window, provenance.Resolution));
     }
 
     public string? Name { get; }

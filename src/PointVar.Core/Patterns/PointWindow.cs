@@ -47,7 +47,7 @@ public sealed class PointWindow
     public override string ToString() => IsTime
         ? $"{Units.Instant(TimeAt(0))} to {Units.Instant(new DateTime(EndTicks))}"
         : Projection is { Centre: var centre } ? Invariant($"{Size:N0} km2 about latitude {centre.Y:0.##}, longitude {centre.X:0.##}")
-        : (Region is Box ? "" : "polygon in ") + string.Join(" x ", Arithmetic.Tabulate(Region.Dimension, axis => Invariant($"[{Region.Minimum[axis]:G9}, {Region.Maximum[axis]:G9}]")));
+        : Region.ToString();
 
     internal static PointWindow OfTimes(long startTicks, long endTicks)
     {

@@ -3,74 +3,146 @@ using System.Runtime.CompilerServices;
 namespace PointVar.Patterns;
 
 /// <summary>
-/// The lattice to which a box's coordinates were rounded, if ties show one. Dense rounded events are a comb, whose
-/// teeth would pass for clustering unless the window holds whole lattice cells.
+/// The lattice to which a sample's coordinates were rounded, if ties show one. Dense rounded events are a comb, whose
+/// teeth would pass for clustering unless the window holds whole lattice cells. Ask <see cref="Sample.Rounding"/>.
 /// </summary>
 /// <param name="Step">The lattice's spacing on each axis.</param>
-/// <param name="Interior">The sample without its outermost sites, whose exposure is unknown, in a window of whole cells.</param>
-internal sealed record Rounding(Point Step, Sample Interior)
+/// <param name="Interior">The whole cells about all the sites but the outermost, whose exposure is unknown.</param>
+internal sealed record Rounding(Point Step, Box Interior)
 {
-    private const double LeastEventsPerPlace = 1.01;
-    private const int LeastSites = 6;
+    /// <summary>With fewer ties the comb is too sparse to matter. Study: Rate, the rounded rows.</summary>
+    private const double MinEventsPerPlace = 1.01;
 
-    /// <summary>The interior if the sample is rounded, and otherwise the sample.</summary>
-    public static Sample Align(Sample sample) => Find(sample)?.Interior ?? sample;
+    /// <summary>Fewer distinct values may be evenly spaced by chance.</summary>
+    private const int MinSites = 6;
 
-    /// <summary>The step of a pattern's times, as its ties show or as it was asked for; otherwise 0.</summary>
-    public static double StepOf(PointPattern pattern) => Find(pattern.Sample)?.Step.X ?? (pattern.Sample.Points.Counts is null ? 0 : pattern.Provenance.Resolution);
+    /// <summary>The share of a step by which printed coordinates may miss their site.</summary>
+    private const double MaxOffSite = 0.05;
+
+    /// <summary>The share of a step within which a site counts as on the window's edge.</summary>
+    private const double EdgeSlack = 1e-6;
+
+    /// <summary>A step under this share of the span is the precision of a double, and no rounding.</summary>
+    private const double MinRelativeStep = 1e-9;
+
+    /// <summary>Outermost sites with this many times their due hold a burst, which must not be cut away.</summary>
+    private const double MaxExcessOutside = 2;
+
+    /// <summary>The number of sites in the interior.</summary>
+    public double Sites => Math.Round(Interior.Volume / Step.ToArray(Interior.Dimension).Aggregate((a, b) => a * b));
 
     public static Rounding? Find(Sample sample)
     {
-        if (sample.Region is not Box box || sample.Count < LeastEventsPerPlace * sample.Points.Length || sample.Points.Length < LeastSites) return null;
-        double[] step = new double[box.Dimension], from = new double[box.Dimension], to = new double[box.Dimension];
-        for (int axis = 0; axis < box.Dimension; axis++)
+        int places = sample.Points.Length;
+        if (!sample.Region.FillsBounds || places < MinSites || sample.Count < MinEventsPerPlace * places)
         {
-            double[] values = axis == 0 ? sample.Points.Axis(0) : PointSet.From([[.. sample.Points.Axis(axis)]]).Axis(0);
-            double site = values[values.Length / 2];
-            step[axis] = CommonStep(values);
-            if (step[axis] == 0) return null;
-            from[axis] = site + step[axis] * (Math.Ceiling((box.Minimum[axis] - site) / step[axis] - 1e-6) + 0.5);
-            to[axis] = site + step[axis] * (Math.Floor((box.Maximum[axis] - site) / step[axis] + 1e-6) - 0.5);
-            if (to[axis] - from[axis] < (LeastSites - 2.5) * step[axis]) return null;
+            return null;
         }
 
-        var interior = new Box(box.Dimension, Point.From(from), Point.From(to));
-        PointSet inside = box.Dimension == 1 ? sample.Points.Between(from[0], to[0]) : sample.Points.Where(interior.Contains);
+        Point step = default;
+        Point low = default;
+        Point high = default;
+        for (int axis = 0; axis < sample.Dimension; axis++)
+        {
+            if (OnAxis(sample, axis) is not { } lattice)
+            {
+                return null;
+            }
 
-        // A burst on an outermost site is data, not an artefact, and must not be cut away.
-        double expectedOutside = inside.Events * (Arithmetic.Tabulate(box.Dimension, axis => 1 + 2 * step[axis] / interior.Side(axis)).Aggregate((a, b) => a * b) - 1);
-        double fullest = inside.Counts?.Max() ?? 1;
-        return sample.Count - inside.Events <= 2 * Math.Max(expectedOutside, fullest) ? new(Point.From(step), new(inside, interior)) : null;
+            step = step.With(axis, lattice.Step);
+            low = low.With(axis, lattice.From);
+            high = high.With(axis, lattice.To);
+        }
+
+        var rounding = new Rounding(step, new Box(sample.Dimension, low, high));
+        return rounding.WouldCutBurst(sample) ? null : rounding;
     }
 
-    /// <summary>At most the given cells on each axis, each of whole lattice steps. The few sites that do not fill a last cell are left out.</summary>
-    public (Sample Sample, Grid Grid) WholeCells(Func<int, int> mostOnAxis)
+    /// <summary>At most the given cells on each axis, of whole steps. Sites that fill no last cell are left out.</summary>
+    public (Box Box, Grid Grid) WholeCells(Func<int, int> maxCellsOnAxis)
     {
-        Region region = Interior.Region;
-        double Sites(int axis) => Math.Round(region.Side(axis) / Step[axis]);
-        double SitesPerCell(int axis) => Math.Ceiling(Sites(axis) / Math.Max(1, mostOnAxis(axis)));
-        int Cells(int axis) => (int)(Sites(axis) / SitesPerCell(axis));
-        var box = new Box(region.Dimension, region.Minimum, region.Minimum + Point.From(axis => axis < region.Dimension ? Cells(axis) * SitesPerCell(axis) * Step[axis] : 0));
-        return (new(region.Dimension == 1 ? Interior.Points.Between(box.Minimum.X, box.Maximum.X) : Interior.Points.Where(box.Contains), box), Grid.Over(box, Cells));
+        var cells = new int[Interior.Dimension];
+        Point sides = default;
+        for (int axis = 0; axis < cells.Length; axis++)
+        {
+            double sites = Math.Round(Interior.Side(axis) / Step[axis]);
+            double sitesPerCell = Math.Ceiling(sites / Math.Max(1, maxCellsOnAxis(axis)));
+            cells[axis] = (int)(sites / sitesPerCell);
+            sides = sides.With(axis, cells[axis] * sitesPerCell * Step[axis]);
+        }
+
+        var box = new Box(Interior.Dimension, Interior.Minimum, Interior.Minimum + sides);
+        return (box, Grid.Over(box, axis => cells[axis]));
+    }
+
+    /// <summary>The step, and the interior's limits, half a step inside the outermost sites.</summary>
+    private static (double Step, double From, double To)? OnAxis(Sample sample, int axis)
+    {
+        Region region = sample.Region;
+        double[] values = axis == 0 ? sample.Points.Axis(0) : PointSet.From([[.. sample.Points.Axis(axis)]]).Axis(0);
+
+        // The events of a tick that the window's start cuts short lie at that start, off the lattice.
+        bool startsInTick = sample.StatedTicks?.ToNextTick(region.Minimum.X) > 0;
+        int first = startsInTick && values[0] == region.Minimum.X ? 1 : 0;
+        double step = CommonStep(values.AsSpan(first));
+        if (step == 0)
+        {
+            return null;
+        }
+
+        double site = values[values.Length / 2];
+        double from = site + step * (Math.Ceiling((region.Minimum[axis] - site) / step - EdgeSlack) + 0.5);
+        double to = site + step * (Math.Floor((region.Maximum[axis] - site) / step + EdgeSlack) - 0.5);
+        double innerSites = Math.Round((to - from) / step);
+        return innerSites < MinSites - 2 ? null : (step, from, to);
     }
 
     /// <summary>The least gap between ascending values, if every gap is a multiple of it; otherwise 0.</summary>
     [MethodImpl(Arithmetic.Hot)]
-    private static double CommonStep(double[] values)
+    private static double CommonStep(ReadOnlySpan<double> values)
     {
-        double span = values[^1] - values[0], least = span;
+        double span = values[^1] - values[0];
+        double leastGap = span;
         for (int i = 1; i < values.Length; i++)
-            if (values[i] > values[i - 1]) least = Math.Min(least, values[i] - values[i - 1]);
-        if (least <= 1e-9 * span) return 0;
+        {
+            if (values[i] > values[i - 1])
+            {
+                leastGap = Math.Min(leastGap, values[i] - values[i - 1]);
+            }
+        }
+
+        if (leastGap <= MinRelativeStep * span)
+        {
+            return 0;
+        }
 
         double steps = 0;
         for (int i = 1; i < values.Length; i++)
         {
-            double gap = (values[i] - values[i - 1]) / least;
-            if (Math.Abs(gap - Math.Round(gap)) > 0.05) return 0;
+            double gap = (values[i] - values[i - 1]) / leastGap;
+            if (Math.Abs(gap - Math.Round(gap)) > MaxOffSite)
+            {
+                return 0;
+            }
+
             steps += Math.Round(gap);
         }
 
         return span / steps;
+    }
+
+    /// <summary>A burst on an outermost site is data, and no artefact of the rounding.</summary>
+    private bool WouldCutBurst(Sample sample)
+    {
+        PointSet inside = sample.Within(Interior).Points;
+        double growth = 1;
+        for (int axis = 0; axis < sample.Dimension; axis++)
+        {
+            growth *= 1 + 2 * Step[axis] / Interior.Side(axis);
+        }
+
+        double expectedOutside = inside.Events * (growth - 1);
+        double fullestSite = inside.Counts?.Max() ?? 1;
+        return sample.Count - inside.Events > MaxExcessOutside * Math.Max(expectedOutside, fullestSite);
     }
 }

@@ -1,8 +1,25 @@
 namespace PointVar.Patterns;
 
 /// <summary>Points in a region, in internal units (ticks for times): all that an estimator needs of a pattern.</summary>
-internal sealed record Sample(PointSet Points, Region Region)
+internal sealed class Sample
 {
+    private readonly Lazy<Rounding?> _rounding;
+
+    /// <param name="statedTicks">The ticks to which the points were rounded down on purpose, if they were.</param>
+    public Sample(PointSet points, Region region, TickLattice? statedTicks = null)
+    {
+        Points = points;
+        Region = region;
+        StatedTicks = statedTicks;
+        _rounding = new Lazy<Rounding?>(() => Rounding.Find(this));
+    }
+
+    public PointSet Points { get; }
+
+    public Region Region { get; }
+
+    public TickLattice? StatedTicks { get; }
+
     public int Dimension => Region.Dimension;
 
     /// <summary>N.</summary>
@@ -20,7 +37,66 @@ internal sealed record Sample(PointSet Points, Region Region)
     /// <summary>The side of the cube that holds one event on average.</summary>
     public double Spacing => Math.Pow(Volume / Math.Max(1, Count), 1.0 / Dimension);
 
-    /// <summary>The part of a one-dimensional sample in [from, to). The window's own end keeps an event that lies on it.</summary>
-    public Sample Between(double from, double to) =>
-        new(Points.Between(from, to >= Region.Maximum.X ? double.PositiveInfinity : to), Box.Interval(from, to));
+    /// <summary>The lattice on which the points lie, if their ties show one. It is looked for once.</summary>
+    public Rounding? Rounding => _rounding.Value;
+
+    /// <summary>The lattice's step on the first axis; 0 if ties show no lattice.</summary>
+    public double Step => Rounding?.Step.X ?? 0;
+
+    /// <summary>As <see cref="Step"/>, or else the stated tick, if any events share one.</summary>
+    public double KnownStep
+    {
+        get
+        {
+            bool hasTies = Points.Counts is not null;
+            return Rounding is null && hasTies ? StatedTicks?.Step ?? 0 : Step;
+        }
+    }
+
+    public void Deconstruct(out PointSet points, out Region region)
+    {
+        points = Points;
+        region = Region;
+    }
+
+    /// <summary>The sample without the outermost sites of its lattice, if it has one; otherwise itself.</summary>
+    public Sample Interior() => Rounding is null ? this : Within(Rounding.Interior);
+
+    /// <summary>The part of a one-dimensional sample in [from, to). The window's own end keeps an event on it.</summary>
+    public Sample Between(double from, double to)
+    {
+        double limit = to >= Region.Maximum.X ? double.PositiveInfinity : to;
+        return new Sample(Points.Between(from, limit), Region.Between(from, to), StatedTicks);
+    }
+
+    /// <summary>
+    /// A grid with at most the given cells on each axis, and the part of the sample that it covers. On a lattice every
+    /// cell holds the same number of sites, since the teeth of a comb would otherwise pass for clusters.
+    /// </summary>
+    public (Sample Covered, Grid Grid) InEvenCells(Func<int, int> maxCellsOnAxis)
+    {
+        if (Rounding is null)
+        {
+            return (this, Grid.Over(Region, maxCellsOnAxis));
+        }
+
+        (Box box, Grid grid) = Rounding.WholeCells(maxCellsOnAxis);
+        return (Within(box), grid);
+    }
+
+    /// <summary>The events and the exposure in each cell of a grid.</summary>
+    public BinnedCounts CountIn(Grid grid) => new(Tally.InGrid(Points, grid), Region.CellVolumes(grid));
+
+    /// <summary>The events and the exposure in cells of any widths, given their ascending edges on three axes.</summary>
+    public BinnedCounts CountIn(double[][] edges) => new(Tally.InCells(Points, edges), Region.CellVolumes(edges));
+
+    /// <summary>The events and the exposure between each two ascending edges of a line.</summary>
+    public BinnedCounts CountBetween(double[] edges) => CountIn([edges, [0, 1], [0, 1]]);
+
+    /// <summary>The points in a box whose faces lie between the lattice's sites.</summary>
+    public Sample Within(Box box)
+    {
+        PointSet inside = Dimension == 1 ? Points.Between(box.Minimum.X, box.Maximum.X) : Points.Where(box.Contains);
+        return new Sample(inside, box);
+    }
 }

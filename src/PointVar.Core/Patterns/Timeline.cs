@@ -23,8 +23,8 @@ internal sealed class Timeline
     /// <summary>Equal pieces, which hold whole steps if the coordinates were rounded.</summary>
     public static Timeline Plain(Sample sample)
     {
-        (sample, Grid grid) = Rounding.Find(sample)?.WholeCells(_ => UsualPieces) ?? (sample, Grid.Over(sample.Region, _ => UsualPieces));
-        return new(grid.Edges()[0], grid.Tally(sample.Points), null);
+        (sample, Grid grid) = sample.InEvenCells(_ => UsualPieces);
+        return new(grid.Edges()[0], sample.CountIn(grid).Counts, null);
     }
 
     /// <summary>
@@ -40,7 +40,7 @@ internal sealed class Timeline
     {
         long period = (long)phaseCuts[^1], end = (long)sample.Region.Maximum.X;
         if (sample.Volume > 2e6 * TimeSpan.TicksPerHour) throw Errors.TooLarge($"a cycle over more than two centuries", "Use a shorter window.");
-        long longest = (long)RoundSteps.AtLeast(Math.Max(sample.Volume / UsualPieces, Rounding.Find(sample)?.Step.X ?? 0), true);
+        long longest = (long)RoundSteps.AtLeast(Math.Max(sample.Volume / UsualPieces, sample.Step), true);
         var (edges, phases) = (new List<double>(), new List<int>());
         for (long time = (long)sample.Region.Minimum.X; time < end;)
         {
@@ -51,7 +51,7 @@ internal sealed class Timeline
         }
 
         edges.Add(end);
-        return new([.. edges], Cuts.Tally([.. edges], sample.Points), [.. phases]);
+        return new([.. edges], sample.CountBetween([.. edges]).Counts, [.. phases]);
     }
 
     public Timeline WithPhases(Func<int, int> phaseOfPiece) => new(Edges, Counts, Arithmetic.Tabulate(Counts.Length, phaseOfPiece));

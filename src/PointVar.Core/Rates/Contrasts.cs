@@ -78,13 +78,13 @@ internal static class Contrasts
     }
 
     private static PooledDispersion Noise(Timeline[] lines, int phases) =>
-        PooledDispersion.Of(new Stretches([.. lines.Select(line => new Stretch(line, 0, line.Counts.Length))], phases).Waves(heedsEvents: false), lines.Sum(line => line.Counts.Sum()));
+        PooledDispersion.Of(new Stretches([.. lines.Select(line => new Stretch(line, 0, line.Counts.Length))], phases).Waves(PooledDispersion.ExaminedWaves, heedsEvents: false), lines.Sum(line => line.Counts.Sum()));
 
     private static WavePower[] Waves(Sample side, int count, Work work)
     {
         if (count == 0 || side.Count == 0) return [];
         if (side.Dimension == 1) return Timeline.Plain(side) is var line ? [.. new Stretches([new(line, 0, line.Counts.Length)], 1).Waves(0, count)] : [];
-        Spectrum spectrum = Spectrum.Lowest(Rounding.Align(side), count, work);
+        Spectrum spectrum = Spectrum.Lowest(side.Interior(), count, work);
         return [.. spectrum.Powers.Select((power, i) => new WavePower(spectrum.Frequencies[i], power * side.Volume / 2, side.Count / 2))];
     }
 

@@ -13,7 +13,7 @@ internal static class RateComparer
         string place = window.IsTime ? Units.Instant(window.TimeAt(at)) : Invariant($"{at}");
 
         // Rounded times stand for the step that follows them, so an inferred end gains a step, and the split moves to a site.
-        double step = window.IsTime ? Rounding.StepOf(analysis.Pattern) : 0, end = region.Maximum.X + (analysis.Pattern.Provenance.IsEndInferred ? step : 0);
+        double step = window.IsTime ? analysis.Pattern.Sample.KnownStep : 0, end = region.Maximum.X + (analysis.Pattern.Provenance.IsEndInferred ? step : 0);
         if (at <= region.Minimum.X || at >= end) throw Errors.OutsideWindow($"-At {place}, which needs some of the window on each side,", window.ToString());
         if (step > 0)
         {
@@ -77,7 +77,7 @@ internal static class RateComparer
         return new(analysis, contrast, current.Sample, reference.Sample, subject, warning ?? FewBursts(current.Sample.Count + reference.Sample.Count, contrast));
     }
 
-    private static CodedWarning? FewBursts(double events, Contrast contrast) => events > 0 && events / Math.Max(1, contrast.Noise.Dispersion) < RateEstimator.FewBursts
+    private static CodedWarning? FewBursts(double events, Contrast contrast) => events > 0 && events / Math.Max(1, contrast.Noise.Dispersion) < Reliability.MinBursts
         ? Warnings.FewBurstsToCompare()
         : null;
 }

@@ -2,9 +2,6 @@ namespace PointVar.Rates;
 
 internal static class RateEstimator
 {
-    /// <summary>With fewer independent bursts than this, the size of a typical one is a guess.</summary>
-    public const double FewBursts = 5;
-
     public static EventRate Measure(Analysis analysis)
     {
         Sample sample = analysis.Sample;
@@ -29,9 +26,9 @@ internal static class RateEstimator
     public static CodedWarning? WarningFor(PointPattern pattern, Burstiness bursts)
     {
         if (pattern.Count == 0) return Warnings.NoEvents();
-        if (pattern.Count < FewBursts) return Warnings.FewEventsForRate();
+        if (pattern.Count < Reliability.MinBursts) return Warnings.FewEventsForRate();
         if (bursts.HasTrend) return Warnings.RateDrifts();
-        if (pattern.Count / bursts.Dispersion < FewBursts) return Warnings.FewBurstsForRate();
+        if (pattern.Count / bursts.Dispersion < Reliability.MinBursts) return Warnings.FewBurstsForRate();
         return pattern.Window.IsTime && CycleCheck.Find(pattern.Sample) is { } cycle
             ? Warnings.RateFollowsCycle(CycleCheck.Describe(cycle), cycle)
             : null;
@@ -40,7 +37,7 @@ internal static class RateEstimator
     /// <summary>The extent of rounded times can be a tick short of the truth, which matters when the interval is narrower still.</summary>
     private static double Shortfall(PointPattern pattern, CountLimits limits)
     {
-        double share = pattern.Provenance.IsEndInferred && pattern.Window.IsTime ? Rounding.StepOf(pattern) / pattern.Sample.Volume : 0;
+        double share = pattern.Provenance.IsEndInferred && pattern.Window.IsTime ? pattern.Sample.KnownStep / pattern.Sample.Volume : 0;
         return share * pattern.Count > (limits.Upper - limits.Lower) / 4 ? share : 0;
     }
 }

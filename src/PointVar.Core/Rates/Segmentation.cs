@@ -35,7 +35,7 @@ internal sealed class Segmentation
 
     private double LogLikelihood => Enumerable.Range(0, Steps + 1).Sum(i => Fit(Bounds[i], Bounds[i + 1])) + _fit.PhaseLogLikelihood;
 
-    private PooledDispersion Overall => _overall ??= PooledDispersion.Of(_fit.Waves(heedsEvents: true), _eventsBefore[^1]);
+    private PooledDispersion Overall => _overall ??= PooledDispersion.Of(_fit.Waves(PooledDispersion.ExaminedWaves, heedsEvents: true), _eventsBefore[^1]);
 
     public bool HasStepNear(int edge) => Enumerable.Range(1, Steps).Any(step => Math.Abs(_line.Edges[Bounds[step]] - _line.Edges[edge]) < Shortest * Length);
 

@@ -16,7 +16,7 @@ internal sealed class BlockLayout
     public BlockLayout(Region region, BlockRequest request, int terms)
     {
         _region = region;
-        var usual = Grid.WithAbout(region, region is Polygon ? 36 : region.Dimension == 3 ? 27 : 16);
+        var usual = Grid.WithAbout(region, !region.FillsBounds ? 36 : region.Dimension == 3 ? 27 : 16);
         Size = request.Size is null ? usual.Step : PerAxis(request.Size, region.Dimension);
         Point step = request.Method != BlockMethod.Overlapping ? Size : request.Step is null ? Point.From(axis => axis < region.Dimension ? Size[axis] / (region.Dimension == 3 ? 2 : 4) : 1) : PerAxis(request.Step, region.Dimension);
         Targets = Lay(Size, axis => Math.Ceiling(region.Side(axis) / Size[axis] - 1e-9));
@@ -76,5 +76,5 @@ internal sealed class BlockLayout
     }
 
     private bool Fits(Point corner) =>
-        _region is Box || _region.CellVolumes(new Grid(2, corner, Size, [1, 1, 1]))[0] >= (1 - 1e-7) * Size.X * Size.Y;
+        _region.FillsBounds || _region.CellVolumes(new Grid(_region.Dimension, corner, Size, [1, 1, 1]))[0] >= (1 - 1e-7) * Size.X * Size.Y * Size.Z;
 }

@@ -103,7 +103,7 @@ internal sealed class BlockVariance
         Region region = analysis.Sample.Region;
         double[][] edges = Grid.WithAbout(region, region.Dimension == 1 ? 512 : 4096, 40_000).Edges(), own = fit.Design.Mesh.Edges;
         bool IsFine(int axis) => own[axis].Skip(1).Select((edge, i) => edge - own[axis][i]).Max() <= 1.5 * (edges[axis][1] - edges[axis][0]);
-        bool needsCells = (request.Method == BlockMethod.Corrected || region is Polygon) && !Enumerable.Range(0, region.Dimension).All(IsFine);
+        bool needsCells = (request.Method == BlockMethod.Corrected || !region.FillsBounds) && !Enumerable.Range(0, region.Dimension).All(IsFine);
         Term[] extra = needsCells ? [.. finer, Term.Constant with { Edges = edges }] : finer;
         return extra.Length == 0 ? fit : fit.Refined(analysis.Sample, analysis.Work, extra);
     }

@@ -10,10 +10,7 @@ namespace PointVar.Regression;
 /// </summary>
 internal sealed class CorrectedVariance
 {
-    /// <summary>The degrees of freedom sought for every term: usually, and when longer waves show more variance than shorter.</summary>
-    private const double UsualFreedom = 12, LeastFreedom = 8, Falling = 1.4;
-
-    private const int MostChosenWaves = 96, MostWaves = 400;
+    private const int MostWaves = 400;
     private readonly Sample _sample;
     private readonly Work _work;
     private readonly Grid _grid;
@@ -43,7 +40,9 @@ internal sealed class CorrectedVariance
         _noisyProducts = variances == fit.Expected ? _products : Moments(z, variances);
     }
 
-    private List<Wave> LongestWaves => field ??= [.. GridCosines.Lowest(_grid, _sample.Region, MostChosenWaves).Select(Measure)];
+    private List<Wave> LongestWaves => field ??= [.. GridCosines.Lowest(_grid, _sample.Region, WaveRule.Model.Examined).Select(Measure)];
+
+    private WavePower[] LongestPowers => field ??= [.. LongestWaves.Select(wave => new WavePower(wave.Frequency, wave.Score * wave.Score, wave.Expected.Trace()))];
 
     /// <summary>
     /// In Guan's model the variance beyond Poisson's grows as λ², so a first pass finds how much of it there is. The model
@@ -53,7 +52,7 @@ internal sealed class CorrectedVariance
     public static SumCovariance Estimate(Sample sample, Fit fit, double[][] functions, Work work, Point? size)
     {
         var poisson = new CorrectedVariance(sample, fit, functions, fit.Expected, work);
-        double dispersion = Level(poisson.LongestWaves.Take(MostChosenWaves / 3)), typical = Vectors.Dot(fit.Expected, fit.Intensities) / fit.Expected.Sum();
+        double dispersion = WavePower.Level(poisson.LongestPowers.AsSpan(0, Math.Min(poisson.LongestPowers.Length, WaveRule.Model.Examined / 3))), typical = Vectors.Dot(fit.Expected, fit.Intensities) / fit.Expected.Sum();
         if (dispersion <= 1 || fit.Coefficients.Count == 1) return poisson.Estimate(size);
         double[] variances = Arithmetic.Tabulate(fit.Expected.Length, cell => fit.Expected[cell] * (1 + (dispersion - 1) * fit.Intensities[cell] / typical) / dispersion);
         return new CorrectedVariance(sample, fit, functions, variances, work).Estimate(size);
@@ -65,18 +64,18 @@ internal sealed class CorrectedVariance
         int[]? along = size is { } sides ? BlocksAlong(sides) : null;
         bool isTooFine = along is not null && ((double)along[0] * along[1] * along[2] > MostWaves || Enumerable.Range(0, 3).Any(axis => along[axis] > _grid.Cells[axis]));
         List<Wave> waves = along is null ? ChooseWaves() : [.. (isTooFine ? GridCosines.Lowest(_grid, region, MostWaves) : GridCosines.Below(_grid, region, along)).Select(Measure)];
-        double toZero = WavePower.LiftToZero([.. LongestWaves.Select(wave => new WavePower(wave.Frequency, wave.Score * wave.Score, wave.Expected.Trace()))], waves.Count);
+        double toZero = WaveRule.Model.ExtrapolationToZero(LongestPowers, waves.Count);
         Matrix<double> observed = Sum(waves, wave => wave.Score.OuterProduct(wave.Score)), expected = Sum(waves, wave => wave.Expected);
         Matrix<double> lift = Spectral(expected, value => 1 / Math.Sqrt(Math.Max(value, 1e-9))), ratio = toZero * (lift * observed * lift);
 
         // The floor keeps the matrix positive definite, and few events from passing as regular.
-        double level = ratio.Trace() / _functions, floor = _sample.Count < Burstiness.FewEvents ? 1 : Math.Max(0.25 / _sample.Count, 1e-6 * level);
+        double level = ratio.Trace() / _functions, floor = Math.Max(WaveRule.Model.Floor(_sample.Count), 1e-6 * level);
         double side = size is { } given && !isTooFine ? Math.Pow(given.ToArray(region.Dimension).Aggregate((a, b) => a * b), 1.0 / region.Dimension) : Math.PI / waves[^1].Frequency;
         return new(
             _root * Spectral(ratio, value => Math.Max(value, floor)) * _root.Transpose(),
             side,
             weights => Freedom(waves, lift * (_root.Transpose() * weights)),
-            _sample.Count / Math.Max(1, level) < RateEstimator.FewBursts ? Warnings.FewBurstsForModel()
+            _sample.Count / Math.Max(1, level) < Reliability.MinBursts ? Warnings.FewBurstsForModel()
             : isTooFine ? Warnings.BlocksEnlarged(MostWaves)
             : null);
     }
@@ -91,8 +90,6 @@ internal sealed class CorrectedVariance
         return eigen.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(eigen.D.Diagonal().Map(function, Zeros.Include)) * eigen.EigenVectors.Transpose();
     }
 
-    private static double Level(IEnumerable<Wave> waves) => waves.Sum(wave => wave.Score * wave.Score) / waves.Sum(wave => wave.Expected.Trace());
-
     [MethodImpl(Arithmetic.Hot)]
     private double[] Gather(int[] coarse, double[] a, double[] b)
     {
@@ -106,16 +103,15 @@ internal sealed class CorrectedVariance
     private List<Wave> ChooseWaves()
     {
         List<Wave> all = LongestWaves;
-        List<Wave> Enough(double freedom)
+        int Enough(int freedom)
         {
             int count = 8;
             bool Suffices() => Enumerable.Range(0, _functions).Select(axis => Freedom(all.GetRange(0, count), Vector<double>.Build.Dense(_functions, i => i == axis ? 1 : 0))).All(value => value >= freedom);
             while (count < all.Count && (all[count].Frequency < all[count - 1].Frequency * (1 + 1e-9) || !Suffices())) count = Math.Min(all.Count, count + 1 + count / 10);
-            return all.GetRange(0, count);
+            return count;
         }
 
-        List<Wave> usual = Enough(UsualFreedom);
-        return usual.Count < all.Count && Level(usual) > Falling * Level(all.Skip(usual.Count).Take(3 * usual.Count)) ? Enough(LeastFreedom) : usual;
+        return all.GetRange(0, WaveRule.Model.CountToUse(LongestPowers, Enough));
     }
 
     /// <summary>The blocks along each axis, which gets as many cosines.</summary>

@@ -11,7 +11,7 @@ internal sealed class Design
     {
         (Terms, Warning) = (terms, CodedWarning.Join([.. terms.Select(term => term.Warning)]));
         Mesh = new(sample.Region, [.. terms, .. finer]);
-        (Volumes, Counts) = (Mesh.Volumes(), Mesh.Tally(sample.Points));
+        (Counts, Volumes) = sample.CountIn(Mesh.Edges);
         Values = Array.ConvertAll(terms, term => Mesh.Values(term, work));
         for (int term = 1; term < terms.Length; term++) LeaveOutMissing(terms[term].Name, Values[term], sample.Volume);
         (Centres, Scales) = (new double[terms.Length], Arithmetic.Tabulate(terms.Length, _ => 1.0));

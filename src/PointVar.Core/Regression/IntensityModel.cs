@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PointVar;
 
 /// <summary>A fitted intensity, log λ = Σ coefficient × term. Immutable.</summary>
-public sealed class IntensityModel
+public sealed class IntensityModel : IFittedIntensity
 {
     internal IntensityModel(Analysis analysis, IEnumerable<Term> terms)
     {
@@ -33,6 +33,8 @@ public sealed class IntensityModel
 
     internal PointPattern Pattern { get; }
 
+    PointPattern IFittedIntensity.Pattern => Pattern;
+
     internal TimeUnit Per { get; }
 
     internal Fit Fit { get; }
@@ -49,6 +51,18 @@ public sealed class IntensityModel
     public double? GetIntensity(params double[] coordinates) => !Window.IsTime && coordinates.Length == Window.Region.Dimension
         ? Fit.At(Window.Projection?.ToKilometres(Point.From(coordinates)) ?? Point.From(coordinates)).OrNull()
         : throw Errors.InvalidParameter($"The model is of kind {Window.Kind}, so it needs {(Window.IsTime ? "a DateTime" : Invariant($"{Window.Region.Dimension} coordinates"))}.");
+
+    double IFittedIntensity.At(Point place) => Fit.At(place);
+
+    double[] IFittedIntensity.InfluenceOfBlocks(Sample sample, Grid blocks, Work work)
+    {
+        // The terms are centred, so only the intercept moves the mean of log λ.
+        Fit fit = Fit.Refined(sample, work, Term.Constant with { Edges = blocks.Edges() });
+        double[] leverage = Vectors.Combine(fit.Design.Values, fit.Information.Solve(Vector<double>.Build.Dense(fit.Coefficients.Count, term => term == 0 ? 1 : 0)));
+        var parts = new double[blocks.Count];
+        for (int cell = 0; cell < leverage.Length; cell++) parts[blocks.IndexOf(fit.Design.Mesh.Centre(cell))] += leverage[cell] * (fit.Design.Counts[cell] - fit.Expected[cell]);
+        return parts;
+    }
 
     public override string ToString() => $"{Name}: {string.Join(" + ", Coefficients.Select(coefficient => coefficient.Term))}";
 }

@@ -4,11 +4,9 @@ namespace PointVar.Regression;
 internal sealed class Mesh
 {
     private const double MostValues = 1.5e8;
-    private readonly Region _region;
 
     public Mesh(Region region, IReadOnlyList<Term> terms)
     {
-        _region = region;
         Edges = Arithmetic.Tabulate(3, axis => axis >= region.Dimension
             ? [-0.5, 0.5]
             : Cuts.Between(region.Minimum[axis], region.Maximum[axis], terms.Where(term => axis < term.Edges.Length).Select(term => term.Edges[axis]).Distinct().SelectMany(edges => edges)));
@@ -27,10 +25,8 @@ internal sealed class Mesh
         return new((Edges[0][x] + Edges[0][x + 1]) / 2, (Edges[1][y] + Edges[1][y + 1]) / 2, (Edges[2][z] + Edges[2][z + 1]) / 2);
     }
 
-    public int IndexOf(Point place) =>
-        Cuts.IndexOf(Edges[0], place.X) + (Edges[0].Length - 1) * (Cuts.IndexOf(Edges[1], place.Y) + (Edges[1].Length - 1) * Cuts.IndexOf(Edges[2], place.Z));
+    public int IndexOf(Point place) => Cuts.CellOf(Edges, place.X, place.Y, place.Z);
 
-    public double[] Volumes() => _region.CellVolumes(Edges);
 
     public double[] Values(Term term, Work work)
     {
@@ -43,11 +39,4 @@ internal sealed class Mesh
         return values;
     }
 
-    public double[] Tally(PointSet points)
-    {
-        if (points.Dimension == 1) return Cuts.Tally(Edges[0], points);
-        var counts = new double[Count];
-        for (int i = 0; i < points.Length; i++) counts[IndexOf(points[i])] += points.EventsAt(i);
-        return counts;
-    }
 }

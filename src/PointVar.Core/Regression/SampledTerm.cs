@@ -18,7 +18,7 @@ internal static class SampledTerm
         double step = givenStep ?? RoundSteps.AtLeast(Grid.SideFor(region, region.Dimension == 1 ? 10_000 : 30_000), window.IsTime);
         double count = Enumerable.Range(0, region.Dimension).Aggregate(1.0, (product, axis) => product * (region.Side(axis) / step + 1));
         if (count > MostCells) throw Errors.TooLarge($"{count:0.#e0} calls of the script block", "Use a longer -GridStep.");
-        double[][] edges = Arithmetic.Tabulate(region.Dimension, axis => Cuts.Between(region.Minimum[axis], region.Maximum[axis], RoundSteps.Within(window, axis, step, analysis.Zone)));
+        double[][] edges = Arithmetic.Tabulate(region.Dimension, axis => Cuts.Between(region.Minimum[axis], region.Maximum[axis], WindowSteps.Within(window, axis, step, analysis.Zone)));
         var cells = new Mesh(region, [new(name, function, edges)]);
         double[] values = Arithmetic.Tabulate(cells.Count, cell =>
         {

@@ -31,7 +31,7 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
         long period = (long)cycle;
         if (window.Region.Volume < 0.9 * period) throw Errors.TooShortForCycle(cycle, "a whole cycle");
         double step = RoundSteps.AtLeast((window.Region.Volume / 200_000).Clamp(5 * TimeSpan.TicksPerMinute, TimeSpan.TicksPerHour), true);
-        double[][] edges = [RoundSteps.Within(window, 0, step, analysis.Zone)];
+        double[][] edges = [WindowSteps.Within(window, 0, step, analysis.Zone)];
         TimeZoneInfo zone = analysis.Zone;
         double Angle(Point place) => 2 * Math.PI * Zones.Phase(zone, window.StartTicks + (long)place.X, period) / period;
         return Enumerable.Range(1, harmonics).SelectMany(k => new Term[]

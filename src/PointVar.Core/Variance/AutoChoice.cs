@@ -13,23 +13,23 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, CodedWa
 
     public static AutoChoice For(Sample sample, bool isTime, Work work)
     {
-        Sample aligned = Rounding.Align(sample);
-        if (sample.Count >= Burstiness.FewEvents && BlockMoments.Of(aligned, (int)Math.Min(64, sample.Count / 2)).Variance < StronglyRegular * sample.Intensity)
-            return new(Estimator.Cosine, WhereSpectrumIsFlat(sample, work), null);
+        Sample aligned = sample.Interior();
+        if (sample.Count >= Reliability.MinEvents && BlockMoments.Of(aligned, (int)Math.Min(64, sample.Count / 2)).Variance < StronglyRegular * sample.Intensity)
+            return new(Estimator.Cosine, Math.PI / FlatSpectrum.LastFrequency(sample, work), null);
 
         var covariance = new BinnedCovariance(sample, work);
         var plateau = new Plateau(sample, covariance);
         RawEstimate chosen = plateau.Chosen;
         if (sample.Dimension > 1 && plateau.IsCutShort)
             return Positive(sample, Warnings.NarrowWindow());
-        string? cause = sample.Count < Burstiness.FewEvents ? null
+        string? cause = sample.Count < Reliability.MinEvents ? null
             : isTime && CycleCheck.Find(sample) is { } cycle ? $"the rate follows a {CycleCheck.Describe(cycle)} cycle"
             : plateau.IsStillRising || RisesLater(sample, chosen, work) ? "the rate has a trend, a cycle or very long bursts"
             : null;
         CodedWarning? warning = cause is null ? null : Warnings.NoPlateau(cause);
         if (chosen.Variance <= 0) return Positive(sample, warning);
         bool isExactCheap = sample.Dimension == 1 || sample.Points.Length < 20_000 || sample.Count / chosen.Terms + chosen.Variance / sample.Intensity < MostNeighbours;
-        Estimator estimator = sample.Region is Box && !covariance.IsRounded && isExactCheap ? Estimator.Centered : Estimator.Binned;
+        Estimator estimator = sample.Region.FillsBounds && !covariance.IsRounded && isExactCheap ? Estimator.Centered : Estimator.Binned;
         return new(estimator, chosen.Bandwidth, warning, chosen, plateau.Further);
     }
 
@@ -39,9 +39,9 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, CodedWa
     /// <summary>The estimator for bandwidths that the user gave.</summary>
     public static Estimator EstimatorFor(Sample sample, VarianceRequest request, double longest, Work work)
     {
-        bool wantsBins = request.Kernel == PairKernel.Cylinder && (sample.Region is not Box || Rounding.Find(sample) is not null);
+        bool wantsBins = request.Kernel == PairKernel.Cylinder && (!sample.Region.FillsBounds || sample.Rounding is not null);
         if (wantsBins && new BinnedCovariance(sample, work).Reach >= longest) return Estimator.Binned;
-        return sample.Region is Box ? Estimator.Centered : Estimator.Kernel;
+        return sample.Region.FillsBounds ? Estimator.Centered : Estimator.Kernel;
     }
 
     /// <summary>Theorem 3's rate for a tail of order r^−β, with the window's half side n measured in units of the constant c.</summary>
@@ -54,20 +54,6 @@ internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, CodedWa
 
     /// <summary>Whether the longest waves show a trend, or far more variance than the plateau.</summary>
     private static bool RisesLater(Sample sample, RawEstimate chosen, Work work) => Burstiness.Of(sample, work) is var bursts
-        && ((chosen.Terms < 200 && bursts.HasTrend) || (chosen.Variance > 0 && Tails.Fisher(bursts.Dispersion * sample.Intensity / chosen.Variance, bursts.Freedom, chosen.Terms) < Burstiness.WarningLevel / 2));
+        && ((chosen.Terms < 200 && bursts.HasTrend) || (chosen.Variance > 0 && Tails.Fisher(bursts.Dispersion * sample.Intensity / chosen.Variance, bursts.Freedom, chosen.Terms) < Reliability.WarningLevel / 2));
 
-    /// <summary>Doubles the cosines while the new ones agree with the old.</summary>
-    private static double WhereSpectrumIsFlat(Sample sample, Work work)
-    {
-        int most = (int)(sample.Points.Length / 4.0).Clamp(8, sample.Region is Box ? 2048 : 64);
-        Spectrum spectrum = Spectrum.UpTo(sample, Spectrum.FrequencyOfTerm(sample.Region, most), false, work);
-        int terms = spectrum.WithTies(8);
-        for (int more; (more = spectrum.WithTies(2 * terms)) > terms; terms = more)
-        {
-            int further = spectrum.WithTies(2 * more);
-            if (Tails.Fisher(spectrum.Mean(terms, further) / spectrum.Mean(0, terms), further - terms, terms) < 0.05) break;
-        }
-
-        return Math.PI / spectrum.Frequencies[terms - 1];
-    }
 }

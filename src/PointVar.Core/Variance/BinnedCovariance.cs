@@ -17,9 +17,9 @@ internal sealed class BinnedCovariance
     {
         (_sample, Grid, IsRounded) = Bin(sample);
         int[] padded = Array.ConvertAll(Grid.Cells, cells => cells == 1 ? 1 : Arithmetic.NextPowerOfTwo((int)Math.Ceiling(cells / UsedShare)));
-        double[] volumes = _sample.Region.CellVolumes(Grid), counts = Grid.Tally(_sample.Points);
+        (double[] counts, double[] volumes) = _sample.CountIn(Grid);
         double[] products = Autocorrelation.Of(Arithmetic.Tabulate(Grid.Count, cell => counts[cell] - _sample.Intensity * volumes[cell]), Grid.Cells, padded, work);
-        double[]? overlaps = _sample.Region is Box ? null : Autocorrelation.Of(volumes, Grid.Cells, padded, work);
+        double[]? overlaps = _sample.Region.FillsBounds ? null : Autocorrelation.Of(volumes, Grid.Cells, padded, work);
 
         // Each event's pairing with itself needs no edge correction.
         products[0] -= _sample.Count;
@@ -74,8 +74,7 @@ internal sealed class BinnedCovariance
         double wanted = Math.Max(1024, Math.Pow(3, sample.Dimension) * sample.Count) * region.BoundsVolume / region.Volume;
         double side = Grid.SideFor(region, Math.Min(wanted, sample.Dimension == 1 ? 50_000 : sample.Dimension == 2 ? 160_000 : 125_000));
         int CellsOn(int axis) => (int)(UsedShare * Arithmetic.NextPowerOfTwo((int)Math.Ceiling(0.8 * region.Side(axis) / side / UsedShare)));
-        if (Rounding.Find(sample) is not { } rounding) return (sample, Grid.Over(region, CellsOn), false);
-        (Sample trimmed, Grid grid) = rounding.WholeCells(CellsOn);
-        return (trimmed, grid, true);
+        (Sample covered, Grid grid) = sample.InEvenCells(CellsOn);
+        return (covered, grid, sample.Rounding is not null);
     }
 }

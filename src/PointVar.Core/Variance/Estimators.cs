@@ -8,7 +8,7 @@ internal static class Estimators
 {
     public static RawEstimate[] At(Sample sample, VarianceRequest request, double[] bandwidths, Units units, Work work)
     {
-        if (request.Estimator is Estimator.Spectral or Estimator.Centered && sample.Region is not Box) throw Errors.NeedsBox($"The {request.Estimator} estimator");
+        if (request.Estimator is Estimator.Spectral or Estimator.Centered && !sample.Region.FillsBounds) throw Errors.NeedsBox($"The {request.Estimator} estimator");
         if (request.UsesWaves) return FromWaves(sample, request.Estimator == Estimator.Spectral, bandwidths, units, work);
         RadialFunction[] weights = Array.ConvertAll(bandwidths, bandwidth => request.Weight(sample.Dimension, bandwidth));
         double range = weights.Max(weight => weight.Range);

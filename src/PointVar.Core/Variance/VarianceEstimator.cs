@@ -29,13 +29,13 @@ internal static class VarianceEstimator
     private static AsymptoticVariance[] ForNamedEstimator(Analysis analysis, VarianceRequest request, AutoChoice choice)
     {
         Region region = analysis.Sample.Region;
-        if (request.Estimator == Estimator.Auto) request = request with { Estimator = region is Box ? Estimator.Centered : Estimator.Kernel };
+        if (request.Estimator == Estimator.Auto) request = request with { Estimator = region.FillsBounds ? Estimator.Centered : Estimator.Kernel };
         bool tapers = request.UsesWaves || (request.UsesKernel && request.Kernel != PairKernel.Cylinder);
         double bandwidth = choice.Bandwidth * (tapers && choice.Estimator != Estimator.Cosine ? TaperedReach : 1);
         if (request.Estimator != Estimator.Binned) bandwidth = Math.Min(bandwidth, region.Width / 3);
 
         // Waves cost memory, and a few thousand already leave little noise.
-        if (request.UsesWaves) bandwidth = Math.Max(bandwidth, Math.PI / Spectrum.FrequencyOfTerm(region, region is Box ? 20_000 : 300));
+        if (request.UsesWaves) bandwidth = Math.Max(bandwidth, Math.PI / Spectrum.FrequencyOfTerm(region, region.FillsBounds ? 20_000 : 300));
         return Rows(analysis, request, Estimators.At(analysis.Sample, request, [bandwidth], analysis.Units, analysis.Work), choice.Warning);
     }
 
@@ -63,10 +63,10 @@ internal static class VarianceEstimator
     }
 
     private static CodedWarning? WarningFor(Sample sample, RawEstimate estimate, bool isEdgeBound) =>
-        sample.Count < Burstiness.FewEvents ? Warnings.FewEventsForVariance()
+        sample.Count < Reliability.MinEvents ? Warnings.FewEventsForVariance()
         : estimate.Variance < 0 ? Warnings.NegativeVariance()
         : isEdgeBound ? Warnings.EdgeNoise()
         : estimate.Terms < 5 ? Warnings.BandwidthNearWindowSize()
-        : sample.Count * sample.Intensity < RateEstimator.FewBursts * estimate.Variance ? Warnings.FewBurstsForVariance()
+        : sample.Count * sample.Intensity < Reliability.MinBursts * estimate.Variance ? Warnings.FewBurstsForVariance()
         : null;
 }

@@ -39,7 +39,7 @@ internal sealed class VarianceNoise(Sample sample, VarianceRequest request)
     {
         double blocks = (sample.Volume / Math.Pow(4 * bandwidth, sample.Dimension)).Clamp(16, 16384);
         int rounded = 1 << (2 * (int)Math.Round(Math.Log(blocks, 4)));
-        return _moments.TryGetValue(rounded, out BlockMoments known) ? known : _moments[rounded] = BlockMoments.Of(Rounding.Align(sample), rounded);
+        return _moments.TryGetValue(rounded, out BlockMoments known) ? known : _moments[rounded] = BlockMoments.Of(sample.Interior(), rounded);
     }
 
     /// <summary>

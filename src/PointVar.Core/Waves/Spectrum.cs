@@ -14,7 +14,7 @@ internal sealed record Spectrum(double[] Frequencies, double[] Powers)
     /// <summary>Every wave with a frequency up to <paramref name="frequency"/>: cosines, or the Fourier basis if periodic.</summary>
     public static Spectrum UpTo(Sample sample, double frequency, bool periodic, Work work)
     {
-        if (sample.Region is Polygon polygon) return PolygonCosines.SpectrumOf(sample.Points, polygon, frequency, 1e-7, work);
+        if (!sample.Region.FillsBounds) return OrthonormalCosines.SpectrumOf(sample.Points, sample.Region, frequency, 1e-7, work);
         WaveAxis[] axes = AxesUpTo(sample.Region, frequency, periodic);
         (double[] frequencies, int[] products) = Order(axes, frequency);
         double[] sums = WaveSums.Of(sample.Points, axes, work);
@@ -25,8 +25,8 @@ internal sealed record Spectrum(double[] Frequencies, double[] Powers)
     /// About the lowest <paramref name="terms"/> cosines. On a polygon, what is new in a nearly dependent cosine is a
     /// short wave, so those are skipped, and more are tried in their place.
     /// </summary>
-    public static Spectrum Lowest(Sample sample, int terms, Work work) => sample.Region is Polygon polygon
-        ? PolygonCosines.SpectrumOf(sample.Points, polygon, FrequencyOfTerm(polygon, (int)(terms * Math.Min(8, polygon.BoundsVolume / polygon.Volume))), 0.1, work)
+    public static Spectrum Lowest(Sample sample, int terms, Work work) => !sample.Region.FillsBounds
+        ? OrthonormalCosines.SpectrumOf(sample.Points, sample.Region, FrequencyOfTerm(sample.Region, (int)(terms * Math.Min(8, sample.Region.BoundsVolume / sample.Volume))), 0.1, work)
         : UpTo(sample, FrequencyOfTerm(sample.Region, terms), false, work);
 
     /// <summary>The frequency of the given cosine of the region's bounds, counting from 1.</summary>
@@ -41,7 +41,7 @@ internal sealed record Spectrum(double[] Frequencies, double[] Powers)
 
     public static WaveAxis[] AxesUpTo(Region region, double frequency, bool periodic)
     {
-        WaveAxis[] axes = Arithmetic.Tabulate(3, axis => WaveAxis.UpTo(region, axis, frequency * Slack, periodic));
+        WaveAxis[] axes = Arithmetic.Tabulate(3, axis => AxisUpTo(region, axis, frequency * Slack, periodic));
         double products = (double)axes[0].Count * axes[1].Count * axes[2].Count;
         return products <= MostProducts / 4 ? axes : throw Errors.TooLarge($"{products:0.#e0} waves or more", "Use a longer bandwidth, or the Kernel or Centered estimator.");
     }
@@ -71,6 +71,14 @@ internal sealed record Spectrum(double[] Frequencies, double[] Powers)
     public int WithTies(int terms) => Frequencies.Length == 0 ? 0 : TermsUpTo(Frequencies[Math.Min(terms, Frequencies.Length) - 1]);
 
     public double Mean(int from, int to) => Powers.Mean(from, to);
+
+    /// <summary>All the waves whose frequency is at most <paramref name="frequency"/>.</summary>
+    private static WaveAxis AxisUpTo(Region region, int axis, double frequency, bool periodic)
+    {
+        if (axis >= region.Dimension) return new(0, 1, 1, periodic);
+        int halfWaves = (int)Math.Min(1e9, frequency * region.Side(axis) / Math.PI);
+        return new(region.Minimum[axis], region.Side(axis), 1 + (periodic ? halfWaves / 2 * 2 : halfWaves), periodic);
+    }
 
     /// <summary>A wave other than the constant has mean square 1/2 on its axis.</summary>
     private static double Normaliser(WaveAxis[] axes, int product)

@@ -75,13 +75,13 @@ internal sealed class Stretches
 
     /// <summary>The waves of all the stretches, each having its share by length, so that a short one borrows from the long.</summary>
     /// <param name="heedsEvents">Gives a stretch its share by events if that is more, so that a short, busy one does not leave too few waves.</param>
-    public IEnumerable<WavePower> Waves(bool heedsEvents)
+    public IEnumerable<WavePower> Waves(int count, bool heedsEvents)
     {
         double length = _stretches.Sum(stretch => stretch.Length), events = Math.Max(1, _stretches.Sum(stretch => stretch.Events));
         return _stretches.SelectMany((stretch, i) =>
         {
             double share = Math.Max(stretch.Length / length, heedsEvents ? stretch.Events / events : 0);
-            return Waves(i, (int)(PooledDispersion.ExaminedWaves * share)).Select(wave => wave with { Frequency = wave.Frequency * stretch.Length / (share * length) });
+            return Waves(i, (int)(count * share)).Select(wave => wave with { Frequency = wave.Frequency * stretch.Length / (share * length) });
         });
     }
 }

@@ -73,7 +73,7 @@ internal static class MapChart
     private static LineSeries OutlineOf(Region region)
     {
         var outline = new LineSeries { Color = OxyColors.Black, StrokeThickness = 1.2 };
-        Point[][] rings = Outline.Of(region).Parts[0];
+        Point[][] rings = region.Rings;
         int stride = 1 + rings.Sum(ring => ring.Length) / MostVertices;
         foreach (Point[] ring in rings.OrderByDescending(ring => ring.Length).Take(MostVertices / 10))
             outline.Points.AddRange([.. ring.Where((_, i) => i % stride == 0 || ring.Length < 20).Append(ring[0]).Select(vertex => new DataPoint(vertex.X, vertex.Y)), DataPoint.Undefined]);

@@ -33,9 +33,9 @@ internal sealed class PatternReport
         page.AddChart(MainChart(), IsLine ? smoothing : null);
         if (_changes.Length > 0) page.AddTable(_changes, "Time", "X", "RateBefore", "RateAfter", "Ratio", "PValue");
         if (!IsLine) page.AddChart(MapChart.OfIntensity(Band), smoothing);
-        if (!IsLine && pattern.Count >= Burstiness.FewEvents) page.AddChart(RowCharts.PairCorrelation(new PairStatistics(_analysis, EdgeCorrection.Translation, null).PairCorrelation(null, null)));
+        if (!IsLine && pattern.Count >= Reliability.MinEvents) page.AddChart(RowCharts.PairCorrelation(new PairStatistics(_analysis, EdgeCorrection.Translation, null).PairCorrelation(null, null)));
         page.AddChart(RowCharts.Rates([_rate]), "The Poisson interval is what most tools report. It is right only if events come singly and independently.");
-        if (pattern.Count >= Burstiness.FewEvents) page.AddChart(VarianceChart(), "Where the curve levels off, it has taken in whole bursts. If it never does, the rate has a trend or a cycle.");
+        if (pattern.Count >= Reliability.MinEvents) page.AddChart(VarianceChart(), "Where the curve levels off, it has taken in whole bursts. If it never does, the rate has a trend or a cycle.");
         page.AddNote($"Window: {pattern.Window}{(pattern.IsWindowInferred ? ", taken from the events" : "")}. Made by PointVar.");
         return page;
     }

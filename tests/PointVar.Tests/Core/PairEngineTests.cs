@@ -58,7 +58,7 @@ public class PairEngineTests
             ? new(Math.Cos(2 * Math.PI * i / Samples), Math.Sin(2 * Math.PI * i / Samples))
             : (Math.Sqrt(1 - (2 * (i + 0.5) / Samples - 1).Squared()) * new Point(Math.Cos(2.399963 * i), Math.Sin(2.399963 * i))) with { Z = 2 * (i + 0.5) / Samples - 1 };
         foreach (Point centre in events.Append(region.Minimum))
-            Assert.Equal(Enumerable.Range(0, Samples).Count(i => region.Contains(centre + 5 * Direction(i))) / (double)Samples, SphereShare.About(region, centre, 5)?.At(5) ?? 1, 0.002);
+            Assert.Equal(Enumerable.Range(0, Samples).Count(i => region.Contains(centre + 5 * Direction(i))) / (double)Samples, region.SphereShareAbout(centre, 5)?.At(5) ?? 1, 0.002);
     }
 
     [Fact]

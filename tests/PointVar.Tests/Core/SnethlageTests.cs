@@ -80,7 +80,7 @@ public class SnethlageTests
             foreach (Point place in (Point[])[region.Minimum, region.Minimum + Point.From(axis => axis < region.Dimension ? 1 + axis : 0)])
             {
                 double sum = Enumerable.Range(0, grid.Count).Sum(cell => (grid.Centre(cell) - place).Length is var distance && distance <= kernel.Range ? volumes[cell] * kernel.At(distance * distance) : 0);
-                Make.Close(sum, kernel.Exposure(region, place), 4e-3);
+                Make.Close(sum, region.Integrate(kernel, place), 4e-3);
             }
         }
     }

@@ -81,7 +81,7 @@ internal static class Merger
         Region[] tiles = [.. windows.Select(window => window.Region)];
         var whole = new Box(tiles[0].Dimension, tiles.Select(tile => tile.Minimum).Aggregate(Point.Min), tiles.Select(tile => tile.Maximum).Aggregate(Point.Max));
         bool Overlap(Region a, Region b) => a != b && Enumerable.Range(0, a.Dimension).All(axis => a.Minimum[axis] < b.Maximum[axis] && b.Minimum[axis] < a.Maximum[axis]);
-        bool isTiling = windows.All(window => window is { Region: Box, Projection: null }) && tiles.Distinct().Count() == tiles.Length
+        bool isTiling = windows.All(window => window is { Region.FillsBounds: true, Projection: null }) && tiles.Distinct().Count() == tiles.Length
             && Math.Abs(tiles.Sum(tile => tile.Volume) / whole.Volume - 1) < 1e-9 && !tiles.Any(a => tiles.Any(b => Overlap(a, b)));
         return isTiling ? PointWindow.Of(whole) : throw Errors.CannotMerge($"their windows differ, so some places were not watched by all. Give each the same -Window.");
     }

@@ -68,12 +68,26 @@ internal static class StoredRecord
 
     private static void Write(BinaryWriter writer, Region region)
     {
-        writer.Write(region is Polygon ? PolygonShape : BoxShape);
-        WriteWhole(writer, region is Polygon { Rings.Length: var rings } ? rings : region.Dimension);
-        foreach (Point[] ring in (region as Polygon)?.Rings ?? [[region.Minimum, region.Maximum]])
+        switch (region)
         {
-            if (region is Polygon) WriteWhole(writer, ring.Length);
-            foreach (Point corner in ring) Write(writer, corner, region.Dimension);
+            case Box box:
+                writer.Write(BoxShape);
+                WriteWhole(writer, box.Dimension);
+                Write(writer, box.Minimum, box.Dimension);
+                Write(writer, box.Maximum, box.Dimension);
+                break;
+            case Polygon polygon:
+                writer.Write(PolygonShape);
+                WriteWhole(writer, polygon.Rings.Length);
+                foreach (Point[] ring in polygon.Rings)
+                {
+                    WriteWhole(writer, ring.Length);
+                    foreach (Point corner in ring) Write(writer, corner, polygon.Dimension);
+                }
+
+                break;
+            default:
+                throw new NotSupportedException($"A {region.GetType().Name} has no stored form.");
         }
     }
 

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace PointVar.Patterns;
+
+/// <summary>Counts events in cells. A cell includes its low edges; the last also includes its high edge.</summary>
+internal static class Tally
+{
+    /// <summary>On a line, a search for each edge beats a look at each point once cells are this full.</summary>
+    private const long PointsPerCellToSearch = 16;
+
+    [MethodImpl(Arithmetic.Hot)]
+    public static double[] InGrid(PointSet points, Grid grid)
+    {
+        if (grid.Dimension == 1 && points.Length > PointsPerCellToSearch * grid.Count)
+        {
+            double slack = Grid.Snap * grid.Step.X;
+            return OnLine(points, grid.Count, edge => grid.Edge(0, edge) - slack);
+        }
+
+        var counts = new double[grid.Count];
+        for (int i = 0; i < points.Length; i++)
+        {
+            counts[grid.IndexOf(points[i])] += points.EventsAt(i);
+        }
+
+        return counts;
+    }
+
+    /// <summary>The cells are numbered with x fastest.</summary>
+    public static double[] InCells(PointSet points, double[][] edges)
+    {
+        int width = edges[0].Length - 1;
+        if (points.Dimension == 1)
+        {
+            double slack = Cuts.Slack(edges[0]);
+            return OnLine(points, width, edge => edges[0][edge] - slack);
+        }
+
+        var counts = new double[width * (edges[1].Length - 1) * (edges[2].Length - 1)];
+        for (int i = 0; i < points.Length; i++)
+        {
+            Point point = points[i];
+            counts[Cuts.CellOf(edges, point.X, point.Y, point.Z)] += points.EventsAt(i);
+        }
+
+        return counts;
+    }
+
+    private static double[] OnLine(PointSet points, int cells, Func<int, double> edgeAt)
+    {
+        double[] x = points.Axis(0);
+        var counts = new double[cells];
+        int from = 0;
+        for (int cell = 0; cell < cells; cell++)
+        {
+            bool isLast = cell == cells - 1;
+            int to = isLast ? x.Length : x.FirstAtLeast(edgeAt(cell + 1), from, x.Length);
+            counts[cell] = points.EventsBetween(from, to);
+            from = to;
+        }
+
+        return counts;
+    }
+}

@@ -1,0 +1,23 @@
+namespace PointVar.Patterns;
+
+/// <summary>
+/// The ticks to which -Resolution rounded times down. A window's limits may fall within a tick. The events of a first
+/// tick that is cut short so are kept at the window's start.
+/// </summary>
+/// <param name="Origin">The start of some tick, as a coordinate.</param>
+internal sealed record TickLattice(double Step, double Origin)
+{
+    /// <summary>Null if the times were not rounded.</summary>
+    public static TickLattice? Of(PointWindow window, long resolution) =>
+        resolution > 0 ? new TickLattice(resolution, -(window.StartTicks % resolution)) : null;
+
+    /// <summary>The start of the tick that holds a coordinate.</summary>
+    public double Floor(double coordinate) => Origin + Step * Math.Floor((coordinate - Origin) / Step);
+
+    /// <summary>How far a coordinate is from the next tick's start; 0 if it is one itself.</summary>
+    public double ToNextTick(double coordinate)
+    {
+        double past = coordinate - Floor(coordinate);
+        return past == 0 ? 0 : Step - past;
+    }
+}
