@@ -35,7 +35,7 @@ internal static class WindowReader
     {
         try
         {
-            using var document = JsonDocument.Parse(text, new() { MaxDepth = Limits.Nesting, AllowTrailingCommas = true });
+            using var document = JsonDocument.Parse(text, new() { MaxDepth = Limits.MaxNesting, AllowTrailingCommas = true });
             return new([.. Parts(document.RootElement)]);
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)

@@ -43,7 +43,7 @@ internal static class CovariateReader
             Point place = where.Kind == PatternKind.Time ? default : Point.From([.. where.Columns.Select(column => numbers.TryRead(records.Field(column), out double coordinate) ? coordinate : double.NaN)]);
             bool isRead = !records.IsBroken && place.Length.IsFinite() && (where.Kind != PatternKind.Time || RecordReader.TryReadTime(records, where, out stamp));
             if (isRead && !numbers.TryRead(records.Field(value), out number)) (isRead, number) = (MissingWords.Contains(records.Field(value).Trim().ToString().ToUpperInvariant()), double.NaN);
-            if (!isRead && records.IsFurniture) continue;
+            if (!isRead && records.IsLayout) continue;
             if (!isRead) throw ReadErrors.BadValue(Invariant($"Line {records.Line} of {source.Name}"), records.Text.ToString(), "a place or time with a number, or with NA for none");
             if (where.Kind == PatternKind.Time) resolver.Add(stamp, values.Count, 1, records.Line);
             places.Add(place);

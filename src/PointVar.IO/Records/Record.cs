@@ -12,7 +12,7 @@ internal abstract class Record
     public virtual bool IsBroken => false;
 
     /// <summary>Whether a record that could not be read is part of the layout, such as a rule or a totals row.</summary>
-    public virtual bool IsFurniture => false;
+    public virtual bool IsLayout => false;
 
     /// <summary>Whether the input stops within this field, so that its end may be missing.</summary>
     public virtual bool MayBeCutIn(int column) => false;

@@ -46,7 +46,7 @@ internal sealed class RecordReader
     {
         if (!record.IsBroken && (_times is null ? TryAddPlace(record) : TryAddTime(record, _times))) _source.Readable++;
         else if (_source.IsStrict) throw ReadErrors.BadValue(Where(record), record.Text.ToString(), _times is null ? "a number" : "a time that can be read without -TimeFormat");
-        else if (!record.IsFurniture) _source.Reject(record.Line, record.Text);
+        else if (!record.IsLayout) _source.Reject(record.Line, record.Text);
     }
 
     [MethodImpl(Arithmetic.Hot)]

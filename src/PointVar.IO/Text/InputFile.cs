@@ -72,7 +72,7 @@ internal sealed class InputFile : IDisposable
     {
         var memory = new MemoryStream();
         for (int bytes; (bytes = Take()) > 0; memory.Write(_chunk, 0, bytes))
-            if (memory.Length > Limits.DocumentSize) throw ReadErrors.PastLimit(Name, $"a document may have {Limits.DocumentSize >> 30} GB");
+            if (memory.Length > Limits.MaxDocumentSize) throw ReadErrors.PastLimit(Name, $"a document may have {Limits.MaxDocumentSize >> 30} GB");
         memory.Position = 0;
         return memory;
     }
@@ -93,8 +93,8 @@ internal sealed class InputFile : IDisposable
         for (int read; bytes < ChunkSize && (read = _content.Read(_chunk, bytes, ChunkSize - bytes)) > 0;) bytes += read;
         _delivered += bytes;
         _work.Report(_length > 0 ? Math.Min(1, (double)_file.Position / _length) : 0);
-        if (_content != _file && _delivered > Math.Min(Limits.DecompressedSize, Math.Max(Limits.FreeExpansion, Limits.ExpansionRatio * _file.Position)))
-            throw ReadErrors.PastLimit(Name, $"a gzip file may unpack to {Limits.ExpansionRatio} times its size, and to {Limits.DecompressedSize >> 30} GB");
+        if (_content != _file && _delivered > Math.Min(Limits.MaxDecompressedSize, Math.Max(Limits.FreeExpansion, Limits.MaxExpansionRatio * _file.Position)))
+            throw ReadErrors.PastLimit(Name, $"a gzip file may unpack to {Limits.MaxExpansionRatio} times its size, and to {Limits.MaxDecompressedSize >> 30} GB");
         return bytes;
     }
 }

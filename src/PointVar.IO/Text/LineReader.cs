@@ -124,7 +124,7 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
     {
         if (_isExhausted) return false;
         int kept = _filled - _start;
-        if (kept > Limits.RecordLength) throw ReadErrors.PastLimit(source, $"the record on line {Line} is longer than {Limits.RecordLength:N0} characters");
+        if (kept > Limits.MaxRecordLength) throw ReadErrors.PastLimit(source, $"the record on line {Line} is longer than {Limits.MaxRecordLength:N0} characters");
         if (_filled + chunkLength > _buffer.Length)
         {
             char[] target = 2 * (kept + chunkLength) > _buffer.Length ? new char[2 * (kept + chunkLength)] : _buffer;

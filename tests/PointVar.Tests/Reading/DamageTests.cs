@@ -31,7 +31,7 @@ public class DamageTests : Scratch
         Make.Fails("UnreadableRecords", () => Read("time\n2026-03-14\n" + string.Concat(Enumerable.Repeat("never\n", 30))));
         Make.Fails("NoTimestamps", () => Read("Dear reader\nthis is only a letter\n"));
         Make.Fails("UnsupportedFormat", () => ReadFiles(null, Save([.. Enumerable.Range(0, 4000).Select(i => (byte)(i * 7))])));
-        Make.Fails("InputLimitExceeded", () => Read(Log + new string('x', Limits.RecordLength + 200_000)));
+        Make.Fails("InputLimitExceeded", () => Read(Log + new string('x', Limits.MaxRecordLength + 200_000)));
         Make.Fails("InputLimitExceeded", () => Read(string.Concat(Enumerable.Repeat("{\"a\":", 5000))));
         Make.Fails("AmbiguousNumber", () => Read("x,y\n\"1,234\",1\n\"2,500\",2\n"));
         Assert.Contains("swapped", Make.Fails("InvalidDegrees", () => Read("lat,lon\n-97,35\n-98,36\n")));

@@ -11,7 +11,7 @@ internal sealed class JsonFields
     public const string BareValue = "Value";
 
     private const int MostIndices = 3, MostColumns = 2000;
-    private static readonly JsonReaderOptions Lenient = new() { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Lenient = new() { MaxDepth = Limits.MaxNesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
     private readonly List<string> _columns;
     private readonly bool _discovers;
     private readonly List<Wanted> _wanted = [];

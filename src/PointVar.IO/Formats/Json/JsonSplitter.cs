@@ -51,14 +51,14 @@ internal sealed class JsonSplitter(LineReader text, JsonSplitter.ArrayPlace? arr
             }
 
             depth += letter is '{' or '[' ? 1 : letter is '}' or ']' ? -1 : 0;
-            if (depth > Limits.Nesting) return -1;
+            if (depth > Limits.MaxNesting) return -1;
             if (depth == 0) return at + 1;
         }
 
         return 0;
     }
 
-    public static PointVarException TooDeep(LineReader text) => ReadErrors.PastLimit(text.Source, $"the JSON on line {text.Line} nests more than {Limits.Nesting} deep");
+    public static PointVarException TooDeep(LineReader text) => ReadErrors.PastLimit(text.Source, $"the JSON on line {text.Line} nests more than {Limits.MaxNesting} deep");
 
     public bool Next()
     {
@@ -78,7 +78,7 @@ internal sealed class JsonSplitter(LineReader text, JsonSplitter.ArrayPlace? arr
             else if (letter is '{' or '[')
             {
                 _isInRecords = letter == '[' && _depth == array?.Depth && (_depth == 0 || _key == array.Value.Key);
-                if (++_depth > Limits.Nesting) throw TooDeep(text);
+                if (++_depth > Limits.MaxNesting) throw TooDeep(text);
             }
             else
             {

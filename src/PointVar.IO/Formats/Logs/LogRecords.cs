@@ -26,7 +26,7 @@ internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
     public override bool IsBroken => !_current.IsRead;
 
     /// <summary>Comments, and the markers that journalctl prints.</summary>
-    public override bool IsFurniture => Text is ['#', ..] or ['-', '-', ' ', .., '-', '-'] || TableShape.IsRule(Text);
+    public override bool IsLayout => Text is ['#', ..] or ['-', '-', ' ', .., '-', '-'] || TableShape.IsRule(Text);
 
     /// <summary>Half an offset may follow what was read as a time with no zone.</summary>
     public override bool MayBeCutIn(int column) => lines.IsUnterminated && _current.End + 6 >= Text.Length;

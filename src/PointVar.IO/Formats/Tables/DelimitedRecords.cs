@@ -34,7 +34,7 @@ internal sealed class DelimitedRecords : Records
     /// <summary>A shifted time would not parse, but a shifted number would, so rows of numbers must not be too long.</summary>
     public override bool IsBroken => (_lines.IsUnterminated && _fields.Count < Math.Min(_width, _layout.Shape.Width) && _layout.Shape.Regularity > 0.5) || (_needsExactRows && IsMisshapen());
 
-    public override bool IsFurniture => _layout.Shape.IsFurniture(_layout.Splitter.SplitAll(_lines));
+    public override bool IsLayout => _layout.Shape.IsLayout(_layout.Splitter.SplitAll(_lines));
 
     public override bool MayBeCutIn(int column) => _lines.IsUnterminated && column == _fields.Count - 1;
 
@@ -50,7 +50,7 @@ internal sealed class DelimitedRecords : Records
         {
             if (_lines.Line < _layout.FirstLine || (!_lines.Current.At(0).IsDigit() && TableShape.IsRule(_lines.Current))) continue;
             _layout.Splitter.Split(_lines, _lines.IsUnterminated ? int.MaxValue : _wanted, _fields);
-            if (_lines.Current[0] != '#' || !IsFurniture) return true;
+            if (_lines.Current[0] != '#' || !IsLayout) return true;
         }
 
         return false;

@@ -57,7 +57,7 @@ internal sealed class TableShape
     public static bool IsTotalLabel(string cell) => TotalWords.Contains(cell.TrimEnd(':', ' ').ToLowerInvariant());
 
     /// <summary>A comment, a repeated header, a totals row or a database's count of rows.</summary>
-    public bool IsFurniture(string[] row)
+    public bool IsLayout(string[] row)
     {
         string first = Array.Find(row, cell => cell.Length > 0) ?? "";
         return IsComment(row) || row.SequenceEqual(Header) || IsTotalLabel(first) || IsTotalLabel(first.Split(' ', ':')[0]) || (first is ['(', >= '0' and <= '9', ..] && row[^1].EndsWith(")", StringComparison.Ordinal));
@@ -66,7 +66,7 @@ internal sealed class TableShape
     public Table ToTable(string format)
     {
         List<string> columns = [.. Enumerable.Range(0, Math.Max(Width, Header.Length)).Select(i => i < Header.Length && Header[i].Length > 0 ? Header[i] : Invariant($"Column{i + 1}"))];
-        return new(format, columns, [.. Data.Where(row => !IsFurniture(row))]) { HasHeader = HeaderIndex is not null };
+        return new(format, columns, [.. Data.Where(row => !IsLayout(row))]) { HasHeader = HeaderIndex is not null };
     }
 
     /// <summary>A single word such as #general or #N/A, with figures in the other cells, is a value.</summary>

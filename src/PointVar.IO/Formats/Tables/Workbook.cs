@@ -19,7 +19,7 @@ internal sealed class Workbook : Records
 
     public override bool IsBroken => _rows.Current.Cells is [string label, ..] && TableShape.IsTotalLabel(label);
 
-    public override bool IsFurniture => _shape.IsFurniture(Texts(_rows.Current.Cells));
+    public override bool IsLayout => _shape.IsLayout(Texts(_rows.Current.Cells));
 
     public static Workbook? Open(InputFile file, StampReader stamps, Notices notices)
     {
@@ -27,7 +27,7 @@ internal sealed class Workbook : Records
         using (var archive = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true))
         {
             if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase))) throw ReadErrors.NotText(file.Name);
-            if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.DocumentSize) throw ReadErrors.PastLimit(file.Name, $"a workbook may unpack to {Limits.DocumentSize >> 30} GB");
+            if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.MaxDocumentSize) throw ReadErrors.PastLimit(file.Name, $"a workbook may unpack to {Limits.MaxDocumentSize >> 30} GB");
         }
 
         Encodings.RegisterCodePages();
