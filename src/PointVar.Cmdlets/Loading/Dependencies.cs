@@ -23,13 +23,37 @@ internal static class Dependencies
 
     public static void Register() => AppDomain.CurrentDomain.AssemblyResolve += Resolve;
 
-    /// <summary>.NET Framework does not always say who is asking.</summary>
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
-        bool isOurs = request.RequestingAssembly is { } asking
-            ? !asking.IsDynamic && asking.Location.StartsWith(Folder, StringComparison.OrdinalIgnoreCase)
-            : Environment.Version.Major == 4;
-        string path = Path.Combine(Folder, "deps", new AssemblyName(request.Name).Name + ".dll");
-        return isOurs && File.Exists(path) ? Load(path) : null;
+        // .NET Framework does not always say who is asking. Later runtimes always do when it is one of ours.
+        bool isNetFramework = Environment.Version.Major == 4;
+        if (request.RequestingAssembly is null && !isNetFramework)
+        {
+            return null;
+        }
+
+        string? path = Find(new AssemblyName(request.Name), request.RequestingAssembly);
+        return path is null ? null : Load(path);
     }
+
+    /// <summary>The file that answers a request; null if the request is another module's.</summary>
+    private static string? Find(AssemblyName wanted, Assembly? requester)
+    {
+        string path = Path.Combine(Folder, "deps", wanted.Name + ".dll");
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        // Our assemblies ask for exactly the versions that we ship, as a test of the build ensures.
+        bool isOurRequest = requester is null ? IsExactly(wanted, path) : IsOurs(requester);
+        return isOurRequest ? path : null;
+    }
+
+    private static bool IsExactly(AssemblyName wanted, string path) =>
+        wanted.FullName == AssemblyName.GetAssemblyName(path).FullName;
+
+    private static bool IsOurs(Assembly assembly) =>
+        !assembly.IsDynamic
+        && assembly.Location.StartsWith(Folder + Path.DirectorySeparatorChar, StringComparison.OrdinalIgnoreCase);
 }
