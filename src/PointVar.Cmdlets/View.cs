@@ -8,41 +8,109 @@ namespace PointVar.Cmdlets;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class View
 {
-    public static string Number(double? value) => value is { } number ? (Math.Abs(number) >= 1e9 ? Invariant($"{number:0.###e0}") : Prose.Number(number, 4)) : "";
+    /// <summary>From here on, plain digits would not fit a column.</summary>
+    private const double MinScientific = 1e9;
+
+    // The words for a dispersion leave room around 1 for the estimate's own noise.
+    private const double MaxRandomDispersion = 2.2;
+    private const double MinRandomDispersion = 0.3;
+
+    private const int Utf8CodePage = 65001;
+    private const int Utf16CodePage = 1200;
+
+    /// <summary>Up to 40 characters of whole words, or else one longer word.</summary>
+    private const string LinePattern = "(.{1,40}|[^ ]+)( |$)";
+
+    public static string Number(double? value) =>
+        value switch
+        {
+            null => "",
+            double number when Math.Abs(number) >= MinScientific => Invariant($"{number:0.###e0}"),
+            double number => Prose.Number(number, 4),
+        };
 
     public static string Level(double level) => Prose.Percent(level);
 
     public static string Chance(double? chance) => chance < 0.0001 ? "<0.0001" : Invariant($"{chance:0.0000}");
 
-    /// <summary>The words allow for the estimate's own noise.</summary>
-    public static string Dispersion(double? value) => value is { } dispersion
-        ? $"{(dispersion < 0.01 ? "<0.01" : dispersion > 9999 ? ">9,999" : Prose.Number(dispersion, 2))} ({(dispersion > 2.2 ? "bursty" : dispersion < 0.3 ? "regular" : "random")})"
-        : "";
+    public static string Dispersion(double? value)
+    {
+        if (value is not { } dispersion)
+        {
+            return "";
+        }
+
+        string number = dispersion switch
+        {
+            < 0.01 => "<0.01",
+            > 9999 => ">9,999",
+            _ => Prose.Number(dispersion, 2),
+        };
+        string word = dispersion switch
+        {
+            > MaxRandomDispersion => "bursty",
+            < MinRandomDispersion => "regular",
+            _ => "random",
+        };
+        return $"{number} ({word})";
+    }
 
     public static string Time(DateTime? utc) => Invariant($"{utc?.ToLocalTime():yyyy-MM-dd HH:mm:ss}");
 
     /// <summary>A time, or else the coordinates.</summary>
-    public static string Place(DateTime? utc, double? x, double? y, double? z) =>
-        utc is null ? string.Join(", ", new[] { x, y, z }.Where(value => value.HasValue).Select(value => Invariant($"{value:G7}"))) : Time(utc);
+    public static string Place(DateTime? utc, double? x, double? y, double? z)
+    {
+        if (utc is not null)
+        {
+            return Time(utc);
+        }
 
-    /// <summary>A length in a row's unit.</summary>
-    public static string Length(double? length, string? unit) =>
-        length is { } value && Enum.TryParse(unit, out TimeUnit per) ? Units.Duration(value * (long)per) : Number(length) + (string.IsNullOrEmpty(unit) || length is null ? "" : " km");
+        double?[] coordinates = [x, y, z];
+        return string.Join(", ", coordinates.OfType<double>().Select(value => Invariant($"{value:G7}")));
+    }
 
-    public static string Window(PointWindow? window) => window?.IsTime == true ? $"{Time(window.Start)} to {Time(window.End)}" : $"{window}";
+    /// <summary>A length in a row's unit. The only unit that is not of time is the kilometre.</summary>
+    public static string Length(double? length, string? unit)
+    {
+        if (length is not { } value)
+        {
+            return "";
+        }
+
+        if (Enum.TryParse(unit, out TimeUnit per))
+        {
+            return Units.Duration(value * (long)per);
+        }
+
+        return string.IsNullOrEmpty(unit) ? Number(value) : $"{Number(value)} km";
+    }
+
+    public static string Window(PointWindow? window) =>
+        window is { IsTime: true } ? $"{Time(window.Start)} to {Time(window.End)}" : $"{window}";
 
     /// <summary>Blocks where the console speaks Unicode, and otherwise ASCII.</summary>
     public static string Bar(double share, int width)
     {
-        bool isUnicode = Console.OutputEncoding.CodePage is 65001 or 1200;
-        return new(isUnicode ? '█' : '#', (int)Math.Ceiling(share.Clamp(0, 1) * width));
+        bool isUnicode = Console.OutputEncoding.CodePage is Utf8CodePage or Utf16CodePage;
+        int length = (int)Math.Ceiling(share.Clamp(0, 1) * width);
+        return new string(isUnicode ? '█' : '#', length);
     }
 
-    /// <summary>Broken between words. PowerShell does that itself for some languages, but cuts words and numbers apart in the others.</summary>
-    public static string Sentence(string? text) => CultureInfo.CurrentUICulture.TwoLetterISOLanguageName is "en" or "de" or "es" or "fr" or "it" or "pt"
-        ? Text(text)
-        : Regex.Replace(Text(text), "(.{1,40}|[^ ]+)( |$)", "$1\n").TrimEnd();
+    /// <summary>
+    /// Broken between words. PowerShell does that itself for some languages, but cuts words and numbers apart in the
+    /// others.
+    /// </summary>
+    public static string Sentence(string? text)
+    {
+        string language = CultureInfo.CurrentUICulture.TwoLetterISOLanguageName;
+        bool shellBreaksAtWords = language is "en" or "de" or "es" or "fr" or "it" or "pt";
+        return shellBreaksAtWords ? Text(text) : Regex.Replace(Text(text), LinePattern, "$1\n").TrimEnd();
+    }
 
     /// <summary>A name from a log, with no control character that a terminal would obey.</summary>
-    public static string Text(string? text) => new([.. (text ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter)]);
+    public static string Text(string? text)
+    {
+        char[] printable = [.. (text ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter)];
+        return new string(printable);
+    }
 }

@@ -3,19 +3,19 @@ namespace PointVar.Cmdlets;
 /// <summary>Writes rows for each pattern, and warns once of each reason to doubt them.</summary>
 public abstract class AnalysisCmdlet : EventCmdlet
 {
-    private const int MostWarnings = 5;
-    private readonly HashSet<string> _doubts = [];
+    /// <summary>More would push the rows off the screen.</summary>
+    private const int MaxWarnings = 5;
 
-    private protected AnalysisCmdlet()
-    {
-    }
+    private readonly HashSet<string> _rowWarnings = [];
+
+    private protected AnalysisCmdlet() { }
 
     [Parameter]
     [ValidateSet("Second", "Minute", "Hour", "Day", "Week")]
     public string Per { get; set; } = "Hour";
 
     [Parameter]
-    public double ConfidenceLevel { get; set; } = 0.95;
+    public double ConfidenceLevel { get; set; } = DefaultConfidenceLevel;
 
     private protected abstract IEnumerable<AnalysisResult> Analyse(Analysis analysis);
 
@@ -27,19 +27,38 @@ public abstract class AnalysisCmdlet : EventCmdlet
 
     private protected override void Accept(PointPattern pattern) => Write(Analyse(AnalysisOf(pattern)));
 
-    private protected Analysis AnalysisOf(PointPattern pattern) => new(pattern, Bind.Choice<TimeUnit>(Per), ConfidenceLevel, Work);
+    private protected Analysis AnalysisOf(PointPattern pattern) =>
+        new(pattern, Bind.Choice<TimeUnit>(Per), ConfidenceLevel, Work);
 
+    /// <summary>Warnings come first, so that they do not split a table.</summary>
     private protected void Write(IEnumerable<AnalysisResult> rows)
     {
-        // Warnings come first, so that they do not split a table.
         AnalysisResult[] all = [.. rows];
         foreach (AnalysisResult row in all)
         {
-            if (row.Warning is not { } warning || !_doubts.Add(warning)) continue;
-            if (_doubts.Count <= MostWarnings) WarnOnce(row.Name is null ? warning : $"{ReadErrors.Quote(row.Name.AsSpan())}: {warning}");
-            else WarnOnce("Other rows have warnings too. See each row's Warning property.");
+            WarnOf(row);
         }
 
-        foreach (AnalysisResult row in all) WriteObject(row);
+        foreach (AnalysisResult row in all)
+        {
+            WriteObject(row);
+        }
+    }
+
+    private void WarnOf(AnalysisResult row)
+    {
+        if (row.Warning is not { } warning || !_rowWarnings.Add(warning))
+        {
+            return;
+        }
+
+        if (_rowWarnings.Count <= MaxWarnings)
+        {
+            WarnOnce(WithName(row.Name, warning));
+        }
+        else
+        {
+            WarnOnce("Other rows have warnings too. See each row's Warning property.");
+        }
     }
 }

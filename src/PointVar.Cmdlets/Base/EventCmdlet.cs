@@ -8,9 +8,7 @@ public abstract class EventCmdlet : PatternCmdlet
     private PipedEvents? _events;
     private bool _hadOtherInput;
 
-    private protected EventCmdlet()
-    {
-    }
+    private protected EventCmdlet() { }
 
     [Parameter(ValueFromPipeline = true, Position = 0)]
     [AllowNull]
@@ -19,6 +17,8 @@ public abstract class EventCmdlet : PatternCmdlet
     /// <summary>Whether the events come from somewhere other than the pipeline.</summary>
     private protected virtual bool HasOwnEvents => false;
 
+    private protected sealed override bool TakesPatterns => true;
+
     private protected abstract void Accept(PointPattern pattern);
 
     /// <summary>Lets a cmdlet take input that is neither an event nor a pattern.</summary>
@@ -26,51 +26,97 @@ public abstract class EventCmdlet : PatternCmdlet
 
     private protected override void Receive()
     {
-        if (InputObject is null) return;
-        if (InputObject.BaseObject is IList list && (!MyInvocation.ExpectingInput || !IsOnePlace(list)))
+        if (InputObject is null)
         {
-            foreach (object? item in list)
-                if (item is not null) Take(PSObject.AsPSObject(item));
+            return;
         }
-        else
+
+        if (InputObject.BaseObject is not IList list || (MyInvocation.ExpectingInput && IsOnePlace(list)))
         {
             Take(InputObject);
+            return;
+        }
+
+        foreach (object? item in list)
+        {
+            if (item is not null)
+            {
+                Take(PSObject.AsPSObject(item));
+            }
         }
     }
 
     /// <summary>An empty pipeline with a window is a quiet period, and so still gives a pattern.</summary>
     private protected override void Finish()
     {
-        if (_events is null && (_hadOtherInput || HasOwnEvents)) return;
-        if (_events is null && Options.Collect is { Window: null, Start: null, End: null } && MyInvocation.ExpectingInput)
+        if (_events is null)
         {
-            Attempt(null, () => throw Errors.NothingPiped());
-            return;
+            if (_hadOtherInput || HasOwnEvents)
+            {
+                return;
+            }
+
+            bool hasNoWindow = Options.Collect is { Window: null, Start: null, End: null };
+            if (hasNoWindow && MyInvocation.ExpectingInput)
+            {
+                WriteError(Errors.NothingPiped(), target: null);
+                return;
+            }
+
+            _events = new PipedEvents(Options, Notices);
         }
 
-        foreach (PointPattern pattern in (_events ?? new(Options, Notices)).ToPatterns()) Attempt(pattern, () => Accept(pattern));
+        foreach (PointPattern pattern in _events.ToPatterns())
+        {
+            Attempt(pattern, () => Accept(pattern));
+        }
     }
 
     /// <summary>Any other piped array is a batch, as from Get-Content -ReadCount.</summary>
-    private static bool IsOnePlace(IList list) => list.Count is >= 1 and <= 3 && Bind.Unwrap(list[0]) is ValueType and not (DateTime or DateTimeOffset);
+    private static bool IsOnePlace(IList list) =>
+        list.Count is >= 1 and <= 3 && Bind.Unwrap(list[0]) is ValueType and not (DateTime or DateTimeOffset);
 
     private void Take(PSObject input)
     {
-        object item = input.BaseObject;
-        if (item is PointPattern || Stored.IsPattern(input))
+        if (Stored.IsPattern(input))
         {
-            _hadOtherInput = true;
-            RefuseUnless(false, "to raw events, and not to a pattern that is already made", nameof(Property), nameof(GroupBy), nameof(CountProperty), nameof(Geographic));
-            Attempt(item, () => Accept(Restriction.Apply(Stored.Pattern(input), Options.Collect, WarnOnce)));
+            TakePattern(input);
         }
-        else if (item is PointProcess or PointWindow or AnalysisResult or IntensityModel or Covariate)
+        else if (input.BaseObject is PointProcess or PointWindow or AnalysisResult or IntensityModel or Covariate)
         {
-            _hadOtherInput = true;
-            Attempt(item, () => _ = TryAccept(item) ? 0 : throw Errors.InvalidParameter($"{MyInvocation.MyCommand.Name} takes events or patterns, and not objects of type {item.GetType().Name}."));
+            TakeOther(input.BaseObject);
         }
         else
         {
-            (_events ??= new(Options, Notices)).Add(input);
+            _events ??= new PipedEvents(Options, Notices);
+            _events.Add(input);
+        }
+    }
+
+    private void TakePattern(PSObject input)
+    {
+        _hadOtherInput = true;
+        Refuse(
+            "to raw events, and not to a pattern that is already made",
+            nameof(Property),
+            nameof(GroupBy),
+            nameof(CountProperty),
+            nameof(Geographic)
+        );
+        Attempt(input.BaseObject, () => Accept(Restrict(Stored.Pattern(input))));
+    }
+
+    private void TakeOther(object item)
+    {
+        _hadOtherInput = true;
+        Attempt(item, AcceptOrRefuse);
+
+        void AcceptOrRefuse()
+        {
+            if (!TryAccept(item))
+            {
+                throw CmdletErrors.NotEventsOrPatterns(MyInvocation.MyCommand.Name, item.GetType());
+            }
         }
     }
 }

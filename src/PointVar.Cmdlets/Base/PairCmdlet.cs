@@ -3,11 +3,9 @@ namespace PointVar.Cmdlets;
 /// <summary>The parameters of a statistic of pairs by distance.</summary>
 public abstract class PairCmdlet : AnalysisCmdlet
 {
-    private IntensityModel? _piped;
+    private IntensityModel? _pipedModel;
 
-    private protected PairCmdlet()
-    {
-    }
+    private protected PairCmdlet() { }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -21,20 +19,25 @@ public abstract class PairCmdlet : AnalysisCmdlet
     [ValidateNotNull]
     public IntensityModel? Model { get; set; }
 
-    private protected PairStatistics StatisticsOf(Analysis analysis) => new(analysis, Bind.Choice<EdgeCorrection>(Correction), Model ?? _piped);
+    private protected PairStatistics StatisticsOf(Analysis analysis) =>
+        new(analysis, Bind.Choice<EdgeCorrection>(Correction), Model ?? _pipedModel);
 
     /// <summary>A piped model brings its own pattern.</summary>
     private protected override bool TryAccept(object input)
     {
-        if (input is not IntensityModel model) return false;
-        _piped = model;
+        if (input is not IntensityModel model)
+        {
+            return false;
+        }
+
+        _pipedModel = model;
         try
         {
-            Accept(Restriction.Apply(model.Pattern, Options.Collect, WarnOnce));
+            Accept(Restrict(model.Pattern));
         }
         finally
         {
-            _piped = null;
+            _pipedModel = null;
         }
 
         return true;

@@ -3,9 +3,13 @@ namespace PointVar.Cmdlets;
 /// <summary>The parameters that say how events become a pattern.</summary>
 public abstract class PatternCmdlet : PointVarCmdlet
 {
-    private protected PatternCmdlet()
-    {
-    }
+    /// <summary>Some 3,000 years: small enough to add to any time without overflow.</summary>
+    private const double MaxResolutionTicks = 1e18;
+
+    private TimeArgument? _start;
+    private TimeArgument? _end;
+
+    private protected PatternCmdlet() { }
 
     [Parameter]
     [ValidateCount(1, 3)]
@@ -59,18 +63,86 @@ public abstract class PatternCmdlet : PointVarCmdlet
     [ValidateNotNull]
     public object? Resolution { get; set; }
 
-    private protected ReadOptions Options => field ??= Refine(BindOptions());
+    /// <summary>How to read raw events. A -Start or -End without a zone is in -TimeZone, or the machine's.</summary>
+    private protected ReadOptions Options =>
+        field ??= WithoutWindow with { Collect = CollectOptionsFor(patternZone: null) };
 
-    private protected override void Begin() => _ = Options;
+    /// <summary>Whether patterns may be piped in, which bring their own zones.</summary>
+    private protected virtual bool TakesPatterns => false;
+
+    /// <summary>The options that are the same in every zone, which is all but the window.</summary>
+    private ReadOptions WithoutWindow => field ??= Refine(BindOptions());
+
+    private protected override void Begin()
+    {
+        RefuseUnless(Window is null, "without -Window", nameof(Start), nameof(End));
+        ReadOptions options = WithoutWindow;
+        _start = TimeArgument.Optional(nameof(Start), Start, options);
+        _end = TimeArgument.Optional(nameof(End), End, options);
+
+        // A bad window is refused at once, unless it takes a pattern's zone to judge it.
+        bool needsZone = _start is { NeedsZone: true } || _end is { NeedsZone: true };
+        bool waitsForZone = TakesPatterns && needsZone && TimeZone is null;
+        if (!waitsForZone)
+        {
+            _ = Options;
+        }
+    }
 
     /// <summary>Adds what a cmdlet's own parameters say.</summary>
     private protected virtual ReadOptions Refine(ReadOptions options) => options;
 
+    /// <summary>Applies the window, name, zone and resolution to a pattern that is already made.</summary>
+    private protected PointPattern Restrict(PointPattern pattern)
+    {
+        // If only one limit names a zone, their order can be wrong for one pattern and right for the next.
+        bool faultIsInArguments = _start?.NeedsZone == _end?.NeedsZone;
+        CollectOptions options;
+        try
+        {
+            options = CollectOptionsFor(pattern.Provenance.Zone);
+        }
+        catch (PointVarException exception) when (faultIsInArguments)
+        {
+            Terminate(exception);
+            throw;
+        }
+
+        return Restriction.Apply(pattern, options, WarnOnce);
+    }
+
+    /// <summary>
+    /// A time or a number as a coordinate of a one-dimensional pattern. A time with no zone is in the pattern's.
+    /// </summary>
+    private protected double BindPosition(string parameter, object value, PointPattern pattern)
+    {
+        switch (pattern.Window.PatternKind)
+        {
+            case PatternKind.Time:
+                var time = new TimeArgument(parameter, value, WithoutWindow);
+                return time.UtcTicks(pattern.Provenance.Zone) - pattern.Window.StartTicks;
+
+            case PatternKind.Line:
+                return Bind.Number($"-{parameter}", value);
+
+            default:
+                throw Errors.NeedsKind($"-{parameter}", "Time or Line", pattern.Window.PatternKind);
+        }
+    }
+
+    private CollectOptions CollectOptionsFor(TimeZoneInfo? patternZone)
+    {
+        TimeZoneInfo? zone = WithoutWindow.Collect.Zone ?? patternZone;
+        long? start = _start?.UtcTicks(zone);
+        long? end = _end?.UtcTicks(zone);
+        PointWindow? window = start.HasValue && end.HasValue ? PointWindow.OfTimes(start.Value, end.Value) : Window;
+        return WithoutWindow.Collect with { Window = window, Start = start, End = end };
+    }
+
     private ReadOptions BindOptions()
     {
-        RefuseUnless(Window is null, "without -Window", nameof(Start), nameof(End));
         ReadOptions times = Bind.TimeOptions(TimeZone, TimeFormat, Culture);
-        long? start = Start is null ? null : Bind.Instant(nameof(Start), Start, times), end = End is null ? null : Bind.Instant(nameof(End), End, times);
+        double resolution = BindLength(nameof(Resolution), Resolution)?.For(isTime: true) ?? 0;
         return times with
         {
             Property = Property ?? [],
@@ -80,10 +152,7 @@ public abstract class PatternCmdlet : PointVarCmdlet
             Collect = times.Collect with
             {
                 Name = Name,
-                Window = Window ?? (start is { } from && end is { } to ? PointWindow.OfTimes(from, to) : null),
-                Start = start,
-                End = end,
-                Resolution = (long)Math.Min(1e18, Bind.Length(nameof(Resolution), Resolution)?.For(true) ?? 0),
+                Resolution = (long)Math.Min(MaxResolutionTicks, resolution),
                 IsGrouped = GroupBy is not null,
             },
         };

@@ -2,22 +2,29 @@ using System.Diagnostics;
 
 namespace PointVar.Cmdlets;
 
-/// <summary>Turns Ctrl+C into cancellation, the catalogue's faults into error records, and long work into progress.</summary>
+/// <summary>
+/// Turns Ctrl+C into cancellation, the catalogues' faults into error records, and long work into progress.
+/// </summary>
 public abstract class PointVarCmdlet : PSCmdlet, IDisposable
 {
-    private const int QuietMilliseconds = 1000, ProgressMilliseconds = 250;
+    private protected const double DefaultConfidenceLevel = 0.95;
+
+    /// <summary>Work that ends sooner shows no progress bar, which would only flicker.</summary>
+    private const int QuietMilliseconds = 1000;
+
+    /// <summary>Drawing the bar is slow, so it is redrawn no more often than this.</summary>
+    private const int ProgressMilliseconds = 250;
+
     private readonly CancellationTokenSource _stop = new();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly HashSet<string> _warned = [];
     private long _nextProgress = QuietMilliseconds;
 
-    private protected PointVarCmdlet()
-    {
-    }
+    private protected PointVarCmdlet() { }
 
-    private protected Work Work => field ??= new(Environment.ProcessorCount, ShowProgress, _stop.Token);
+    private protected Work Work => field ??= new Work(Environment.ProcessorCount, ShowProgress, _stop.Token);
 
-    private protected Notices Notices => field ??= new(WarnOnce, WriteVerbose, Work);
+    private protected Notices Notices => field ??= new Notices(WarnOnce, WriteVerbose, Work);
 
     public void Dispose()
     {
@@ -25,29 +32,30 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Run(0);
+    protected sealed override void BeginProcessing() => Run(static cmdlet => cmdlet.Begin());
 
-    protected sealed override void ProcessRecord() => Run(1);
+    protected sealed override void ProcessRecord() => Run(static cmdlet => cmdlet.Receive());
 
     protected sealed override void EndProcessing()
     {
-        Run(2);
-        if (_nextProgress > QuietMilliseconds) WriteProgress(new(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        Run(static cmdlet => cmdlet.Finish());
+
+        bool hasShownProgress = _nextProgress > QuietMilliseconds;
+        if (hasShownProgress)
+        {
+            ProgressRecord progress = NewProgress("Done");
+            progress.RecordType = ProgressRecordType.Completed;
+            WriteProgress(progress);
+        }
     }
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Receive()
-    {
-    }
+    private protected virtual void Receive() { }
 
-    private protected virtual void Finish()
-    {
-    }
+    private protected virtual void Finish() { }
 
     /// <summary>A fault in one item of a pipeline is reported, and the others go on.</summary>
     private protected void Attempt(object? target, Action action)
@@ -58,13 +66,23 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
         }
         catch (PointVarException exception)
         {
-            WriteError(ToRecord(exception, target));
+            WriteError(exception, target);
         }
     }
 
+    private protected void WriteError(PointVarException exception, object? target) =>
+        WriteError(ToRecord(exception, target));
+
+    /// <summary>Stops the pipeline, even from within <see cref="Attempt"/>.</summary>
+    private protected void Terminate(PointVarException exception) =>
+        ThrowTerminatingError(ToRecord(exception, target: null));
+
     private protected void WarnOnce(string? warning)
     {
-        if (warning is not null && _warned.Add(warning)) WriteWarning(warning);
+        if (warning is not null && _warned.Add(warning))
+        {
+            WriteWarning(warning);
+        }
     }
 
     private protected void WarnOnce(CodedWarning? warning) => WarnOnce(warning?.Message);
@@ -72,41 +90,92 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>A parameter that would have no effect is refused rather than ignored.</summary>
+    /// <param name="condition">Completes the sentence "It applies only ...".</param>
+    private protected void Refuse(string condition, params string[] parameters)
+    {
+        if (Array.Find(parameters, IsGiven) is { } parameter)
+        {
+            throw CmdletErrors.DoesNotApply(parameter, condition);
+        }
+    }
+
     private protected void RefuseUnless(bool applies, string condition, params string[] parameters)
     {
-        if (!applies && Array.Find(parameters, IsGiven) is { } parameter) throw Errors.InvalidParameter($"-{parameter} applies only {condition}. Remove it, or change the other parameters.");
+        if (!applies)
+        {
+            Refuse(condition, parameters);
+        }
     }
 
     /// <summary>For a parameter that a loop over methods may well pass to all of them.</summary>
     private protected void WarnUnless(bool applies, string condition, params string[] parameters)
     {
-        if (!applies && Array.Find(parameters, IsGiven) is { } parameter) WarnOnce($"-{parameter} applies only {condition}, and was ignored.");
+        if (!applies && Array.Find(parameters, IsGiven) is { } parameter)
+        {
+            WarnOnce($"-{parameter} applies only {condition}, and was ignored.");
+        }
+    }
+
+    /// <summary>A distance or duration as it was typed; null if the parameter was not given.</summary>
+    private protected Length? BindLength(string parameter, object? value) =>
+        value is null ? null : Length.Of(parameter, Bind.Unwrap(value));
+
+    /// <summary>Distances or durations as they were typed; null if the parameter was not given.</summary>
+    private protected Length[]? BindLengths(string parameter, object[]? values, bool allowsZero = false)
+    {
+        if (values is null)
+        {
+            return null;
+        }
+
+        var lengths = new Length[values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            lengths[i] = Length.Of(parameter, Bind.Unwrap(values[i]), allowsZero);
+        }
+
+        return lengths;
     }
 
     /// <summary>The given seed, or a new one that -Verbose reports.</summary>
     private protected int SeedOr(int? given)
     {
-        int seed = given ?? Guid.NewGuid().GetHashCode() & int.MaxValue;
-        if (given is null) WriteVerbose(Invariant($"Using -Seed {seed}."));
+        if (given.HasValue)
+        {
+            return given.Value;
+        }
+
+        int seed = Guid.NewGuid().GetHashCode() & int.MaxValue;
+        WriteVerbose(Invariant($"Using -Seed {seed}."));
         return seed;
     }
 
-    private static ErrorRecord ToRecord(PointVarException exception, object? target) => new(exception, exception.Id, Bind.Choice<ErrorCategory>(exception.Fault.ToString()), target)
-    {
-        ErrorDetails = target is PointPattern { Name: { } name } ? new($"{ReadErrors.Quote(name.AsSpan())}: {exception.Message}") : null,
-    };
+    /// <summary>A message that says which of several patterns it is about.</summary>
+    private protected static string WithName(string? name, string message) =>
+        name is null ? message : $"{ReadErrors.Quote(name.AsSpan())}: {message}";
 
-    private void Run(int stage)
+    private static ErrorRecord ToRecord(PointVarException exception, object? target)
+    {
+        ErrorCategory category = Bind.Choice<ErrorCategory>(exception.Fault.ToString());
+        var record = new ErrorRecord(exception, exception.Id, category, target);
+        if (target is PointPattern { Name: { } name })
+        {
+            record.ErrorDetails = new ErrorDetails(WithName(name, exception.Message));
+        }
+
+        return record;
+    }
+
+    /// <summary>The stage takes the cmdlet as an argument, so that no delegate is made for each piped item.</summary>
+    private void Run(Action<PointVarCmdlet> stage)
     {
         try
         {
-            if (stage == 0) Begin();
-            else if (stage == 1) Receive();
-            else Finish();
+            stage(this);
         }
         catch (PointVarException exception)
         {
-            ThrowTerminatingError(ToRecord(exception, null));
+            Terminate(exception);
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {
@@ -116,8 +185,16 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
 
     private void ShowProgress(double share)
     {
-        if (_clock.ElapsedMilliseconds < _nextProgress) return;
+        if (_clock.ElapsedMilliseconds < _nextProgress)
+        {
+            return;
+        }
+
         _nextProgress = _clock.ElapsedMilliseconds + ProgressMilliseconds;
-        WriteProgress(new(0, MyInvocation.MyCommand.Name, "Working") { PercentComplete = (int)(100 * share.Clamp(0, 1)) });
+        ProgressRecord progress = NewProgress("Working");
+        progress.PercentComplete = (int)(100 * share.Clamp(0, 1));
+        WriteProgress(progress);
     }
+
+    private ProgressRecord NewProgress(string status) => new(activityId: 0, MyInvocation.MyCommand.Name, status);
 }

@@ -1,33 +1,64 @@
 namespace PointVar.Cmdlets;
 
+/// <summary>Turns PowerShell's paths into the file system's.</summary>
 internal static class Files
 {
-    /// <summary>The files that a path names. A wildcard passes over folders, and a name that exists as written is not a wildcard.</summary>
+    /// <summary>
+    /// The files that a path names. A wildcard passes over folders, and a name that exists as written is not a
+    /// wildcard.
+    /// </summary>
     public static string[] Resolve(PSCmdlet cmdlet, string path, bool isLiteral)
     {
         string literal = Target(cmdlet, path);
-        bool hasWildcard = !isLiteral && WildcardPattern.ContainsWildcardCharacters(path) && !File.Exists(literal);
-        string[] found = hasWildcard ? Expand(cmdlet, path) : File.Exists(literal) ? [literal] : [];
-        return found.Length > 0 ? found : throw new PointVarException("PathNotFound", Fault.ObjectNotFound, !hasWildcard && Directory.Exists(literal)
-            ? (FormattableString)$"'{path}' is a folder. Name a file, or use a wildcard such as '{Path.Combine(path, "*.log")}'."
-            : $"Cannot find a file at '{path}'. Check the path.");
+        if (File.Exists(literal))
+        {
+            return [literal];
+        }
+
+        bool hasWildcard = !isLiteral && WildcardPattern.ContainsWildcardCharacters(path);
+        if (!hasWildcard && Directory.Exists(literal))
+        {
+            throw CmdletErrors.PathIsFolder(path);
+        }
+
+        string[] matches = hasWildcard ? Expand(cmdlet, path) : [];
+        if (matches.Length == 0)
+        {
+            throw CmdletErrors.FileNotFound(path);
+        }
+
+        return matches;
     }
 
-    public static string Single(PSCmdlet cmdlet, string path, bool isLiteral) => Resolve(cmdlet, path, isLiteral) is [var only]
-        ? only
-        : throw Errors.InvalidParameter($"'{path}' names several files, but one is needed.");
+    public static string Single(PSCmdlet cmdlet, string path, bool isLiteral)
+    {
+        string[] files = Resolve(cmdlet, path, isLiteral);
+        if (files.Length > 1)
+        {
+            throw CmdletErrors.SeveralFiles(path);
+        }
+
+        return files[0];
+    }
 
     /// <summary>The full path of a file that need not exist, relative to PowerShell's location.</summary>
     public static string Target(PSCmdlet cmdlet, string path)
     {
         try
         {
-            string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? full : throw Errors.InvalidParameter($"'{path}' is not in the file system.");
+            PathIntrinsics paths = cmdlet.SessionState.Path;
+            string full = paths.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            if (provider.Name != "FileSystem")
+            {
+                throw CmdletErrors.NotInFileSystem(path);
+            }
+
+            return full;
         }
-        catch (Exception exception) when (exception is SessionStateException or ArgumentException or NotSupportedException)
+        catch (Exception exception)
+            when (exception is SessionStateException or ArgumentException or NotSupportedException)
         {
-            throw new PointVarException("PathNotFound", Fault.ObjectNotFound, $"Cannot find '{path}': {exception.Message}", exception);
+            throw CmdletErrors.UnresolvedPath(path, exception);
         }
     }
 

@@ -25,22 +25,32 @@ public sealed class CompareEventRateCommand : AnalysisCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        if (new object?[] { At, Reference, ExpectedRate }.Count(given => given is not null) != 1)
-            throw Errors.InvalidParameter($"Say what to compare with, by one of -At (a time), -Reference (a pattern) and -ExpectedRate. To look for changes at unknown times, use Find-RateChange.");
-        if (ExpectedRate is { } rate) Bind.Positive(nameof(ExpectedRate), rate);
-        if (Reference is null) return;
-        _reference = Reference.BaseObject is PointPattern || Stored.IsPattern(Reference)
-            ? Stored.Pattern(Reference)
-            : throw Errors.InvalidParameter($"-Reference must be one pattern. Make it with Import-PointPattern, New-PointPattern or Merge-PointPattern.");
+        object?[] baselines = [At, Reference, ExpectedRate];
+        if (baselines.Count(baseline => baseline is not null) != 1)
+        {
+            throw CmdletErrors.NotOneBaseline();
+        }
+
+        if (ExpectedRate is { } rate)
+        {
+            Bind.CheckPositive(nameof(ExpectedRate), rate);
+        }
+
+        if (Reference is not null)
+        {
+            if (!Stored.IsPattern(Reference))
+            {
+                throw CmdletErrors.ReferenceNotPattern();
+            }
+
+            _reference = Stored.Pattern(Reference);
+        }
     }
 
     /// <summary>Rows wait for the end of the pipeline, since each p-value is adjusted for all the others.</summary>
     private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
     {
-        TimeUnit[] cycles = Bind.Choices<TimeUnit>(Cycle);
-        _comparisons.Add(_reference is not null ? RateComparer.WithReference(analysis, _reference, cycles)
-            : At is not null ? RateComparer.At(analysis, Bind.Position(nameof(At), At, analysis.Pattern, Options), cycles)
-            : RateComparer.WithRate(analysis, ExpectedRate.GetValueOrDefault(), cycles));
+        _comparisons.Add(Compare(analysis));
         return [];
     }
 
@@ -48,5 +58,21 @@ public sealed class CompareEventRateCommand : AnalysisCmdlet
     {
         base.Finish();
         Write(RateComparer.Judge(_comparisons));
+    }
+
+    private Comparison Compare(Analysis analysis)
+    {
+        TimeUnit[] cycles = Bind.Choices<TimeUnit>(Cycle);
+        if (_reference is not null)
+        {
+            return RateComparer.WithReference(analysis, _reference, cycles);
+        }
+
+        if (At is not null)
+        {
+            return RateComparer.At(analysis, BindPosition(nameof(At), At, analysis.Pattern), cycles);
+        }
+
+        return RateComparer.WithRate(analysis, ExpectedRate.GetValueOrDefault(), cycles);
     }
 }

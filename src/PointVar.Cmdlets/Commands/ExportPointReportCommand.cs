@@ -1,3 +1,5 @@
+using PointVar.Reports;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsData.Export, "PointReport", SupportsShouldProcess = true)]
@@ -22,7 +24,7 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
     public string Per { get; set; } = "Hour";
 
     [Parameter]
-    public double ConfidenceLevel { get; set; } = 0.95;
+    public double ConfidenceLevel { get; set; } = DefaultConfidenceLevel;
 
     [Parameter]
     public SwitchParameter Force { get; set; }
@@ -38,7 +40,7 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
         {
             ".HTML" or ".HTM" => true,
             ".SVG" => false,
-            _ => throw Errors.InvalidParameter($"-Path '{Path}' must end in .html for a page, or in .svg for a chart."),
+            _ => throw CmdletErrors.UnknownReportExtension(Path),
         };
         SafeFile.RequireWritable(_target, Force);
     }
@@ -47,23 +49,75 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
     {
         foreach (PSObject input in InputObject)
         {
-            if (input.BaseObject is PointPattern || Stored.IsPattern(input)) Attempt(input, () => Add(Stored.Pattern(input)));
-            else if (input.BaseObject is IntensityModel model) _rows.AddRange(BlockVariance.OfCoefficients(new(model.Pattern, model.Per, ConfidenceLevel, Work), model, new(BlockMethod.Corrected)).Terms());
-            else if (input.BaseObject.GetType().Namespace == nameof(PointVar)) _rows.Add(input.BaseObject);
-            else if (input.TypeNames.Any(name => name.Contains($".{nameof(PointVar)}."))) throw Errors.InvalidParameter($"Rows that were reshaped or stored cannot be drawn. Pipe them straight from the analysis, or pipe the patterns.");
-            else (_events ??= new(new(), Notices)).Add(input);
+            Take(input);
         }
     }
 
     private protected override void Finish()
     {
-        _events?.ToPatterns().ForEach(Add);
-        if (_patterns.Count > 0 == _rows.Count > 0) throw Errors.InvalidParameter($"{(_rows.Count > 0 ? "A report shows patterns or result rows, but not both" : "Nothing was piped in, so there is nothing to report")}. No file was written.");
-        WarnUnless(_rows.Count == 0, "to patterns, since rows have their own", nameof(Per));
-        if (!ShouldProcess(_target, "Write report")) return;
-        SafeFile.Write(_target, _rows.Count > 0 ? Reports.Report.OfRows(_rows, _isPage) : Reports.Report.OfPatterns(_patterns, _isPage), Force);
-        if (PassThru) WriteObject(InvokeProvider.Item.Get([_target], force: true, literalPath: true), true);
+        _events?.ToPatterns().ForEach(AddPattern);
+        bool hasPatterns = _patterns.Count > 0;
+        bool hasRows = _rows.Count > 0;
+        if (hasPatterns && hasRows)
+        {
+            throw CmdletErrors.PatternsAndRowsMixed();
+        }
+
+        if (!hasPatterns && !hasRows)
+        {
+            throw CmdletErrors.NothingToReport();
+        }
+
+        WarnUnless(hasPatterns, "to patterns, since rows have their own", nameof(Per));
+        if (!ShouldProcess(_target, "Write report"))
+        {
+            return;
+        }
+
+        string report = hasRows ? Report.OfRows(_rows, _isPage) : Report.OfPatterns(_patterns, _isPage);
+        SafeFile.Write(_target, report, Force);
+        if (PassThru)
+        {
+            WriteObject(InvokeProvider.Item.Get([_target], force: true, literalPath: true), enumerateCollection: true);
+        }
     }
 
-    private void Add(PointPattern pattern) => _patterns.Add(new(pattern, Bind.Choice<TimeUnit>(Per), ConfidenceLevel, Work));
+    /// <summary>Select-Object and remoting leave a type name such as Selected.PointVar.EventRate.</summary>
+    private static bool IsReshapedRow(PSObject input) =>
+        input.TypeNames.Any(name => name.Contains($".{nameof(PointVar)}."));
+
+    private void Take(PSObject input)
+    {
+        if (Stored.IsPattern(input))
+        {
+            Attempt(input, () => AddPattern(Stored.Pattern(input)));
+        }
+        else if (input.BaseObject is IntensityModel model)
+        {
+            AddCoefficients(model);
+        }
+        else if (input.BaseObject.GetType().Namespace == nameof(PointVar))
+        {
+            _rows.Add(input.BaseObject);
+        }
+        else if (IsReshapedRow(input))
+        {
+            throw CmdletErrors.ReshapedRows();
+        }
+        else
+        {
+            _events ??= new PipedEvents(new ReadOptions(), Notices);
+            _events.Add(input);
+        }
+    }
+
+    private void AddPattern(PointPattern pattern) =>
+        _patterns.Add(new Analysis(pattern, Bind.Choice<TimeUnit>(Per), ConfidenceLevel, Work));
+
+    private void AddCoefficients(IntensityModel model)
+    {
+        var analysis = new Analysis(model.Pattern, model.Per, ConfidenceLevel, Work);
+        var request = new BlockRequest(BlockMethod.Corrected);
+        _rows.AddRange(BlockVariance.OfCoefficients(analysis, model, request).Terms());
+    }
 }

@@ -11,12 +11,19 @@ public sealed class FindRateChangeCommand : AnalysisCmdlet
     private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
     {
         CodedWarning? warning = null;
-        RateChange[] changes = ChangeFinder.Find(analysis, Bind.Choices<TimeUnit>(Cycle), reason => warning = reason);
-        if (changes.Length > 0) return changes;
+        RateChange[] changes = ChangeFinder.Find(analysis, Bind.Choices<TimeUnit>(Cycle), KeepWarning);
+        if (changes.Length == 0)
+        {
+            // With no row to carry it, the warning would be lost.
+            WarnOnce(warning);
+            WriteVerbose($"No change was found in {analysis.Pattern}.");
+        }
 
-        // With no row to carry it, the warning would be lost.
-        WarnOnce(warning);
-        WriteVerbose($"No change was found in {analysis.Pattern}.");
-        return [];
+        return changes;
+
+        void KeepWarning(CodedWarning? reason)
+        {
+            warning = reason;
+        }
     }
 }

@@ -33,22 +33,43 @@ public sealed class GetAsymptoticVarianceCommand : AnalysisCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        _request = new(Bind.Choice<Estimator>(Estimator), Bind.Choice<PairKernel>(Kernel));
-        _bandwidths = Bind.Lengths(nameof(Bandwidth), Bandwidth);
-        WarnUnless(_request is { UsesKernel: true } or { Estimator: Variance.Estimator.Auto } or { Kernel: PairKernel.Cylinder }, "to the estimators Kernel and Centered", nameof(Kernel));
-        WarnUnless(_request.Estimator == Variance.Estimator.ProductDensity, "to the estimator ProductDensity", nameof(Smoothing));
+        _request = new VarianceRequest(Bind.Choice<Estimator>(Estimator), Bind.Choice<PairKernel>(Kernel));
+        _bandwidths = BindLengths(nameof(Bandwidth), Bandwidth);
+
+        bool mayUseKernel = _request.UsesKernel || _request.Estimator == Variance.Estimator.Auto;
+        bool isDefaultKernel = _request.Kernel == PairKernel.Cylinder;
+        bool usesSmoothing = _request.Estimator == Variance.Estimator.ProductDensity;
+        WarnUnless(mayUseKernel || isDefaultKernel, "to the estimators Kernel and Centered", nameof(Kernel));
+        WarnUnless(usesSmoothing, "to the estimator ProductDensity", nameof(Smoothing));
+
         RefuseUnless(Bandwidth is null, "without -Bandwidth", nameof(TailExponent));
         RefuseUnless(TailExponent is not null, "with -TailExponent", nameof(TailScale));
-        if (TailExponent is not (null or > 0)) throw Errors.InvalidParameter($"-TailExponent is {TailExponent}, but must be positive.");
+        if (TailExponent is not (null or > 0))
+        {
+            throw CmdletErrors.TailExponentNotPositive(TailExponent);
+        }
     }
 
     private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
     {
-        bool isTime = analysis.Units.IsTime;
-        return VarianceEstimator.Measure(analysis, _request with
+        VarianceRequest request = _request with
         {
-            Bandwidths = TailExponent is { } beta ? [AutoChoice.ByTheorem(analysis.Sample, beta, Bind.Length(nameof(TailScale), TailScale)?.For(isTime))] : _bandwidths.For(isTime),
-            Smoothing = Bind.Length(nameof(Smoothing), Smoothing)?.For(isTime),
-        });
+            Bandwidths = BandwidthsFor(analysis),
+            Smoothing = BindLength(nameof(Smoothing), Smoothing)?.For(analysis.Units.IsTime),
+        };
+        return VarianceEstimator.Measure(analysis, request);
+    }
+
+    /// <summary>Null leaves the choice to the estimator.</summary>
+    private double[]? BandwidthsFor(Analysis analysis)
+    {
+        bool isTime = analysis.Units.IsTime;
+        if (TailExponent is not { } exponent)
+        {
+            return _bandwidths.For(isTime);
+        }
+
+        double? scale = BindLength(nameof(TailScale), TailScale)?.For(isTime);
+        return [AutoChoice.ByTheorem(analysis.Sample, exponent, scale)];
     }
 }

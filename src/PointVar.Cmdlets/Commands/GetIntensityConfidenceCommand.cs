@@ -35,31 +35,71 @@ public sealed class GetIntensityConfidenceCommand : AnalysisCmdlet
         RefuseUnless(At is null, "without -At", nameof(Step));
     }
 
-    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) => BandEstimator.Measure(analysis, new(
-        Bind.Choice<BandMethod>(Method),
-        Bind.Choice<KernelShape>(Kernel),
-        Bind.Length(nameof(Bandwidth), Bandwidth)?.For(analysis.Units.IsTime),
-        Bind.Length(nameof(Step), Step)?.For(analysis.Units.IsTime),
-        At is null ? null : [.. Places(At, analysis.Pattern)],
-        Simultaneous));
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
+    {
+        bool isTime = analysis.Units.IsTime;
+        double? bandwidth = BindLength(nameof(Bandwidth), Bandwidth)?.For(isTime);
+        double? step = BindLength(nameof(Step), Step)?.For(isTime);
+        Point[]? places = At is null ? null : Places(At, analysis.Pattern);
+        var request = new BandRequest(
+            Bind.Choice<BandMethod>(Method),
+            Bind.Choice<KernelShape>(Kernel),
+            bandwidth,
+            step,
+            places,
+            Simultaneous
+        );
+        return BandEstimator.Measure(analysis, request);
+    }
 
-    /// <summary>In space a place is an array, or an object with X and Y; a flat list of numbers is taken in groups.</summary>
-    private IEnumerable<Point> Places(object[] given, PointPattern pattern)
+    /// <summary>In space a place is an array, or an object with X and Y. Bare numbers are taken in groups.</summary>
+    private static IEnumerable<object> CoordinatesOf(object place, string[] names) =>
+        Bind.Unwrap(place) switch
+        {
+            string or ValueType => [place],
+            IList list when list.Count == names.Length => list.Cast<object>(),
+            _ => names.Select(name =>
+                ObjectRecord.Read(place, name) ?? throw CmdletErrors.PlaceLacksCoordinates(names)
+            ),
+        };
+
+    /// <summary>In the window's own coordinates.</summary>
+    private Point[] Places(object[] given, PointPattern pattern)
     {
         PointWindow window = pattern.Window;
         int dimension = window.Region.Dimension;
-        string[] names = window.Projection is null ? ["X", "Y", "Z"] : ["Longitude", "Latitude"];
-        double[] numbers = dimension == 1 ? [.. given.Select(value => Bind.Position(nameof(At), value, pattern, Options))] : Bind.Numbers(nameof(At), [.. given.SelectMany(value => Bind.Unwrap(value) switch
+        double[] coordinates = AllCoordinates(given, pattern);
+        if (coordinates.Length % dimension != 0)
         {
-            string or ValueType => [value],
-            IList list when list.Count == dimension => list.Cast<object>(),
-            _ => names.Take(dimension).Select(name => ObjectRecord.Read(value, name) ?? throw Errors.InvalidParameter($"Each place in -At needs {dimension} numbers, or the properties {string.Join(" and ", names.Take(dimension))}.")),
-        })]);
-        if (numbers.Length % dimension != 0) throw Errors.InvalidParameter($"Each place in -At needs {dimension} numbers, as in -At (1, 2), (3, 4).");
-        for (int i = 0; i < numbers.Length / dimension; i++)
-        {
-            var place = Point.From(new ArraySegment<double>(numbers, i * dimension, dimension));
-            yield return window.Holds(place) ? window.Projection?.ToKilometres(place) ?? place : throw Errors.OutsideWindow(Invariant($"Place {i + 1} of -At"), window.ToString());
+            throw CmdletErrors.IncompletePlace(dimension);
         }
+
+        var places = new Point[coordinates.Length / dimension];
+        for (int i = 0; i < places.Length; i++)
+        {
+            var place = Point.From(new ArraySegment<double>(coordinates, i * dimension, dimension));
+            if (!window.Holds(place))
+            {
+                throw Errors.OutsideWindow(Invariant($"Place {i + 1} of -At"), window.ToString());
+            }
+
+            places[i] = window.Projection?.ToKilometres(place) ?? place;
+        }
+
+        return places;
+    }
+
+    private double[] AllCoordinates(object[] given, PointPattern pattern)
+    {
+        int dimension = pattern.Window.Region.Dimension;
+        if (dimension == 1)
+        {
+            return Array.ConvertAll(given, value => BindPosition(nameof(At), value, pattern));
+        }
+
+        string[] axes = pattern.Window.Projection is null ? ["X", "Y", "Z"] : ["Longitude", "Latitude"];
+        string[] names = [.. axes.Take(dimension)];
+        object[] values = [.. given.SelectMany(place => CoordinatesOf(place, names))];
+        return Bind.Numbers(nameof(At), values);
     }
 }

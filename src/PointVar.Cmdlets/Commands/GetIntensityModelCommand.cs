@@ -7,6 +7,12 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(IntensityModel))]
 public sealed class GetIntensityModelCommand : EventCmdlet
 {
+    /// <summary>Enough for a day with two peaks.</summary>
+    private const int DailyHarmonics = 2;
+
+    /// <summary>Enough to give each of the seven days its own level.</summary>
+    private const int WeeklyHarmonics = 3;
+
     [Parameter]
     [ValidateNotNull]
     public IDictionary? Covariate { get; set; }
@@ -33,22 +39,55 @@ public sealed class GetIntensityModelCommand : EventCmdlet
     private protected override void Begin()
     {
         base.Begin();
+        IEnumerable<object?> covariates = Covariate?.Values.Cast<object?>() ?? [];
+        bool hasScript = covariates.Any(value => Bind.Unwrap(value) is ScriptBlock);
         RefuseUnless(Cycle is not null, "with -Cycle", nameof(Harmonics));
-        RefuseUnless(Covariate?.Values.Cast<object?>().Any(value => Bind.Unwrap(value) is ScriptBlock) == true, "with a script block in -Covariate", nameof(GridStep));
+        RefuseUnless(hasScript, "with a script block in -Covariate", nameof(GridStep));
     }
 
     private protected override void Accept(PointPattern pattern)
     {
-        var analysis = new Analysis(pattern, Bind.Choice<TimeUnit>(Per), 0.95, Work);
-        object[] keys = [.. Covariate?.Keys.Cast<object>() ?? []];
-        double? step = Bind.Length(nameof(GridStep), GridStep)?.For(pattern.Window.IsTime);
-        var model = new IntensityModel(analysis,
-        [
-            .. Trend ? Term.Trend(analysis) : [],
-            .. Bind.Choices<TimeUnit>(Cycle).OrderBy(cycle => cycle).SelectMany(cycle => Term.Cycle(analysis, cycle, Harmonics ?? (cycle == TimeUnit.Day ? 2 : 3))),
-            .. keys.OrderBy(key => Covariate is IOrderedDictionary ? "" : $"{key}", StringComparer.OrdinalIgnoreCase).Select(key => PlaceScript.ToTerm($"{key}", $"The covariate '{key}'", Covariate?[key], analysis, step).Term),
-        ]);
+        var analysis = new Analysis(pattern, Bind.Choice<TimeUnit>(Per), DefaultConfidenceLevel, Work);
+        double? gridStep = BindLength(nameof(GridStep), GridStep)?.For(pattern.Window.IsTime);
+
+        var terms = new List<Term>();
+        if (Trend)
+        {
+            terms.AddRange(Term.Trend(analysis));
+        }
+
+        foreach (TimeUnit cycle in Bind.Choices<TimeUnit>(Cycle).OrderBy(cycle => cycle))
+        {
+            int defaultHarmonics = cycle == TimeUnit.Day ? DailyHarmonics : WeeklyHarmonics;
+            terms.AddRange(Term.Cycle(analysis, cycle, Harmonics ?? defaultHarmonics));
+        }
+
+        foreach (object key in CovariateKeys())
+        {
+            (Term term, _) = PlaceScript.ToTerm(
+                $"{key}",
+                $"The covariate '{key}'",
+                Covariate?[key],
+                analysis,
+                gridStep
+            );
+            terms.Add(term);
+        }
+
+        var model = new IntensityModel(analysis, [.. terms]);
         WarnOnce(model.Warning);
         WriteObject(model);
+    }
+
+    /// <summary>A plain hashtable has no order of its own, so its keys are sorted.</summary>
+    private object[] CovariateKeys()
+    {
+        object[] keys = [.. Covariate?.Keys.Cast<object>() ?? []];
+        if (Covariate is IOrderedDictionary)
+        {
+            return keys;
+        }
+
+        return [.. keys.OrderBy(key => $"{key}", StringComparer.OrdinalIgnoreCase)];
     }
 }

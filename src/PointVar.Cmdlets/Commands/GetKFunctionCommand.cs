@@ -4,6 +4,10 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(KFunctionValue))]
 public sealed class GetKFunctionCommand : PairCmdlet
 {
-    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) =>
-        StatisticsOf(analysis).KFunction(Bind.Lengths(nameof(Distance), Distance, allowsZero: true).For(analysis.Units.IsTime));
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
+    {
+        PairStatistics statistics = StatisticsOf(analysis);
+        double[]? distances = BindLengths(nameof(Distance), Distance, allowsZero: true).For(analysis.Units.IsTime);
+        return statistics.KFunction(distances);
+    }
 }

@@ -8,6 +8,12 @@ public sealed class GetPairCorrelationCommand : PairCmdlet
     [ValidateNotNull]
     public object? Bandwidth { get; set; }
 
-    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) =>
-        StatisticsOf(analysis).PairCorrelation(Bind.Lengths(nameof(Distance), Distance).For(analysis.Units.IsTime), Bind.Length(nameof(Bandwidth), Bandwidth)?.For(analysis.Units.IsTime));
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
+    {
+        PairStatistics statistics = StatisticsOf(analysis);
+        bool isTime = analysis.Units.IsTime;
+        double[]? distances = BindLengths(nameof(Distance), Distance).For(isTime);
+        double? bandwidth = BindLength(nameof(Bandwidth), Bandwidth)?.For(isTime);
+        return statistics.PairCorrelation(distances, bandwidth);
+    }
 }

@@ -4,7 +4,13 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(Covariate))]
 public sealed class ImportCovariateCommand : PointVarCmdlet
 {
-    [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(
+        ParameterSetName = nameof(Path),
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true
+    )]
     [SupportsWildcards]
     public string Path { get; set; } = "";
 
@@ -36,8 +42,12 @@ public sealed class ImportCovariateCommand : PointVarCmdlet
 
     private protected override void Receive()
     {
+        ReadOptions times = Bind.TimeOptions(TimeZone, TimeFormat, Culture);
+        ReadOptions options = times with { Property = Property ?? [], Delimiter = Delimiter };
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        ReadOptions options = Bind.TimeOptions(TimeZone, TimeFormat, Culture) with { Property = Property ?? [], Delimiter = Delimiter };
-        foreach (string file in Files.Resolve(this, isLiteral ? LiteralPath : Path, isLiteral)) WriteObject(CovariateReader.Read(file, options, Notices));
+        foreach (string file in Files.Resolve(this, isLiteral ? LiteralPath : Path, isLiteral))
+        {
+            WriteObject(CovariateReader.Read(file, options, Notices));
+        }
     }
 }

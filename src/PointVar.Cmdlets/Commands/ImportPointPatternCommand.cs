@@ -6,7 +6,13 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
 {
     private readonly List<string> _files = [];
 
-    [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(
+        ParameterSetName = nameof(Path),
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true
+    )]
     [SupportsWildcards]
     public string[] Path { get; set; } = [];
 
@@ -29,29 +35,59 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
     [ValidateRange(1, 9998)]
     public int? Year { get; set; }
 
-    private protected override ReadOptions Refine(ReadOptions options) => options with
-    {
-        Filter = Match is null ? null : new(Match),
-        Delimiter = Delimiter,
-        Encoding = Encoding is null ? null : Bind.Unwrap(Encoding) as System.Text.Encoding ?? Encodings.Named($"{Encoding}"),
-        Year = Year,
-    };
+    private protected override ReadOptions Refine(ReadOptions options) =>
+        options with
+        {
+            Filter = Match is null ? null : new RecordFilter(Match),
+            Delimiter = Delimiter,
+            Encoding = BindEncoding(),
+            Year = Year,
+        };
 
     /// <summary>A missing file stops everything, since a pattern without it would look quiet.</summary>
     private protected override void Receive()
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         foreach (string path in isLiteral ? LiteralPath : Path)
-            if (!(MyInvocation.ExpectingInput && Directory.Exists(Files.Target(this, path)))) _files.AddRange(Files.Resolve(this, path, isLiteral));
+        {
+            bool isPipedFolder = MyInvocation.ExpectingInput && Directory.Exists(Files.Target(this, path));
+            if (!isPipedFolder)
+            {
+                _files.AddRange(Files.Resolve(this, path, isLiteral));
+            }
+        }
     }
 
     private protected override void Finish()
     {
         string[] files = [.. _files.Distinct()];
-        if (files.Length == 0) throw new PointVarException("PathNotFound", Fault.ObjectNotFound, $"No files were piped in, so there is nothing to read.");
+        if (files.Length == 0)
+        {
+            throw CmdletErrors.NoFilesPiped();
+        }
+
         var reader = new EventReader(Options, Notices);
-        foreach (string file in files) reader.ReadFile(file);
-        string first = files.Select(file => System.IO.Path.GetFileName(file)).OrderBy(name => name.Length).First();
-        WriteObject(reader.Finish(files.Length == 1 ? first : Invariant($"{first} +{files.Length - 1}")), true);
+        foreach (string file in files)
+        {
+            reader.ReadFile(file);
+        }
+
+        WriteObject(reader.Finish(DefaultName(files)), enumerateCollection: true);
     }
+
+    /// <summary>The shortest name, which among rotated logs is the current one's, and a count of the rest.</summary>
+    private static string DefaultName(string[] files)
+    {
+        IEnumerable<string> names = files.Select(file => System.IO.Path.GetFileName(file));
+        string shortest = names.OrderBy(name => name.Length).First();
+        return files.Length == 1 ? shortest : Invariant($"{shortest} +{files.Length - 1}");
+    }
+
+    private System.Text.Encoding? BindEncoding() =>
+        Bind.Unwrap(Encoding) switch
+        {
+            null => null,
+            System.Text.Encoding encoding => encoding,
+            _ => Encodings.Named($"{Encoding}"),
+        };
 }

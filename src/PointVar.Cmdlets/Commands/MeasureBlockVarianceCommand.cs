@@ -40,30 +40,67 @@ public sealed class MeasureBlockVarianceCommand : AnalysisCmdlet
     {
         base.Begin();
         _method = Bind.Choice<BlockMethod>(Method);
-        WarnUnless(_method == BlockMethod.ThinnedBootstrap, "to the method ThinnedBootstrap", nameof(Thinnings), nameof(Resamples));
+        bool isBootstrap = _method == BlockMethod.ThinnedBootstrap;
+        WarnUnless(isBootstrap, "to the method ThinnedBootstrap", nameof(Thinnings), nameof(Resamples));
         WarnUnless(_method == BlockMethod.Overlapping, "to the method Overlapping", nameof(BlockStep));
         WarnUnless(_method != BlockMethod.Poisson, "to methods other than Poisson", nameof(BlockSize));
-        if (_method == BlockMethod.ThinnedBootstrap) Seed = SeedOr(Seed);
+        if (isBootstrap)
+        {
+            Seed = SeedOr(Seed);
+        }
     }
 
-    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) => Measure(analysis, new(analysis, []));
+    /// <summary>A bare pattern gets a model with no terms, which is a constant intensity.</summary>
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) =>
+        Measure(analysis, new IntensityModel(analysis, []));
 
     private protected override bool TryAccept(object input)
     {
-        if (input is not IntensityModel model) return false;
-        RefuseUnless(false, "before the model is fitted, so give it to Get-IntensityModel", nameof(Window), nameof(Start), nameof(End), nameof(GroupBy), nameof(Resolution), nameof(Name));
-        RefuseUnless(Bind.Choice<TimeUnit>(Per) == model.Per, "before the model is fitted, so give it to Get-IntensityModel", nameof(Per));
-        Write(Measure(AnalysisOf(model.Pattern) with { Per = model.Per }, model));
+        if (input is not IntensityModel model)
+        {
+            return false;
+        }
+
+        const string BeforeFitting = "before the model is fitted, so give it to Get-IntensityModel";
+        Refuse(
+            BeforeFitting,
+            nameof(Window),
+            nameof(Start),
+            nameof(End),
+            nameof(GroupBy),
+            nameof(Resolution),
+            nameof(Name)
+        );
+        RefuseUnless(Bind.Choice<TimeUnit>(Per) == model.Per, BeforeFitting, nameof(Per));
+
+        Analysis analysis = AnalysisOf(model.Pattern) with { Per = model.Per };
+        Write(Measure(analysis, model));
         return true;
     }
 
     private AnalysisResult[] Measure(Analysis analysis, IntensityModel model)
     {
-        bool isTime = analysis.Units.IsTime;
-        var request = new BlockRequest(_method, Bind.Lengths(nameof(BlockSize), BlockSize).For(isTime), Bind.Lengths(nameof(BlockStep), BlockStep).For(isTime), Thinnings, Resamples, Seed ?? 0);
-        BlockVariance variance = Statistic is not null && PlaceScript.ToTerm(nameof(Statistic), "-Statistic", Statistic, analysis) is var (term, exact)
-            ? BlockVariance.OfStatistic(analysis, model, request, term, exact)
-            : BlockVariance.OfCoefficients(analysis, model, request);
+        BlockVariance variance = Estimate(analysis, model);
         return Covariance ? variance.Covariances() : variance.Terms();
+    }
+
+    private BlockVariance Estimate(Analysis analysis, IntensityModel model)
+    {
+        bool isTime = analysis.Units.IsTime;
+        double[]? sizes = BindLengths(nameof(BlockSize), BlockSize).For(isTime);
+        double[]? steps = BindLengths(nameof(BlockStep), BlockStep).For(isTime);
+        var request = new BlockRequest(_method, sizes, steps, Thinnings, Resamples, Seed ?? 0);
+        if (Statistic is null)
+        {
+            return BlockVariance.OfCoefficients(analysis, model, request);
+        }
+
+        (Term term, Func<Point, double> exact) = PlaceScript.ToTerm(
+            nameof(Statistic),
+            "-Statistic",
+            Statistic,
+            analysis
+        );
+        return BlockVariance.OfStatistic(analysis, model, request, term, exact);
     }
 }

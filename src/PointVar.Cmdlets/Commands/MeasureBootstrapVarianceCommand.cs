@@ -34,21 +34,48 @@ public sealed class MeasureBootstrapVarianceCommand : AnalysisCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        RefuseUnless(PairFunction is null, "without -PairFunction", nameof(Distance), nameof(Bandwidth), nameof(Correction));
-        if (PairFunction is null != Range is null) throw Errors.InvalidParameter($"-PairFunction and -Range go together: the range is the distance past which the function is 0.");
-        if (Resamples is not null) Seed = SeedOr(Seed);
+        bool hasFunction = PairFunction is not null;
+        bool hasRange = Range is not null;
+        RefuseUnless(!hasFunction, "without -PairFunction", nameof(Distance), nameof(Bandwidth), nameof(Correction));
+        if (hasFunction != hasRange)
+        {
+            throw CmdletErrors.PairFunctionAndRangeApart();
+        }
+
+        if (Resamples is not null)
+        {
+            Seed = SeedOr(Seed);
+        }
     }
 
     private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
     {
-        Sample sample = analysis.Sample;
         bool isTime = analysis.Units.IsTime;
         var bootstrap = new PointBootstrap(analysis, Resamples, Seed ?? 0);
-        if (PairFunction is not null && Bind.Length(nameof(Range), Range) is { } range)
-            return [bootstrap.OfFunction(PlaceScript.OfPair(PairFunction, "-PairFunction", analysis.Pattern.Window, analysis.Units), range.For(isTime))];
+        if (PairFunction is not null && BindLength(nameof(Range), Range) is { } range)
+        {
+            Func<Point, Point, double> function = PlaceScript.OfPair(
+                PairFunction,
+                "-PairFunction",
+                analysis.Pattern.Window,
+                analysis.Units
+            );
+            return [bootstrap.OfFunction(function, range.For(isTime))];
+        }
 
-        double bandwidth = Bind.Length(nameof(Bandwidth), Bandwidth)?.For(isTime) ?? PairStatistics.UsualBandwidth(sample);
-        double[] distances = Bind.Lengths(nameof(Distance), Distance).For(isTime) ?? [Math.Max(bandwidth, Math.Min(sample.Spacing, sample.Region.Width / 5))];
-        return distances.Select(distance => bootstrap.OfProductDensity(distance, bandwidth, Bind.Choice<EdgeCorrection>(Correction)));
+        Sample sample = analysis.Sample;
+        double? givenBandwidth = BindLength(nameof(Bandwidth), Bandwidth)?.For(isTime);
+        double bandwidth = givenBandwidth ?? PairStatistics.UsualBandwidth(sample);
+        double[]? givenDistances = BindLengths(nameof(Distance), Distance).For(isTime);
+        double[] distances = givenDistances ?? [DefaultDistance(sample, bandwidth)];
+        EdgeCorrection correction = Bind.Choice<EdgeCorrection>(Correction);
+        return distances.Select(distance => bootstrap.OfProductDensity(distance, bandwidth, correction));
+    }
+
+    /// <summary>The points' spacing, kept well inside the window, and no less than the bandwidth.</summary>
+    private static double DefaultDistance(Sample sample, double bandwidth)
+    {
+        const int MinDistancesPerWidth = 5;
+        return Math.Max(bandwidth, Math.Min(sample.Spacing, sample.Region.Width / MinDistancesPerWidth));
     }
 }

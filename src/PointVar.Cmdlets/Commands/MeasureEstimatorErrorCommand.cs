@@ -5,7 +5,7 @@ namespace PointVar.Cmdlets;
 public sealed class MeasureEstimatorErrorCommand : PointVarCmdlet
 {
     /// <summary>Roughly an hour's work.</summary>
-    private const double MostPoints = 1e10;
+    private const double MaxPoints = 1e10;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
     public PointProcess Process { get; set; } = null!;
@@ -37,7 +37,7 @@ public sealed class MeasureEstimatorErrorCommand : PointVarCmdlet
     public int? Seed { get; set; }
 
     [Parameter]
-    public double ConfidenceLevel { get; set; } = 0.95;
+    public double ConfidenceLevel { get; set; } = DefaultConfidenceLevel;
 
     private protected override void Begin()
     {
@@ -45,26 +45,67 @@ public sealed class MeasureEstimatorErrorCommand : PointVarCmdlet
         Seed = SeedOr(Seed);
     }
 
-    private protected override void Receive() => Attempt(Process, () =>
-    {
-        double points = Replicates * Process.Intensity * Units.Of(Window, Process.Per).Length(Window.Region.Volume);
-        if (points > MostPoints) throw Errors.TooLarge($"about {points:0.#e0} points to simulate, which would take hours", "Lower -Replicates, or use a smaller window.");
-        Work serial = Work.Serial;
-        Analysis Realise(int replicate) => new(Process.Simulate(Window, Process.Model, new(Seed.GetValueOrDefault(), replicate), serial), Process.Per, ConfidenceLevel, serial);
-        WriteObject(EstimatorError.Study(Realise, Process.AsymptoticVariance, Requests(), Replicates, Work), true);
-    });
+    private protected override void Receive() => Attempt(Process, RunStudy);
 
-    /// <summary>Beside named estimators, Auto keeps choosing its own bandwidth, so that it can be compared with theirs.</summary>
+    private void RunStudy()
+    {
+        double windowSize = Units.Of(Window, Process.Per).Length(Window.Region.Volume);
+        double points = Replicates * Process.Intensity * windowSize;
+        if (points > MaxPoints)
+        {
+            throw CmdletErrors.TooManyPointsToSimulate(points);
+        }
+
+        // The replicates run side by side, so each keeps to one thread.
+        Work serial = Work.Serial;
+        Analysis Simulate(int replicate)
+        {
+            var draws = new Draws(Seed.GetValueOrDefault(), replicate);
+            PointPattern pattern = Process.Simulate(Window, Process.Model, draws, serial);
+            return new Analysis(pattern, Process.Per, ConfidenceLevel, serial);
+        }
+
+        IEnumerable<EstimatorError> rows = EstimatorError.Study(
+            Simulate,
+            Process.AsymptoticVariance,
+            Requests(),
+            Replicates,
+            Work
+        );
+        WriteObject(rows, enumerateCollection: true);
+    }
+
+    /// <summary>
+    /// One request an estimator and kernel. Beside named estimators, Auto keeps choosing its own bandwidth, so that
+    /// it can be compared with theirs.
+    /// </summary>
     private VarianceRequest[] Requests()
     {
         Estimator[] estimators = Bind.Choices<Estimator>(Estimator);
-        double[]? bandwidths = Bind.Lengths(nameof(Bandwidth), Bandwidth).For(Window.IsTime);
-        return [.. estimators.Select(estimator => new VarianceRequest(estimator)
+        PairKernel[] kernels = Bind.Choices<PairKernel>(Kernel);
+        double[]? bandwidths = BindLengths(nameof(Bandwidth), Bandwidth).For(Window.IsTime);
+        double? smoothing = BindLength(nameof(Smoothing), Smoothing)?.For(Window.IsTime);
+        bool isAlone = estimators.Length == 1;
+
+        var requests = new List<VarianceRequest>();
+        foreach (Estimator estimator in estimators)
         {
-            Bandwidths = estimator == Variance.Estimator.Auto && estimators.Length > 1 ? null : bandwidths,
-            Smoothing = Bind.Length(nameof(Smoothing), Smoothing)?.For(Window.IsTime),
-        }).SelectMany(request => request.UsesKernel || (request.Estimator == Variance.Estimator.Auto && estimators.Length == 1)
-            ? Bind.Choices<PairKernel>(Kernel).Select(kernel => request with { Kernel = kernel })
-            : [request])];
+            bool isAuto = estimator == Variance.Estimator.Auto;
+            var request = new VarianceRequest(estimator)
+            {
+                Bandwidths = isAuto && !isAlone ? null : bandwidths,
+                Smoothing = smoothing,
+            };
+            if (request.UsesKernel || (isAuto && isAlone))
+            {
+                requests.AddRange(kernels.Select(kernel => request with { Kernel = kernel }));
+            }
+            else
+            {
+                requests.Add(request);
+            }
+        }
+
+        return [.. requests];
     }
 }

@@ -4,5 +4,6 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(EventRate))]
 public sealed class MeasureEventRateCommand : AnalysisCmdlet
 {
-    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) => [RateEstimator.Measure(analysis)];
+    private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis) =>
+        [RateEstimator.Measure(analysis)];
 }

@@ -29,21 +29,55 @@ public sealed class MergePointPatternCommand : PointVarCmdlet
     {
         foreach (PSObject input in InputObject)
         {
-            Attempt(input, () => _patterns.Add(input.BaseObject is PointPattern || Stored.IsPattern(input)
-                ? Stored.Pattern(input)
-                : throw Errors.InvalidParameter($"Merge-PointPattern takes patterns, but was given a {input.TypeNames[0]}. Make events into a pattern with New-PointPattern.")));
+            Attempt(input, () => Add(input));
         }
     }
 
     private protected override void Finish()
     {
-        ReadOptions times = Bind.TimeOptions(TimeZone, null, null);
+        ReadOptions times = Bind.TimeOptions(TimeZone, format: null, cultureName: null);
         CollectOptions options = times.Collect with
         {
             Name = Name,
-            Start = Start is null ? null : Bind.Instant(nameof(Start), Start, times),
-            End = End is null ? null : Bind.Instant(nameof(End), End, times),
+            Start = BindLimit(nameof(Start), Start, times),
+            End = BindLimit(nameof(End), End, times),
         };
         WriteObject(Merger.Merge(_patterns, options, WarnOnce, WriteVerbose, Work));
+    }
+
+    private void Add(PSObject input)
+    {
+        if (!Stored.IsPattern(input))
+        {
+            throw CmdletErrors.NotPatternToMerge(input.TypeNames[0]);
+        }
+
+        _patterns.Add(Stored.Pattern(input));
+    }
+
+    /// <summary>
+    /// UTC ticks; null if the limit was not given. A time with no zone is in the patterns'. If they disagree it is in
+    /// the machine's, so that the window does not depend on which pattern arrived first.
+    /// </summary>
+    private long? BindLimit(string parameter, object? value, ReadOptions times)
+    {
+        if (TimeArgument.Optional(parameter, value, times) is not { } limit)
+        {
+            return null;
+        }
+
+        if (times.Collect.Zone is not null || _patterns.Count == 0)
+        {
+            return limit.UtcTicks(times.Collect.Zone);
+        }
+
+        long[] readings = [.. _patterns.Select(pattern => limit.UtcTicks(pattern.Provenance.Zone)).Distinct()];
+        if (readings.Length == 1)
+        {
+            return readings[0];
+        }
+
+        WarnOnce($"The patterns' zones differ, so -{parameter} was read in this machine's. Give -TimeZone to choose.");
+        return limit.UtcTicks(zone: null);
     }
 }

@@ -32,11 +32,23 @@ public sealed class NewPointProcessCommand : PointVarCmdlet
     private protected override void Finish()
     {
         ProcessKind kind = Bind.Choice<ProcessKind>(Model);
-        WarnUnless(kind is ProcessKind.MaternCluster or ProcessKind.Thomas, "to the models MaternCluster and Thomas", nameof(ClusterSize));
+        bool hasClusters = kind is ProcessKind.MaternCluster or ProcessKind.Thomas;
+        bool hasScale = kind != ProcessKind.Poisson;
+        WarnUnless(hasClusters, "to the models MaternCluster and Thomas", nameof(ClusterSize));
         WarnUnless(kind == ProcessKind.Hawkes, "to the model Hawkes", nameof(Branching));
-        WarnUnless(kind != ProcessKind.Poisson, "to models other than Poisson", nameof(Scale));
-        if (Branching is not (>= 0 and < 1)) throw Errors.InvalidParameter($"-Branching is {Branching}, but must be at least 0 and less than 1, or the process explodes.");
-        WriteObject(new PointProcess(new(
-            kind, Bind.Positive(nameof(Intensity), Intensity), Bind.Positive(nameof(ClusterSize), ClusterSize), Branching, kind == ProcessKind.Poisson ? null : Bind.Length(nameof(Scale), Scale), Dimension, Bind.Choice<TimeUnit>(Per))));
+        WarnUnless(hasScale, "to models other than Poisson", nameof(Scale));
+
+        if (Branching is not (>= 0 and < 1))
+        {
+            throw CmdletErrors.BranchingOutOfRange(Branching);
+        }
+
+        Bind.CheckPositive(nameof(Intensity), Intensity);
+        Bind.CheckPositive(nameof(ClusterSize), ClusterSize);
+
+        Length? scale = hasScale ? BindLength(nameof(Scale), Scale) : null;
+        TimeUnit per = Bind.Choice<TimeUnit>(Per);
+        var settings = new ProcessSettings(kind, Intensity, ClusterSize, Branching, scale, Dimension, per);
+        WriteObject(new PointProcess(settings));
     }
 }

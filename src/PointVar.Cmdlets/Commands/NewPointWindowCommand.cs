@@ -36,24 +36,44 @@ public sealed class NewPointWindowCommand : PointVarCmdlet
 
     private protected override void Finish()
     {
+        // Without the switch, a polygon's own text says whether it is in degrees.
         bool? isGeographic = IsGiven(nameof(Geographic)) ? Geographic.ToBool() : null;
-        ReadOptions times = Bind.TimeOptions(TimeZone, null, Culture);
         PointWindow window = ParameterSetName switch
         {
-            "Time" => PointWindow.OfTimes(Bind.Instant(nameof(Start), Start, times), Bind.Instant(nameof(End), End, times)),
-            "Box" => Box(Bind.Numbers(nameof(Minimum), Minimum), Bind.Numbers(nameof(Maximum), Maximum)),
+            "Time" => BindPeriod(),
+            "Box" => BindBox(),
             "Polygon" => WindowReader.FromText(Polygon, isGeographic),
-            _ => WindowReader.FromFile(Files.Single(this, Path, false), isGeographic, Work),
+            _ => WindowReader.FromFile(Files.Single(this, Path, isLiteral: false), isGeographic, Work),
         };
         WarnOnce(window.Warning);
         WriteObject(window);
     }
 
-    /// <summary>A box from longitude 170 to −170 crosses the date line.</summary>
-    private PointWindow Box(double[] minimum, double[] maximum)
+    private PointWindow BindPeriod()
     {
-        if (!Geographic) return PointWindow.OfBox(minimum, maximum);
-        if (minimum.Length != 2 || maximum.Length != 2) throw Errors.InvalidParameter($"With -Geographic, -Minimum and -Maximum each need a longitude and then a latitude.");
-        return Geography.Project(PointWindow.OfBox(minimum, [maximum[0] + (minimum[0] > 0 && maximum[0] < 0 ? 360 : 0), maximum[1]]));
+        ReadOptions times = Bind.TimeOptions(TimeZone, format: null, Culture);
+        long start = new TimeArgument(nameof(Start), Start, times).UtcTicks(times.Collect.Zone);
+        long end = new TimeArgument(nameof(End), End, times).UtcTicks(times.Collect.Zone);
+        return PointWindow.OfTimes(start, end);
+    }
+
+    private PointWindow BindBox()
+    {
+        double[] minimum = Bind.Numbers(nameof(Minimum), Minimum);
+        double[] maximum = Bind.Numbers(nameof(Maximum), Maximum);
+        if (!Geographic)
+        {
+            return PointWindow.OfBox(minimum, maximum);
+        }
+
+        if (minimum.Length != 2 || maximum.Length != 2)
+        {
+            throw CmdletErrors.GeographicBoxNotPlanar();
+        }
+
+        // As a box from longitude 170 to −170 does.
+        bool crossesDateLine = minimum[0] > 0 && maximum[0] < 0;
+        double east = maximum[0] + (crossesDateLine ? 360 : 0);
+        return Geography.Project(PointWindow.OfBox(minimum, [east, maximum[1]]));
     }
 }

@@ -6,74 +6,140 @@ namespace PointVar.Cmdlets;
 /// <summary>A piped object, hashtable, array or bare value, seen as a record.</summary>
 internal sealed class ObjectRecord(List<string> columns) : Record
 {
+    /// <summary>The one column of an item that is a string or a number.</summary>
     private const string BareValue = "Value";
-    private const int MostNesting = 2;
+
+    /// <summary>How deep to look for columns. A deeper one can still be named.</summary>
+    private const int MaxNesting = 2;
+
+    /// <summary>How many of an array's items are offered as columns: three coordinates and one more.</summary>
+    private const int MaxArrayColumns = 4;
 
     private PSObject _item = new();
     private long _number;
 
     public override long Line => _number;
 
-    public override ReadOnlySpan<char> Text => string.Join(" ", Names(_item).Select(name => ToText(Read(_item, name)))).AsSpan();
+    public override ReadOnlySpan<char> Text
+    {
+        get
+        {
+            IEnumerable<string> values = Names(_item).Select(name => ToText(Read(_item, name)));
+            return string.Join(" ", values).AsSpan();
+        }
+    }
 
-    /// <summary>The paths of an item's values. Only plain data is looked into, since a live object's members can be slow.</summary>
+    /// <summary>
+    /// The paths of an item's values, such as event.time. Only plain data is looked into, since a live object's
+    /// members can be slow.
+    /// </summary>
     public static IEnumerable<string> Names(object? item, int depth = 0)
     {
-        IEnumerable<string> own = Bind.Unwrap(item) switch
-        {
-            null or string or ValueType => depth == 0 ? [BareValue] : [],
-            IDictionary dictionary => dictionary.Keys.Cast<object>().Select(ToText).OrderBy(key => dictionary is Hashtable ? key : "", StringComparer.Ordinal),
-            IList list => Enumerable.Range(0, Math.Min(list.Count, 4)).Select(index => ToText(index)),
-            var other when depth == 0 || other is PSObject => PSObject.AsPSObject(item).Properties.Select(property => property.Name),
-            _ => [],
-        };
+        IEnumerable<string> own = OwnNames(item, depth);
         bool isPlain = Bind.Unwrap(item) is IDictionary or PSObject;
-        return own.SelectMany(name => (isPlain && depth < MostNesting ? Names(Member(item, name), depth + 1).Select(inner => $"{name}.{inner}") : []).DefaultIfEmpty(name));
+        if (!isPlain || depth >= MaxNesting)
+        {
+            return own;
+        }
+
+        return own.SelectMany(name =>
+        {
+            IEnumerable<string> innerNames = Names(Member(item, name), depth + 1);
+            return innerNames.Select(inner => $"{name}.{inner}").DefaultIfEmpty(name);
+        });
     }
 
+    /// <summary>The value at a path; null if there is none. A member whose own name has the dots comes first.</summary>
     public static object? Read(object? item, string path)
     {
-        if (Member(item, path) is { } direct) return direct;
+        if (Member(item, path) is { } direct)
+        {
+            return direct;
+        }
+
         int dot = path.IndexOf('.');
-        return dot > 0 && Member(item, path.Substring(0, dot)) is { } inner ? Read(inner, path.Substring(dot + 1)) : null;
+        object? inner = dot > 0 ? Member(item, path.Substring(0, dot)) : null;
+        return inner is null ? null : Read(inner, path.Substring(dot + 1));
     }
 
-    public static string ToText(object? value) => value switch
-    {
-        DateTime time => time.ToString("o", CultureInfo.InvariantCulture),
-        DateTimeOffset time => time.ToString("o", CultureInfo.InvariantCulture),
-        IFormattable { } dated when value.GetType().Name == "DateOnly" => dated.ToString("o", CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string ToText(object? value) =>
+        value switch
+        {
+            DateTime time => time.ToString("o", CultureInfo.InvariantCulture),
+            DateTimeOffset time => time.ToString("o", CultureInfo.InvariantCulture),
+            IFormattable date when IsDateOnly(date) => date.ToString("o", CultureInfo.InvariantCulture),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
-    public void MoveTo(PSObject item, long number) => (_item, _number) = (item, number);
+    public void MoveTo(PSObject item, long number)
+    {
+        _item = item;
+        _number = number;
+    }
 
     public override ReadOnlySpan<char> Field(int column) => ToText(Read(_item, columns[column])).AsSpan();
 
-    public override object? Typed(int column) => Read(_item, columns[column]) switch
+    public override object? Typed(int column)
     {
-        (DateTime or double) and var value => value,
-        DateTimeOffset time => time.UtcDateTime,
-        float or int or decimal => double.Parse(Field(column).ToString(), CultureInfo.InvariantCulture),
-        _ => null,
-    };
+        object? value = Read(_item, columns[column]);
+        return value switch
+        {
+            DateTime or double => value,
+            DateTimeOffset time => time.UtcDateTime,
+
+            // By way of text, so that the float 0.1 becomes the double 0.1.
+            float or int or decimal => double.Parse(Field(column).ToString(), CultureInfo.InvariantCulture),
+            _ => null,
+        };
+    }
+
+    /// <summary>By name, since netstandard2.0 lacks the type.</summary>
+    private static bool IsDateOnly(object value) => value.GetType().Name == "DateOnly";
+
+    private static IEnumerable<string> OwnNames(object? item, int depth)
+    {
+        object? value = Bind.Unwrap(item);
+        bool isTopLevel = depth == 0;
+        return value switch
+        {
+            null or string or ValueType => isTopLevel ? [BareValue] : [],
+            IDictionary dictionary => KeysOf(dictionary),
+            IList list => Enumerable.Range(0, Math.Min(list.Count, MaxArrayColumns)).Select(index => ToText(index)),
+            _ when isTopLevel || value is PSObject => PropertiesOf(PSObject.AsPSObject(item)),
+            _ => [],
+        };
+    }
+
+    /// <summary>A plain hashtable has no order of its own, so its keys are sorted.</summary>
+    private static IEnumerable<string> KeysOf(IDictionary dictionary)
+    {
+        IEnumerable<string> keys = dictionary.Keys.Cast<object>().Select(ToText);
+        return dictionary is Hashtable ? keys.OrderBy(key => key, StringComparer.Ordinal) : keys;
+    }
+
+    private static IEnumerable<string> PropertiesOf(PSObject item) => item.Properties.Select(property => property.Name);
 
     private static object? Member(object? item, string name)
     {
         try
         {
-            return Bind.Unwrap(Bind.Unwrap(item) switch
+            object? value = Bind.Unwrap(item);
+            object? member = value switch
             {
                 null => null,
-                (string or ValueType) and var bare when name == BareValue => bare,
+                string or ValueType when name == BareValue => value,
                 IDictionary dictionary => dictionary[name],
-                IList list when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int index) => index < list.Count ? list[index] : null,
+                IList list when IsIndex(name, out int index) => index < list.Count ? list[index] : null,
                 _ => PSObject.AsPSObject(item).Properties[name]?.Value,
-            });
+            };
+            return Bind.Unwrap(member);
         }
         catch (Exception exception) when (exception is GetValueException or ArgumentException)
         {
             return null;
         }
     }
+
+    private static bool IsIndex(string name, out int index) =>
+        int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out index);
 }

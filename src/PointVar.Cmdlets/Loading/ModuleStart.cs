@@ -14,7 +14,11 @@ public sealed class ModuleStart : IModuleAssemblyInitializer
     {
         lock (Gate)
         {
-            if (_hasRun) return;
+            if (_hasRun)
+            {
+                return;
+            }
+
             _hasRun = true;
             Dependencies.Register();
             WarmUp.Start();

@@ -8,25 +8,44 @@ internal static class WarmUp
 {
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1) new Thread(Run) { IsBackground = true, Name = "PointVar warm-up" }.Start();
+        if (Environment.ProcessorCount > 1)
+        {
+            var thread = new Thread(Run) { IsBackground = true, Name = "PointVar warm-up" };
+            thread.Start();
+        }
     }
 
     private static void Run()
     {
         try
         {
-            Rehearse(Work.AllCores.Serial);
+            MeasureSampleRate(Work.AllCores.Serial);
         }
         catch (Exception)
         {
-            // An escape from this thread would end the user's session. A real call meets the same fault, and reports it.
+            // An escape from this thread would end the user's session. A real call meets the fault, and reports it.
         }
     }
 
-    private static void Rehearse(Work work)
+    private static void MeasureSampleRate(Work work)
     {
-        var reader = new EventReader(new() { Collect = new() { Zone = TimeZoneInfo.Utc } }, new(_ => { }, _ => { }, work));
-        reader.ReadLines(Enumerable.Range(10, 40).Select(i => Invariant($"2026-03-{10 + i / 10}T09:{i}:00.5Z,a,1")).Prepend("time,host,n"));
-        _ = RateEstimator.Measure(new(reader.Finish(null)[0], TimeUnit.Hour, 0.95, work));
+        var options = new ReadOptions { Collect = new CollectOptions { Zone = TimeZoneInfo.Utc } };
+        var silent = new Notices(Warn: _ => { }, Explain: _ => { }, work);
+        var reader = new EventReader(options, silent);
+        reader.ReadLines(SampleLines());
+
+        PointPattern pattern = reader.Finish(null)[0];
+        _ = RateEstimator.Measure(new Analysis(pattern, TimeUnit.Hour, ConfidenceLevel: 0.95, work));
+    }
+
+    /// <summary>A table of ten events a day, for four days.</summary>
+    private static IEnumerable<string> SampleLines()
+    {
+        yield return "time,host,n";
+        for (int minute = 10; minute < 50; minute++)
+        {
+            int day = 10 + minute / 10;
+            yield return Invariant($"2026-03-{day}T09:{minute}:00.5Z,a,1");
+        }
     }
 }
