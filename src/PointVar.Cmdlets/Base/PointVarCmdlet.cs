@@ -26,6 +26,8 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
 
     private protected Notices Notices => field ??= new Notices(WarnOnce, WriteVerbose, Work);
 
+    private RoundedLiterals Literals => field ??= new RoundedLiterals(MyInvocation);
+
     public void Dispose()
     {
         _stop.Dispose();
@@ -118,7 +120,7 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
 
     /// <summary>A distance or duration as it was typed; null if the parameter was not given.</summary>
     private protected Length? BindLength(string parameter, object? value) =>
-        value is null ? null : Length.Of(parameter, Bind.Unwrap(value));
+        value is null ? null : Length.Of(parameter, Literals.Restore(parameter, value, index: 0));
 
     /// <summary>Distances or durations as they were typed; null if the parameter was not given.</summary>
     private protected Length[]? BindLengths(string parameter, object[]? values, bool allowsZero = false)
@@ -131,7 +133,7 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
         var lengths = new Length[values.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            lengths[i] = Length.Of(parameter, Bind.Unwrap(values[i]), allowsZero);
+            lengths[i] = Length.Of(parameter, Literals.Restore(parameter, values[i], i), allowsZero);
         }
 
         return lengths;
