@@ -3,6 +3,11 @@ $framework = if ($env:POINTVAR_FRAMEWORK) { $env:POINTVAR_FRAMEWORK }
 elseif ([Environment]::Version.Major -ge 8) { 'net8.0' }
 else { 'netstandard2.0' }
 
+$languageMode = $ExecutionContext.SessionState.LanguageMode
+if ($languageMode -ne 'FullLanguage') {
+    throw "PointVar needs FullLanguage mode, but this session is in $languageMode mode."
+}
+
 $assembly = [IO.Path]::Combine($PSScriptRoot, 'bin', $framework, 'PointVar.Cmdlets.dll')
 if (-not [IO.File]::Exists($assembly)) {
     throw "PointVar is not built: $assembly is missing. Run: dotnet tool restore && dotnet pwsh ./build.ps1 Build"
