@@ -1,37 +1,37 @@
-// What the tests use that .NET Framework lacks.
-namespace PointVar
+namespace PointVar;
+
+/// <summary>What the tests use that .NET Framework lacks.</summary>
+internal static class Shims
 {
-    internal static class Shims
+    extension(Enum)
     {
-        extension(Enum)
+        public static T[] GetValues<T>() => (T[])Enum.GetValues(typeof(T));
+
+        public static T Parse<T>(string name) => (T)Enum.Parse(typeof(T), name);
+    }
+
+    extension(Directory)
+    {
+        public static DirectoryInfo CreateTempSubdirectory(string prefix)
         {
-            public static T[] GetValues<T>() => (T[])Enum.GetValues(typeof(T));
-
-            public static T Parse<T>(string name) => (T)Enum.Parse(typeof(T), name);
-        }
-
-        extension(Directory)
-        {
-            public static DirectoryInfo CreateTempSubdirectory(string prefix) => Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), prefix + Guid.NewGuid()));
-        }
-
-        extension<T>(IEnumerable<T> items)
-        {
-            public IEnumerable<(T First, TOther Second)> Zip<TOther>(IEnumerable<TOther> others) => items.Zip(others, (first, second) => (first, second));
-
-            public IEnumerable<T[]> Chunk(int size) => items.Select((item, i) => (item, i)).GroupBy(pair => pair.i / size, pair => pair.item).Select(group => group.ToArray());
-
-            public T MinBy(Func<T, double> key) => items.OrderBy(key).First();
-
-            public IEnumerable<T> Order() => items.OrderBy(item => item);
+            string path = Path.Combine(Path.GetTempPath(), prefix + Guid.NewGuid());
+            return Directory.CreateDirectory(path);
         }
     }
-}
 
-namespace System.Runtime.CompilerServices
-{
-    internal static class RuntimeHelpers
+    extension<T>(IEnumerable<T> items)
     {
-        public static T[] GetSubArray<T>(T[] array, Range range) => range.GetOffsetAndLength(array.Length) is var (offset, length) ? [.. array.Skip(offset).Take(length)] : [];
+        public IEnumerable<(T First, TOther Second)> Zip<TOther>(IEnumerable<TOther> others) =>
+            items.Zip(others, (first, second) => (first, second));
+
+        public IEnumerable<T[]> Chunk(int size)
+        {
+            IEnumerable<(T Item, int Index)> numbered = items.Select((item, index) => (item, index));
+            return numbered.GroupBy(pair => pair.Index / size, pair => pair.Item).Select(chunk => chunk.ToArray());
+        }
+
+        public T MinBy(Func<T, double> key) => items.OrderBy(key).First();
+
+        public IEnumerable<T> Order() => items.OrderBy(item => item);
     }
 }

@@ -1,6 +1,6 @@
 namespace PointVar.Cmdlets;
 
-/// <summary>Writes rows for each pattern, and warns once of each reason to doubt them.</summary>
+/// <summary>Writes rows for each pattern, and gives each of their warnings once.</summary>
 public abstract class AnalysisCmdlet : EventCmdlet
 {
     /// <summary>More would push the rows off the screen.</summary>

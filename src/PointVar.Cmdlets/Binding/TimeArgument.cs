@@ -3,6 +3,9 @@ namespace PointVar.Cmdlets;
 /// <summary>A time as the user gave it. If it names no zone, its instant may have to wait for a pattern.</summary>
 internal sealed class TimeArgument
 {
+    /// <summary>The readers' messages name a line, and an argument has only one.</summary>
+    private const int Line = 1;
+
     private readonly string _parameter;
     private readonly Stamp _stamp;
 
@@ -31,7 +34,7 @@ internal sealed class TimeArgument
     {
         if (_stamp.Offset == Stamp.VagueOffset && zone is null)
         {
-            throw ReadErrors.VagueZone($"-{_parameter}", 1);
+            throw ReadErrors.VagueZone($"-{_parameter}", Line);
         }
 
         return new WallClock(zone).ToUtc(_stamp);
@@ -54,7 +57,7 @@ internal sealed class TimeArgument
     private Stamp OrderDayAndMonth(Stamp stamp, string text, ReadOptions options)
     {
         var order = new DateOrder($"-{_parameter}", options.Culture);
-        order.Observe(stamp, 1);
+        order.Observe(stamp, Line);
         order.Conclude();
         if (order.Settled == DateOrders.None)
         {

@@ -50,7 +50,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
             _events.ReadLines(_lines, NewestFile());
         }
 
-        return _events.Finish(null);
+        return _events.Finish(defaultName: null);
     }
 
     /// <summary>The text of a string, or of a match from Select-String.</summary>

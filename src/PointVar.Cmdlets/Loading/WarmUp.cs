@@ -34,7 +34,7 @@ internal static class WarmUp
         var reader = new EventReader(options, silent);
         reader.ReadLines(SampleLines());
 
-        PointPattern pattern = reader.Finish(null)[0];
+        PointPattern pattern = reader.Finish(defaultName: null)[0];
         _ = RateEstimator.Measure(new Analysis(pattern, TimeUnit.Hour, ConfidenceLevel: 0.95, work));
     }
 
