@@ -1,12 +1,22 @@
 namespace PointVar.Geometry;
 
+/// <summary>Parts of balls and spheres in one to three dimensions.</summary>
 internal static class Balls
 {
     /// <summary>The volume that balls of radii a and b share when their centres are r apart.</summary>
     public static double Intersection(int dimension, double a, double b, double r)
     {
-        if (r >= a + b) return 0;
-        if (r <= Math.Abs(a - b)) return Arithmetic.BallVolume(dimension, Math.Min(a, b));
+        if (r >= a + b)
+        {
+            return 0;
+        }
+
+        if (r <= Math.Abs(a - b))
+        {
+            return Arithmetic.BallVolume(dimension, Math.Min(a, b));
+        }
+
+        // The two spheres meet in a plane, which cuts a cap from each.
         double toPlane = (r * r + (a - b) * (a + b)) / (2 * r);
         return Cap(dimension, a, toPlane) + Cap(dimension, b, r - toPlane);
     }
@@ -15,19 +25,21 @@ internal static class Balls
     public static double Cap(int dimension, double radius, double plane)
     {
         plane = plane.Clamp(-radius, radius);
+        double height = radius - plane;
         return dimension switch
         {
-            1 => radius - plane,
-            2 => radius * radius * Math.Acos(plane / radius) - plane * Math.Sqrt((radius - plane) * (radius + plane)),
-            _ => Math.PI * (radius - plane).Squared() * (2 * radius + plane) / 3,
+            1 => height,
+            2 => radius * radius * Math.Acos(plane / radius) - plane * Math.Sqrt(height * (radius + plane)),
+            _ => Math.PI * height.Squared() * (2 * radius + plane) / 3,
         };
     }
 
     /// <summary>The area of a sphere beyond a plane that lies between its centre and its surface.</summary>
-    public static double CapArea(int dimension, double radius, double plane) => dimension switch
-    {
-        1 => 1,
-        2 => 2 * radius * Math.Acos(plane / radius),
-        _ => 2 * Math.PI * radius * (radius - plane),
-    };
+    public static double CapArea(int dimension, double radius, double plane) =>
+        dimension switch
+        {
+            1 => 1,
+            2 => 2 * radius * Math.Acos(plane / radius),
+            _ => 2 * Math.PI * radius * (radius - plane),
+        };
 }

@@ -9,25 +9,36 @@ internal sealed class Box(int dimension, Point minimum, Point maximum) : Region(
 
     public override bool FillsBounds => true;
 
-    public override Point[][] Rings => [[Minimum, new(Maximum.X, Minimum.Y), Maximum, new(Minimum.X, Maximum.Y), Minimum]];
+    public override Point[][] Rings =>
+        [
+            [Minimum, new(Maximum.X, Minimum.Y), Maximum, new(Minimum.X, Maximum.Y), Minimum],
+        ];
 
-    public static Box Interval(double from, double to) => new(1, new(from), new(to));
+    public static Box Interval(double from, double to) => new(dimension: 1, new Point(from), new Point(to));
 
     public override bool Contains(Point point) =>
-        point.X >= Minimum.X && point.X <= Maximum.X
-        && point.Y >= Minimum.Y && point.Y <= Maximum.Y
-        && point.Z >= Minimum.Z && point.Z <= Maximum.Z;
+        point.X >= Minimum.X
+        && point.X <= Maximum.X
+        && point.Y >= Minimum.Y
+        && point.Y <= Maximum.Y
+        && point.Z >= Minimum.Z
+        && point.Z <= Maximum.Z;
 
     public override double Overlap(Point shift)
     {
         double volume = 1;
-        for (int axis = 0; axis < Dimension; axis++) volume *= Math.Max(0, Side(axis) - Math.Abs(shift[axis]));
+        for (int axis = 0; axis < Dimension; axis++)
+        {
+            volume *= Math.Max(0, Side(axis) - Math.Abs(shift[axis]));
+        }
+
         return volume;
     }
 
-    public override SphereShare? SphereShareAbout(Point centre, double range) => SphereShare.InBox.Find(this, centre, range);
+    public override SphereShare? SphereShareAbout(Point centre, double range) => SphereInBox.Find(this, centre, range);
 
-    public override double Integrate(SmoothingKernel kernel, Point place) => new KernelInBox(kernel).Integrate(this, place);
+    public override double Integrate(SmoothingKernel kernel, Point place) =>
+        new KernelInBox(kernel, this, place).Integrate();
 
     /// <summary>Over the whole of the bounds, every cosine but the constant averages 0.</summary>
     public override double[,] IntegrateCosines(int across, int up, Work work)
@@ -41,21 +52,42 @@ internal sealed class Box(int dimension, Point minimum, Point maximum) : Region(
 
     public override string ToString() => DescribeBounds();
 
-    public override double Boundary(double scale) => Arithmetic.Tabulate(Dimension, axis => 2 * Volume / Side(axis)).Sum();
+    public override double Boundary(double scale) =>
+        Arithmetic.Tabulate(Dimension, axis => 2 * Volume / Side(axis)).Sum();
 
     public override double[] CellVolumes(double[][] edges)
     {
-        double[][] lengths = Arithmetic.Tabulate(3, axis => Arithmetic.Tabulate(edges[axis].Length - 1, i => axis >= Dimension
-            ? 1
-            : Math.Max(0, Math.Min(Maximum[axis], edges[axis][i + 1]) - Math.Max(Minimum[axis], edges[axis][i]))));
-        var volumes = new double[lengths[0].Length * lengths[1].Length * lengths[2].Length];
+        double[] widths = CellLengths(axis: 0, edges[0]);
+        double[] heights = CellLengths(axis: 1, edges[1]);
+        double[] depths = CellLengths(axis: 2, edges[2]);
+
+        var volumes = new double[widths.Length * heights.Length * depths.Length];
         int cell = 0;
-        foreach (double depth in lengths[2])
+        foreach (double depth in depths)
         {
-            foreach (double height in lengths[1])
-                foreach (double width in lengths[0]) volumes[cell++] = width * height * depth;
+            foreach (double height in heights)
+            {
+                foreach (double width in widths)
+                {
+                    volumes[cell] = width * height * depth;
+                    cell++;
+                }
+            }
         }
 
         return volumes;
+    }
+
+    /// <summary>The length within the box between each two edges; 1 on an axis that the box lacks.</summary>
+    private double[] CellLengths(int axis, double[] edges)
+    {
+        double LengthInside(int cell)
+        {
+            double low = Math.Max(Minimum[axis], edges[cell]);
+            double high = Math.Min(Maximum[axis], edges[cell + 1]);
+            return Math.Max(0, high - low);
+        }
+
+        return Arithmetic.Tabulate(edges.Length - 1, cell => axis < Dimension ? LengthInside(cell) : 1);
     }
 }

@@ -2,40 +2,100 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.Geometry;
 
-/// <summary>Integrates cosines over a polygon by Green's theorem, so the cost is linear in the vertices.</summary>
-internal static class CosinesInPolygon
+/// <summary>
+/// Integrates cosines over a polygon by Green's theorem, so the cost is linear in the vertices:
+/// ∫ cos(pπs) cos(qπt) = ∮ sin(pπs)/(pπ) cos(qπt) dt, with s and t from 0 to 1 across the bounds.
+/// </summary>
+internal sealed class CosinesInPolygon
 {
-    /// <summary>∫ cos(pπs) cos(qπt) over the polygon, as ∮ sin(pπs)/(pπ) cos(qπt) dt, with s and t from 0 to 1 across the bounds.</summary>
-    [MethodImpl(Arithmetic.Hot)]
+    /// <summary>An edge is cut so that the shortest wave turns by at most so many radians along a piece.</summary>
+    private const double MaxPhasePerPiece = 3;
+
+    private readonly Polygon _polygon;
+    private readonly int _across;
+    private readonly int _up;
+    private readonly double[,] _integrals;
+
+    /// <summary>The periodic waves on twice the side, of which number 2p is sin(pπs).</summary>
+    private readonly WaveAxis _sineAxis;
+    private readonly WaveAxis _cosineAxis;
+    private readonly double[] _sines;
+    private readonly double[] _cosines;
+
+    private CosinesInPolygon(Polygon polygon, int across, int up)
+    {
+        _polygon = polygon;
+        _across = across;
+        _up = up;
+        _integrals = new double[across, up];
+        _sineAxis = new WaveAxis(Origin: 0, Side: 2, Count: 2 * across - 1, IsPeriodic: true);
+        _cosineAxis = new WaveAxis(Origin: 0, Side: 1, Count: up, IsPeriodic: false);
+        _sines = new double[_sineAxis.Count];
+        _cosines = new double[up];
+    }
+
+    /// <summary>The integrals for p &lt; <paramref name="across"/> and q &lt; <paramref name="up"/>.</summary>
     public static double[,] Integrate(Polygon polygon, int across, int up, Work work)
     {
-        var integrals = new double[across, up];
-        var (sines, cosines) = (new WaveAxis(0, 2, 2 * across - 1, true), new WaveAxis(0, 1, up, false));
-        double[] x = new double[sines.Count], y = new double[up];
+        var cosines = new CosinesInPolygon(polygon, across, up);
         foreach (Edge edge in polygon.Edges)
         {
             work.ThrowIfStopped();
-            Edge local = edge.RelativeTo(polygon.Minimum);
-            double ds = (local.To.X - local.From.X) / polygon.Side(0), dt = (local.To.Y - local.From.Y) / polygon.Side(1);
-            double phase = Math.PI * (across * Math.Abs(ds) + up * Math.Abs(dt));
-            int pieces = (int)Math.Ceiling(phase / 3);
-            (double Node, double Weight)[] rule = Quadrature.Rule(phase < 0.05 ? 2 : phase < 0.5 ? 4 : 8);
-            for (int piece = 0; dt != 0 && piece < pieces; piece++)
+            cosines.AddEdge(edge.RelativeTo(polygon.Minimum));
+        }
+
+        return cosines._integrals;
+    }
+
+    /// <summary>The less the waves turn along an edge, the fewer nodes it needs. Detailed outlines gain most.</summary>
+    private static int QuadratureOrder(double phase) =>
+        phase switch
+        {
+            < 0.05 => 2,
+            < 0.5 => 4,
+            _ => 8,
+        };
+
+    [MethodImpl(Arithmetic.Hot)]
+    private void AddEdge(Edge edge)
+    {
+        double width = _polygon.Side(0);
+        double height = _polygon.Side(1);
+        double ds = (edge.To.X - edge.From.X) / width;
+        double dt = (edge.To.Y - edge.From.Y) / height;
+        if (dt == 0)
+        {
+            return;
+        }
+
+        double phase = Math.PI * (_across * Math.Abs(ds) + _up * Math.Abs(dt));
+        int pieces = (int)Math.Ceiling(phase / MaxPhasePerPiece);
+        (double Node, double Weight)[] rule = Quadrature.Rule(QuadratureOrder(phase));
+        for (int piece = 0; piece < pieces; piece++)
+        {
+            foreach ((double node, double weight) in rule)
             {
-                foreach ((double node, double weight) in rule)
+                Point place = edge.At((piece + node) / pieces);
+                double s = place.X / width;
+                _sineAxis.Evaluate(s, _sines);
+                _cosineAxis.Evaluate(place.Y / height, _cosines);
+                for (int p = 0; p < _across; p++)
                 {
-                    Point at = local.At((piece + node) / pieces);
-                    sines.Evaluate(at.X / polygon.Side(0), x);
-                    cosines.Evaluate(at.Y / polygon.Side(1), y);
-                    for (int p = 0; p < across; p++)
-                    {
-                        double factor = (p == 0 ? at.X / polygon.Side(0) : x[2 * p] / (p * Math.PI)) * weight * dt / pieces * polygon.BoundsVolume;
-                        for (int q = 0; q < up; q++) integrals[p, q] += factor * y[q];
-                    }
+                    double antiderivative = p == 0 ? s : _sines[2 * p] / (p * Math.PI);
+                    AddCosines(p, antiderivative * weight * dt / pieces * _polygon.BoundsVolume);
                 }
             }
         }
+    }
 
-        return integrals;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCosines(int p, double factor)
+    {
+        double[,] integrals = _integrals;
+        double[] cosines = _cosines;
+        for (int q = 0; q < cosines.Length; q++)
+        {
+            integrals[p, q] += factor * cosines[q];
+        }
     }
 }

@@ -9,33 +9,54 @@ internal static class Vectors
     [MethodImpl(Arithmetic.Hot)]
     public static double Dot(double[] a, double[] b)
     {
+        int width = Vector<double>.Count;
+        int wholeVectorsEnd = a.Length - a.Length % width;
         Vector<double> lanes = default;
-        int i = 0;
-        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count) lanes += new Vector<double>(a, i) * new Vector<double>(b, i);
+        for (int i = 0; i < wholeVectorsEnd; i += width)
+        {
+            lanes += new Vector<double>(a, i) * new Vector<double>(b, i);
+        }
+
         double sum = Vector.Dot(lanes, Vector<double>.One);
-        for (; i < a.Length; i++) sum += a[i] * b[i];
+        for (int i = wholeVectorsEnd; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
         return sum;
     }
 
+    /// <summary>The product, element by element.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public static double[] Product(double[] a, double[] b)
     {
         var product = new double[a.Length];
-        for (int i = 0; i < a.Length; i++) product[i] = a[i] * b[i];
+        for (int i = 0; i < a.Length; i++)
+        {
+            product[i] = a[i] * b[i];
+        }
+
         return product;
     }
 
     [MethodImpl(Arithmetic.Hot)]
     public static void AddTo(double[] sums, double[] values, double factor)
     {
-        for (int i = 0; i < sums.Length; i++) sums[i] += factor * values[i];
+        for (int i = 0; i < sums.Length; i++)
+        {
+            sums[i] += factor * values[i];
+        }
     }
 
     /// <summary>Σ coefficient × array.</summary>
     public static double[] Combine(double[][] arrays, IList<double> coefficients)
     {
         var sum = new double[arrays[0].Length];
-        for (int i = 0; i < arrays.Length; i++) AddTo(sum, arrays[i], coefficients[i]);
+        for (int i = 0; i < arrays.Length; i++)
+        {
+            AddTo(sum, arrays[i], coefficients[i]);
+        }
+
         return sum;
     }
 }

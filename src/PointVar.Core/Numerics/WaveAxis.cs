@@ -17,14 +17,29 @@ internal sealed record WaveAxis(double Origin, double Side, int Count, bool IsPe
     public void Evaluate(double coordinate, double[] values)
     {
         values[0] = 1;
-        if (Count == 1) return;
-        double angle = (IsPeriodic ? 2 : 1) * Math.PI * (coordinate - Origin) / Side;
-        double turnCos = Math.Cos(angle), turnSin = Math.Sin(angle), cos = 1, sin = 0;
-        for (int wave = 1; wave < Count;)
+        if (Count == 1)
         {
-            (cos, sin) = (cos * turnCos - sin * turnSin, sin * turnCos + cos * turnSin);
-            values[wave++] = cos;
-            if (IsPeriodic) values[wave++] = sin;
+            return;
+        }
+
+        int wavesPerTurn = IsPeriodic ? 2 : 1;
+        double angle = wavesPerTurn * Math.PI * (coordinate - Origin) / Side;
+        double turnCos = Math.Cos(angle);
+        double turnSin = Math.Sin(angle);
+
+        double cos = 1;
+        double sin = 0;
+        for (int wave = 1; wave < Count; wave += wavesPerTurn)
+        {
+            double nextCos = cos * turnCos - sin * turnSin;
+            sin = sin * turnCos + cos * turnSin;
+            cos = nextCos;
+
+            values[wave] = cos;
+            if (IsPeriodic)
+            {
+                values[wave + 1] = sin;
+            }
         }
     }
 }

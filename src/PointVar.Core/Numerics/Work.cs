@@ -6,19 +6,22 @@ namespace PointVar.Numerics;
 /// <param name="progress">Gets the share done, only ever on the thread that made this object.</param>
 internal sealed class Work(int threads, Action<double>? progress, CancellationToken cancellation)
 {
-    private readonly int _owner = Environment.CurrentManagedThreadId;
+    private readonly int _ownerThread = Environment.CurrentManagedThreadId;
 
-    public static Work AllCores { get; } = new(Environment.ProcessorCount, null, CancellationToken.None);
+    public static Work AllCores { get; } = new(Environment.ProcessorCount, progress: null, CancellationToken.None);
 
     /// <summary>For the steps inside a loop that is already parallel.</summary>
-    public Work Serial => new(1, null, cancellation);
+    public Work Serial => new(threads: 1, progress: null, cancellation);
 
     public void ThrowIfStopped() => cancellation.ThrowIfCancellationRequested();
 
     public void Report(double share)
     {
         ThrowIfStopped();
-        if (Environment.CurrentManagedThreadId == _owner) progress?.Invoke(share);
+        if (Environment.CurrentManagedThreadId == _ownerThread)
+        {
+            progress?.Invoke(share);
+        }
     }
 
     /// <summary>Runs each step once, in any order. Results must not depend on which thread runs a step.</summary>
@@ -44,32 +47,45 @@ internal sealed class Work(int threads, Action<double>? progress, CancellationTo
         return results;
     }
 
-    /// <summary>Maps consecutive slices of [0, count). The slices depend on the count alone, so sums over them are repeatable.</summary>
-    public T[] MapSlices<T>(int count, int leastPerSlice, int mostSlices, Func<int, int, T> slice)
+    /// <summary>
+    /// Maps consecutive slices [from, to) of [0, count). The slices do not depend on the threads, so sums over them are
+    /// repeatable.
+    /// </summary>
+    public T[] MapSlices<T>(int count, int minPerSlice, int maxSlices, Func<int, int, T> slice)
     {
-        int slices = (count / leastPerSlice).Clamp(1, mostSlices);
-        return Map(slices, i => slice((int)((long)count * i / slices), (int)((long)count * (i + 1) / slices)));
+        int slices = (count / minPerSlice).Clamp(1, maxSlices);
+        int StartOf(int index) => (int)((long)count * index / slices);
+        return Map(slices, index => slice(StartOf(index), StartOf(index + 1)));
     }
 
+    /// <summary>The first exception stops every thread, and is thrown as itself and not as an aggregate.</summary>
     private void RunInParallel(int steps, Action<int> step)
     {
-        int taken = -1;
+        int lastTaken = -1;
         ExceptionDispatchInfo? failure = null;
-        Parallel.For(0, Math.Min(threads, steps), _ =>
+        Parallel.For(0, Math.Min(threads, steps), _ => TakeSteps());
+        failure?.Throw();
+
+        void TakeSteps()
         {
             try
             {
-                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < steps;)
+                while (failure is null)
                 {
-                    Report((double)i / steps);
-                    step(i);
+                    int index = Interlocked.Increment(ref lastTaken);
+                    if (index >= steps)
+                    {
+                        return;
+                    }
+
+                    Report((double)index / steps);
+                    step(index);
                 }
             }
             catch (Exception exception)
             {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), comparand: null);
             }
-        });
-        failure?.Throw();
+        }
     }
 }
