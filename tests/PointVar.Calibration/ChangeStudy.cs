@@ -6,60 +6,176 @@ internal static class ChangeStudy
     /// <summary>Not a whole number of days, so that the sides of a split cover the cycle unequally.</summary>
     private const double Days = 10.4;
 
+    /// <summary>The cycle peaks this far into each day of the window, which is within its last hours too.</summary>
+    private const double PeakPhase = 0.2;
+
+    private const double Midpoint = 0.5;
+    private const double LateSplit = 0.95;
+
     private static readonly long Start = new DateTime(2026, 3, 2, 3, 0, 0, DateTimeKind.Utc).Ticks;
 
-    /// <summary>Alarms for the splits at 50% and 95%, for a reference, and for any change. Each is PointVar's, then Poisson's.</summary>
+    /// <summary>The tests, in the order of their pairs in <see cref="Alarms"/>.</summary>
+    private enum Test
+    {
+        MidpointSplit,
+        LateSplit,
+        Reference,
+        AnyChange,
+    }
+
+    /// <summary>
+    /// The share of alarms for the splits at 50% and 95%, for a reference, and for any change. Each is PointVar's, then
+    /// Poisson's.
+    /// </summary>
+    /// <param name="simulate">Draws a pattern on the unit line.</param>
+    /// <param name="seeds">Gives each run its random stream.</param>
     public static double[] Alarms(Func<Draws, PointPattern> simulate, Scenario seeds, bool hasCycle, int runs)
     {
         TimeUnit[] cycles = hasCycle ? [TimeUnit.Day] : [];
-        bool[][] alarms = Work.AllCores.Map<bool[]>(runs, run =>
+
+        PointPattern Draw(Draws draws) => hasCycle ? WithCycle(simulate(draws), draws) : simulate(draws);
+
+        bool[] AlarmsOfRun(int run)
         {
             Draws draws = seeds.DrawsFor(run);
-            Analysis Draw() => Scenario.Analyse(hasCycle ? WithCycle(simulate(draws), draws) : simulate(draws));
-            Analysis analysis = Draw();
-            double length = analysis.Sample.Volume;
-            Comparison[] comparisons = [RateComparer.At(analysis, 0.5 * length, cycles), RateComparer.At(analysis, 0.95 * length, cycles), RateComparer.WithReference(analysis, Draw().Pattern, cycles)];
-            return [.. comparisons.SelectMany(comparison => new[] { comparison.Contrast.PValue < 0.05, PoissonAlarm(comparison) }), ChangeFinder.Find(analysis, cycles).Length > 0, PoissonStep(analysis.Sample)];
-        });
-        return Arithmetic.Tabulate(8, column => alarms.Share(run => run[column]));
+            PointPattern pattern = Draw(draws);
+            PointPattern reference = Draw(draws);
+            return RunTests(Scenario.Analyse(pattern), reference, cycles);
+        }
+
+        bool[][] alarms = Work.AllCores.Map(runs, AlarmsOfRun);
+        int columns = 2 * Enum.GetValues<Test>().Length;
+        return Arithmetic.Tabulate(columns, column => alarms.Share(run => run[column]));
     }
 
-    /// <summary>The first scenario before the midpoint, and the second after it.</summary>
-    public static double[] Power(Scenario before, Scenario after, int runs) => Alarms(
-        draws => new(null, Scenario.UnitLine, PointSet.From([[.. before.Simulate(draws).Sample.Points.Between(0, 0.5).Axis(0), .. after.Simulate(draws).Sample.Points.Between(0.5, 1).Axis(0)]])), before, false, runs);
+    /// <summary>The alarms for the first scenario before the midpoint, and the second after it.</summary>
+    public static double[] Power(Scenario before, Scenario after, int runs)
+    {
+        PointPattern WithStep(Draws draws)
+        {
+            double[] early = before.Simulate(draws).Sample.Points.Between(0, Midpoint).Axis(0);
+            double[] late = after.Simulate(draws).Sample.Points.Between(Midpoint, 1).Axis(0);
+            double[] times = [.. early, .. late];
+            return new PointPattern(name: null, Scenario.UnitLine, PointSet.From([times]));
+        }
+
+        return Alarms(WithStep, seeds: before, hasCycle: false, runs);
+    }
 
     public static void Print(int runs)
     {
-        foreach (bool hasCycle in (bool[])[false, true])
-        {
-            Table.Start(Invariant($"False alarms at the 5% level{(hasCycle ? ", under a 3:1 daily cycle with -Cycle Day" : "")}, {runs} runs a row; Poisson test in brackets"), "Process", "Split at 50%", "Split at 95%", "Reference", "Find-RateChange");
-            foreach (Scenario scenario in Scenario.OnLine) Row(scenario.Name, Alarms(scenario.Simulate, scenario, hasCycle, runs), 0, 1, 2, 3);
-        }
-
-        Table.Start(Invariant($"Power for a step at the midpoint, {runs} runs a row; Poisson test in brackets"), "Before, after", "Compare-EventRate", "Find-RateChange");
-        Scenario Steady(ProcessModel model) => new("Power", model, Scenario.UnitLine);
-        Row("200 bursts, 400 bursts", Power(Steady(new BurstModel(400, 0.001)), Steady(new BurstModel(800, 0.001)), runs), 0, 3);
-        foreach ((int before, int after) in ((int, int)[])[(20, 40), (1000, 1100), (1000, 1150)])
-            Row(Invariant($"Poisson, {before} and {after} events"), Power(Steady(new PoissonModel(1, 2 * before)), Steady(new PoissonModel(1, 2 * after)), runs), 0, 3);
+        PrintFalseAlarms(hasCycle: false, runs);
+        PrintFalseAlarms(hasCycle: true, runs);
+        PrintPower(runs);
     }
 
-    private static void Row(string name, double[] alarms, params int[] tests) => Table.Row([name, .. tests.Select(test => $"{Table.Percent(alarms[2 * test])} ({Table.Percent(alarms[2 * test + 1])})")]);
+    private static void PrintFalseAlarms(bool hasCycle, int runs)
+    {
+        string condition = hasCycle ? ", under a 3:1 daily cycle with -Cycle Day" : "";
+        Table.Start(
+            Invariant($"False alarms at the 5% level{condition}, {runs} runs a row; Poisson test in brackets"),
+            ["Process", "Split at 50%", "Split at 95%", "Reference", "Find-RateChange"]
+        );
+        foreach (Scenario scenario in Scenario.OnLine)
+        {
+            double[] alarms = Alarms(scenario.Simulate, scenario, hasCycle, runs);
+            Table.Row([scenario.Name, .. Enum.GetValues<Test>().Select(test => Cell(alarms, test))]);
+        }
+    }
 
-    private static bool PoissonAlarm(Comparison comparison) =>
-        new Contrast(comparison.Current.Count, comparison.Current.Volume, comparison.Reference!.Count, comparison.Reference.Volume, new(1, double.PositiveInfinity)).PValue < 0.05;
+    private static void PrintPower(int runs)
+    {
+        static Scenario Steady(ProcessModel model) => new("Power", model, Scenario.UnitLine);
 
-    private static bool PoissonStep(Sample sample)
+        // Each side fills half the line, so its rate is twice its count.
+        static ProcessModel Bursts(int count) => new BurstModel(2 * count, MeanDelay: 0.001);
+        static ProcessModel Events(int count) => new PoissonModel(Dimension: 1, 2 * count);
+
+        (string Name, ProcessModel Before, ProcessModel After)[] rows =
+        [
+            ("200 bursts, 400 bursts", Bursts(200), Bursts(400)),
+            ("Poisson, 20 and 40 events", Events(20), Events(40)),
+            ("Poisson, 1000 and 1100 events", Events(1000), Events(1100)),
+            ("Poisson, 1000 and 1150 events", Events(1000), Events(1150)),
+        ];
+
+        Table.Start(
+            Invariant($"Power for a step at the midpoint, {runs} runs a row; Poisson test in brackets"),
+            ["Before, after", "Compare-EventRate", "Find-RateChange"]
+        );
+        foreach ((string name, ProcessModel before, ProcessModel after) in rows)
+        {
+            double[] alarms = Power(Steady(before), Steady(after), runs);
+            Table.Row(name, Cell(alarms, Test.MidpointSplit), Cell(alarms, Test.AnyChange));
+        }
+    }
+
+    private static string Cell(double[] alarms, Test test)
+    {
+        int first = 2 * (int)test;
+        return $"{Table.Percent(alarms[first])} ({Table.Percent(alarms[first + 1])})";
+    }
+
+    private static bool[] RunTests(Analysis analysis, PointPattern reference, TimeUnit[] cycles)
+    {
+        double length = analysis.Sample.Volume;
+        Comparison atMidpoint = RateComparer.At(analysis, Midpoint * length, cycles);
+        Comparison late = RateComparer.At(analysis, LateSplit * length, cycles);
+        Comparison withReference = RateComparer.WithReference(analysis, reference, cycles);
+        bool hasChange = ChangeFinder.Find(analysis, cycles).Length > 0;
+        return
+        [
+            IsAlarm(atMidpoint),
+            IsPoissonAlarm(atMidpoint),
+            IsAlarm(late),
+            IsPoissonAlarm(late),
+            IsAlarm(withReference),
+            IsPoissonAlarm(withReference),
+            hasChange,
+            HasPoissonStep(analysis.Sample),
+        ];
+    }
+
+    private static bool IsAlarm(Comparison comparison) => comparison.Contrast.PValue < Scoring.TestLevel;
+
+    /// <summary>The same two counts, with no cycle and a dispersion that is known to be 1.</summary>
+    private static bool IsPoissonAlarm(Comparison comparison)
+    {
+        Sample current = comparison.Current;
+        Sample reference = comparison.Reference!;
+        var poisson = new PooledDispersion(Dispersion: 1, Freedom: double.PositiveInfinity);
+        var contrast = new Contrast(current.Count, current.Volume, reference.Count, reference.Volume, poisson);
+        return contrast.PValue < Scoring.TestLevel;
+    }
+
+    /// <summary>The likelihood ratio test of the best single step, allowing for the search over its place.</summary>
+    private static bool HasPoissonStep(Sample sample)
     {
         var line = Timeline.Plain(sample);
-        return new Segmentation(line, 1, [0, line.Counts.Length]).WithBestStep() is { } step && Segmentation.OverAllPlaces(Math.Sqrt(step.Gain(0, step.Bounds[1], line.Counts.Length))) < 0.05;
+        int pieces = line.Counts.Length;
+        var steady = new Segmentation(line, 1, [0, pieces]);
+        if (steady.WithBestStep() is not { } stepped)
+        {
+            return false;
+        }
+
+        double gain = stepped.Gain(0, stepped.Bounds[1], pieces);
+        return Segmentation.OverAllPlaces(Math.Sqrt(gain)) < Scoring.TestLevel;
     }
 
-    /// <summary>Stretches the unit line over some days, and thins it to a cycle that peaks in the window's last hours.</summary>
+    /// <summary>Stretches the unit line over some days, and thins it to a 3:1 daily cycle.</summary>
     private static PointPattern WithCycle(PointPattern line, Draws draws)
     {
+        static double Retention(Point time) =>
+            (2 + Math.Cos(2 * Math.PI * (time.X / TimeSpan.TicksPerDay - PeakPhase))) / 3;
+
         double length = Days * TimeSpan.TicksPerDay;
-        var times = PointSet.From([Array.ConvertAll(line.Sample.Points.Axis(0), x => Math.Floor(x * length))], line.Sample.Points.Counts);
-        var pattern = new PointPattern(null, PointWindow.OfTimes(Start, Start + (long)length), times, new() { Zone = TimeZoneInfo.Utc });
-        return Thinning.Apply(pattern, time => (2 + Math.Cos(2 * Math.PI * (time.X / TimeSpan.TicksPerDay - 0.2))) / 3, draws);
+        PointSet points = line.Sample.Points;
+        double[] ticks = Array.ConvertAll(points.Axis(0), x => Math.Floor(x * length));
+
+        var window = PointWindow.OfTimes(Start, Start + (long)length);
+        var times = PointSet.From([ticks], points.Counts);
+        var pattern = new PointPattern(name: null, window, times, new Provenance { Zone = TimeZoneInfo.Utc });
+        return Thinning.Apply(pattern, Retention, draws);
     }
 }

@@ -1,42 +1,119 @@
 namespace PointVar.Calibration;
 
-/// <summary>The coverage of the intervals for K and for the smoothed pair correlation, against their closed forms.</summary>
+/// <summary>The coverage of intervals for K and the smoothed pair correlation, against their closed forms.</summary>
 internal static class PairStudy
 {
     private const double Bandwidth = 0.15;
 
+    /// <summary>The true values are integrated in many short panels, since g has kinks and a jump.</summary>
+    private const int Panels = 120;
+    private const int NodesPerPanel = 4;
+
     public static double[] Distances { get; } = [0.6, 1, 2, 4];
 
-    public static double PairCorrelation(ProcessModel model, double r) => model switch
-    {
-        ClusterModel { IsGaussian: true } thomas => 1 + thomas.ClusterSize / thomas.Rate * Math.Exp(-r * r / (4 * thomas.Scale.Squared())) / (4 * Math.PI * thomas.Scale.Squared()),
-        ClusterModel matern => 1 + matern.ClusterSize / matern.Rate * Balls.Intersection(2, matern.Scale, matern.Scale, r) / Arithmetic.BallVolume(2, matern.Scale).Squared(),
-        HardCoreModel hard => r < hard.Distance ? 0 : hard.ProductDensity(r) / hard.Intensity.Squared(),
-        _ => 1,
-    };
+    /// <summary>The true g(r) of a planar model.</summary>
+    public static double PairCorrelation(ProcessModel model, double r) =>
+        model switch
+        {
+            ClusterModel { IsGaussian: true } thomas => ThomasCorrelation(thomas, r),
+            ClusterModel matern => MaternCorrelation(matern, r),
+            HardCoreModel hardCore when r < hardCore.Distance => 0,
+            HardCoreModel hardCore => hardCore.ProductDensity(r) / hardCore.Intensity.Squared(),
+            _ => 1,
+        };
 
-    /// <summary>For K at each distance and then the pair correlation: the coverage, and the mean standard error over the true one.</summary>
+    /// <summary>
+    /// For K at each distance and then the pair correlation: the coverage, and the mean standard error over the true
+    /// one.
+    /// </summary>
     public static (double Coverage, double Error)[] Measure(Scenario scenario, int runs)
     {
-        double Integral(Func<double, double> weight, double from, double to) =>
-            Enumerable.Range(0, 120).Sum(i => Quadrature.Integrate(r => weight(r) * r * PairCorrelation(scenario.Model, r), from + (to - from) * i / 120, from + (to - from) * (i + 1) / 120, 4));
         double[] truths =
         [
-            .. Distances.Select(at => Integral(_ => 2 * Math.PI, 0, at)),
-            .. Distances.Select(at => Integral(r => 0.75 / Bandwidth * (1 - ((r - at) / Bandwidth).Squared()) / at, at - Bandwidth, at + Bandwidth)),
+            .. Distances.Select(distance => TrueK(scenario.Model, distance)),
+            .. Distances.Select(distance => TrueSmoothedCorrelation(scenario.Model, distance)),
         ];
-        PairResult[][] rows = scenario.Run<PairResult[]>(runs, analysis =>
-            new PairStatistics(analysis, EdgeCorrection.Translation, null) is var pairs ? [.. pairs.KFunction(Distances), .. pairs.PairCorrelation(Distances, Bandwidth)] : []);
-        return [.. truths.Select((truth, i) => (
-            rows.Share(run => run[i].Lower <= truth && truth <= run[i].Upper),
-            rows.Average(run => run[i].StandardError) / Math.Sqrt(rows.Average(run => (((run[i] as KFunctionValue)?.K ?? ((PairCorrelationValue)run[i]).PairCorrelation) - truth).Squared()))))];
+        PairResult[][] results = scenario.Run(runs, Estimate);
+        return [.. truths.Select((truth, column) => Score(Array.ConvertAll(results, run => run[column]), truth))];
     }
 
+    /// <summary>A slow study, which takes half the runs.</summary>
     public static void Print(int runs)
     {
         runs /= 2;
-        Table.Start(Invariant($"Pair statistics: coverage, and standard error over the true error, {runs} runs a row"), ["Process", .. Distances.Select(at => Invariant($"K({at})")), .. Distances.Select(at => Invariant($"g({at})"))]);
-        foreach (Scenario scenario in (Scenario[])[.. Scenario.Planar(20), .. Scenario.InPolygon])
-            Table.Row([scenario.Name, .. Measure(scenario, runs).Select(cell => $"{Table.Percent(cell.Coverage)} ({Table.Fixed(cell.Error, 1)})")]);
+        Table.Start(
+            Invariant($"Pair statistics: coverage, and standard error over the true error, {runs} runs a row"),
+            [
+                "Process",
+                .. Distances.Select(distance => Invariant($"K({distance})")),
+                .. Distances.Select(distance => Invariant($"g({distance})")),
+            ]
+        );
+        foreach (Scenario scenario in Scenario.Planar(20).Concat(Scenario.InPolygon))
+        {
+            Table.Row([scenario.Name, .. Measure(scenario, runs).Select(Cell)]);
+        }
+    }
+
+    private static string Cell((double Coverage, double Error) score) =>
+        $"{Table.Percent(score.Coverage)} ({Table.Fixed(score.Error, decimals: 1)})";
+
+    private static PairResult[] Estimate(Analysis analysis)
+    {
+        var pairs = new PairStatistics(analysis, EdgeCorrection.Translation, model: null);
+        return [.. pairs.KFunction(Distances), .. pairs.PairCorrelation(Distances, Bandwidth)];
+    }
+
+    private static (double Coverage, double Error) Score(PairResult[] rows, double truth)
+    {
+        double coverage = rows.Share(row => Scoring.Covers(row.Lower, row.Upper, truth));
+        double trueError = Math.Sqrt(rows.Average(row => (ValueOf(row) - truth).Squared()));
+        return (coverage, rows.Average(row => row.StandardError) / trueError);
+    }
+
+    private static double ValueOf(PairResult row) =>
+        row is KFunctionValue value ? value.K : ((PairCorrelationValue)row).PairCorrelation;
+
+    /// <summary>1 + exp(−r²/4σ²) / (4πσ²κ), for κ parents in a unit of area.</summary>
+    private static double ThomasCorrelation(ClusterModel model, double r)
+    {
+        double areaPerParent = model.ClusterSize / model.Rate;
+        double variance = model.Scale.Squared();
+        return 1 + areaPerParent * Math.Exp(-r * r / (4 * variance)) / (4 * Math.PI * variance);
+    }
+
+    /// <summary>1 + |B ∩ (B + r)| / (κ|B|²), for a cluster's disc B.</summary>
+    private static double MaternCorrelation(ClusterModel model, double r)
+    {
+        double areaPerParent = model.ClusterSize / model.Rate;
+        double overlap = Balls.Intersection(2, model.Scale, model.Scale, r);
+        double discArea = Arithmetic.BallVolume(2, model.Scale);
+        return 1 + areaPerParent * overlap / discArea.Squared();
+    }
+
+    private static double TrueK(ProcessModel model, double distance) =>
+        RadialIntegral(model, _ => 2 * Math.PI, 0, distance);
+
+    /// <summary>What the estimator aims at: g averaged with Epanechnikov's kernel.</summary>
+    private static double TrueSmoothedCorrelation(ProcessModel model, double distance)
+    {
+        double Kernel(double r) => 0.75 / Bandwidth * (1 - ((r - distance) / Bandwidth).Squared());
+
+        return RadialIntegral(model, r => Kernel(r) / distance, distance - Bandwidth, distance + Bandwidth);
+    }
+
+    /// <summary>∫ weight(r) r g(r) dr.</summary>
+    private static double RadialIntegral(ProcessModel model, Func<double, double> weight, double from, double to)
+    {
+        double Integrand(double r) => weight(r) * r * PairCorrelation(model, r);
+        double Edge(int panel) => from + (to - from) * panel / Panels;
+
+        double sum = 0;
+        for (int panel = 0; panel < Panels; panel++)
+        {
+            sum += Quadrature.Integrate(Integrand, Edge(panel), Edge(panel + 1), NodesPerPanel);
+        }
+
+        return sum;
     }
 }

@@ -1,6 +1,9 @@
+using System.Globalization;
 using PointVar.Calibration;
 
 // Usage: [runs] [study ...]. Prints Markdown tables.
+const int DefaultRuns = 2000;
+
 Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
 {
     ["Rate"] = RateStudy.Print,
@@ -14,5 +17,9 @@ Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
     ["Changes"] = ChangeStudy.Print,
 };
 
-int runs = args.Length > 0 ? int.Parse(args[0], System.Globalization.CultureInfo.InvariantCulture) : 2000;
-foreach (string name in args.Length > 1 ? args.Skip(1) : studies.Keys) studies[name](runs);
+int runs = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : DefaultRuns;
+IEnumerable<string> chosen = args.Length > 1 ? args.Skip(1) : studies.Keys;
+foreach (string name in chosen)
+{
+    studies[name](runs);
+}
