@@ -4,7 +4,7 @@ Builds, tests, measures and packages PointVar. It needs only the .NET SDK.
 .PARAMETER Task
 What to do. docs/architecture.md describes each task.
 .PARAMETER Only
-For Calibrate and Benchmark: the names of the studies to run, separated by commas. By default, all.
+For Calibrate, Benchmark and TestFaults: the names of the studies or faults, separated by commas. By default, all.
 .PARAMETER Runs
 For Calibrate: the runs a row. Slower studies use half as many.
 .PARAMETER Repository
@@ -17,7 +17,10 @@ For Install: the folder of modules. By default, the user's.
 dotnet pwsh ./build.ps1 Calibrate -Only Rate,Guan
 #>
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Calibrate', 'Benchmark', 'Package', 'Install', 'Publish', 'Docs', 'TestSsh', 'TestBrowser', 'TestMono')]
+    [ValidateSet(
+        'Build', 'Demo', 'Test', 'Format', 'Pin', 'Docs', 'Calibrate', 'Benchmark', 'Package', 'Install', 'Publish',
+        'TestFaults', 'TestPowerShell74', 'TestSsh', 'TestBrowser', 'TestMono'
+    )]
     [string] $Task = 'Build',
     [string[]] $Only = @(),
     [int] $Runs = 2000,
@@ -25,29 +28,46 @@ param(
     [string] $ApiKey,
     [string] $Destination
 )
+
 $ErrorActionPreference = 'Stop'
-$env:DOTNET_NOLOGO = $env:DOTNET_CLI_TELEMETRY_OPTOUT = $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
+$env:DOTNET_NOLOGO = '1'
+$env:DOTNET_CLI_TELEMETRY_OPTOUT = '1'
+$env:POWERSHELL_TELEMETRY_OPTOUT = '1'
+
+foreach ($part in Get-ChildItem "$PSScriptRoot/build/*.ps1") {
+    . $part.FullName
+}
+
+# From another shell, a list arrives as one string.
 $Only = @($Only -split ',' | Where-Object { $_ })
-foreach ($part in Get-ChildItem "$PSScriptRoot/build/*.ps1") { . $part.FullName }
+$onlyOption = @()
+if ($Only) {
+    $onlyOption = '-Only', ($Only -join ',')
+}
 
 Push-Location $PSScriptRoot
 try {
-    if ($Task -ne 'Calibrate') { Build-Module }
+    $needsModule = $Task -notin 'Calibrate', 'Format', 'TestFaults'
+    if ($needsModule) {
+        Build-Module
+    }
+
     switch ($Task) {
-        'Test' { exit (Test-Everything) }
         'Demo' { Invoke-FreshShell ./module/samples/demo.ps1 }
+        'Test' { exit (Test-Everything) }
+        'Format' { Invoke-Native dotnet csharpier format . }
+        'Pin' { Update-Pins }
+        'Docs' { Update-Docs }
         'Calibrate' { Invoke-Native dotnet run --project tests/PointVar.Calibration -c Release '--' $Runs @Only }
         'Benchmark' {
-            Invoke-Native dotnet build tests/PointVar.Benchmarks -c Release -v quiet '-consoleLoggerParameters:NoSummary'
-            Invoke-FreshShell ./tests/PointVar.Benchmarks/Measure-Speed.ps1 "-Only:$($Only -join ',')"
+            Build-Project tests/PointVar.Benchmarks
+            Invoke-FreshShell ./tests/PointVar.Benchmarks/Measure-Speed.ps1 @onlyOption
         }
         'Package' { New-Package }
-        'Install' { Install-PointVar $Destination }
-        'Publish' { Publish-PointVar $Repository $ApiKey }
-        'Docs' {
-            Copy-Item artifacts/reference docs -Recurse -Force
-            Invoke-FreshShell ./build/help/Write-Chart.ps1 docs/rate.svg
-        }
+        'Install' { Install-PointVar -Destination $Destination }
+        'Publish' { Publish-PointVar -Repository $Repository -ApiKey $ApiKey }
+        'TestFaults' { Invoke-FreshShell ./tests/Tasks/Test-Faults.ps1 @onlyOption }
+        'TestPowerShell74' { exit (Test-PowerShell74) }
         'TestSsh' { Invoke-FreshShell ./tests/Tasks/Test-Ssh.ps1 }
         'TestBrowser' { Invoke-FreshShell ./tests/Tasks/Test-Browser.ps1 }
         'TestMono' { Invoke-FreshShell ./tests/Tasks/Test-Mono.ps1 }

@@ -1,26 +1,38 @@
-# Compiling, and running other programs.
+# Compiling, and rewriting the generated files that are checked in.
 
-# Has no named parameter, so that none can swallow an option meant for the program.
-function Invoke-Native {
-    $program, $arguments = $args
-    & $program @arguments
-    if ($LASTEXITCODE -ne 0) { throw "$program failed with exit code $LASTEXITCODE." }
+# Gives an empty folder, whatever was there.
+function Reset-Folder([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+
+    (New-Item $Path -ItemType Directory -Force).FullName
 }
 
-# A process that has loaded the module locks its files, so scripts that use it get their own.
-function Invoke-FreshShell {
-    Invoke-Native dotnet (Join-Path $PSHOME 'pwsh.dll') -NoProfile -NonInteractive -File @args
+function Build-Project([string] $Path) {
+    Invoke-Native dotnet build $Path -c Release -v quiet '-consoleLoggerParameters:NoSummary' | Write-Host
 }
 
 function Build-Module {
-    Invoke-Native dotnet build src/PointVar.Cmdlets -c Release -v quiet '-consoleLoggerParameters:NoSummary' | Write-Host
+    Build-Project src/PointVar.Cmdlets
     foreach ($framework in 'netstandard2.0', 'net8.0') {
-        $target = "module/bin/$framework"
-        if (Test-Path $target) { Remove-Item $target -Recurse -Force }
-        $null = New-Item "$target/deps" -ItemType Directory -Force
-        foreach ($library in Get-ChildItem "artifacts/bin/PointVar.Cmdlets/release_$framework/*.dll") {
-            Copy-Item $library $(if ($library.Name -like 'PointVar.*') { $target } else { "$target/deps" })
-        }
+        $ownFolder = Reset-Folder "module/bin/$framework"
+        $dependencyFolder = Reset-Folder "module/bin/$framework/deps"
+        $libraries = Get-ChildItem "artifacts/bin/PointVar.Cmdlets/release_$framework/*.dll"
+        $libraries | Where-Object Name -Like 'PointVar.*' | Copy-Item -Destination $ownFolder
+        $libraries | Where-Object Name -NotLike 'PointVar.*' | Copy-Item -Destination $dependencyFolder
     }
-    Invoke-FreshShell ./build/help/Write-Help.ps1 artifacts/reference
+
+    Invoke-FreshShell ./build/help/Write-Help.ps1 (Reset-Folder artifacts/reference)
+}
+
+function Update-Docs {
+    Copy-Item artifacts/reference/* (Reset-Folder docs/reference)
+    Invoke-FreshShell ./build/help/Write-Chart.ps1 docs/rate.svg
+}
+
+# Records a change that is meant: additions to the cmdlets' surface, and the seeded results of the defaults.
+function Update-Pins {
+    Invoke-FreshShell ./tests/Pipelines/surface/Update-Surface.ps1
+    Invoke-Native dotnet test tests/PointVar.Tests -c Release --filter PinnedTests -e POINTVAR_PIN=1
 }

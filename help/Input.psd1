@@ -1,14 +1,18 @@
 # Help for the cmdlets that make windows, patterns and reports. Examples run as tests, in the folder of samples.
+# A string is read as one line, however it is broken here. Code of several lines is a list of strings.
 @{
     'New-PointWindow'     = @{
         Synopsis    = 'Says when or where you were watching for events.'
-        Description = 'A rate is a count over a window, so the window matters as much as the events. It is a time range, a box in one to three dimensions, or a polygon with any holes and parts. GeoJSON is read as longitude and latitude and projected to kilometres; WKT is read as plain coordinates.'
+        Description = 'A rate is a count over a window, so the window matters as much as the events. It is a time range,
+            a box in one to three dimensions, or a polygon with any holes and parts. GeoJSON is read as longitude and
+            latitude and projected to kilometres; WKT is read as plain coordinates.'
         Parameters  = @{
             Minimum    = 'The low corner of a box: one to three numbers.'
             Maximum    = 'The high corner of a box.'
             Polygon    = 'A polygon or multipolygon, as WKT or GeoJSON text.'
             Path       = 'A file of GeoJSON or WKT.'
-            Geographic = 'Reads the numbers as longitude and latitude. -Geographic:$false reads GeoJSON as plain coordinates.'
+            Geographic = 'Reads the numbers as longitude and latitude. -Geographic:$false reads GeoJSON as plain
+                coordinates.'
         }
         Properties  = @{
             Size    = 'The length, area or volume: hours for times, and square kilometres if geographic.'
@@ -16,13 +20,23 @@
             Maximum = 'The high corner of the bounds.'
         }
         Examples    = @(
-            , ('One week', 'New-PointWindow -Start 2026-03-02 -End 2026-03-09 -TimeZone Europe/Berlin')
-            , ('A plot with a pond in it', 'New-PointWindow -Polygon ''POLYGON ((0 0, 100 0, 100 60, 0 60, 0 0), (40 20, 60 20, 50 35, 40 20))''')
+            @{
+                Title = 'One week'
+                Code  = 'New-PointWindow -Start 2026-03-02 -End 2026-03-09 -TimeZone Europe/Berlin'
+            }
+            @{
+                Title = 'A plot with a pond in it'
+                Code  = 'New-PointWindow
+                    -Polygon ''POLYGON ((0 0, 100 0, 100 60, 0 60, 0 0), (40 20, 60 20, 50 35, 40 20))'''
+            }
         )
     }
     'New-PointPattern'    = @{
         Synopsis    = 'Makes a pattern from objects, lines of text, arrays or a simulation.'
-        Description = 'A pattern is a set of events with their window. Piped objects, such as those of Get-WinEvent, Get-ChildItem and Import-Csv, have their time or coordinates found by name. Piped lines are read as a file would be. A piped pattern can be cut to a smaller window. A process is simulated in the window, with no edge effect.'
+        Description = 'A pattern is a set of events with their window. Piped objects, such as those of Get-WinEvent,
+            Get-ChildItem and Import-Csv, have their time or coordinates found by name. Piped lines are read as a file
+            would be. A piped pattern can be cut to a smaller window. A process is simulated in the window, with no edge
+            effect.'
         Parameters  = @{
             InputObject = 'Objects, hashtables, times, numbers or lines of text; a pattern; or a process.'
             Time        = 'The times of the events.'
@@ -31,44 +45,87 @@
             Z           = 'The third coordinates.'
             Process     = 'A process from New-PointProcess to simulate.'
             Replicates  = 'How many patterns to simulate. The default is 1.'
-            Retention   = 'Thins a simulation. The script block gets a place as $_, with Time or X, Y and Z, and gives the chance from 0 to 1 of keeping an event there.'
+            Retention   = 'Thins a simulation. The script block gets a place as $_, with Time or X, Y and Z, and gives
+                the chance from 0 to 1 of keeping an event there.'
         }
         Examples    = @(
-            , ('Objects, grouped by a property', 'Import-Csv ./alarms.csv | New-PointPattern -GroupBy device')
-            , ('Lines of a log', 'Select-String timeout ./app.log | New-PointPattern -Start 2026-03-02T00:00Z -End 2026-03-16T00:00Z')
-            , ('Clusters that thin out to the west', 'New-PointProcess Thomas | New-PointPattern -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40) -Retention { $_.X / 40 } -Seed 1')
+            @{
+                Title = 'Objects, grouped by a property'
+                Code  = 'Import-Csv ./alarms.csv | New-PointPattern -GroupBy device'
+            }
+            @{
+                Title = 'Lines of a log'
+                Code  = 'Select-String timeout ./app.log |
+                    New-PointPattern -Start 2026-03-02T00:00Z -End 2026-03-16T00:00Z'
+            }
+            @{
+                Title = 'Clusters that thin out to the west'
+                Code  = 'New-PointProcess Thomas |
+                    New-PointPattern -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40) -Retention { $_.X / 40 }
+                    -Seed 1'
+            }
         )
     }
     'Import-PointPattern' = @{
         Synopsis    = 'Reads events from logs and point files.'
-        Description = 'The format is recognised from the content, also inside gzip: delimited or aligned text, .xlsx, JSON, JSON Lines, GeoJSON, W3C logs and plain logs. Several files make one pattern. Records that cannot be read are counted and reported in one warning. Where a file is ambiguous, the cmdlet stops and names the parameter that settles it. -Verbose says which columns were used.'
+        Description = 'The format is recognised from the content, also inside gzip: delimited or aligned text, .xlsx,
+            JSON, JSON Lines, GeoJSON, W3C logs and plain logs. Several files make one pattern. Records that cannot be
+            read are counted and reported in one warning. Where a file is ambiguous, the cmdlet stops and names the
+            parameter that settles it. -Verbose says which columns were used.'
         Parameters  = @{
             Path     = 'The files to read. Wildcards are allowed.'
-            Encoding = 'A name or code page, such as windows-1251. By default UTF-8 and UTF-16 are recognised, and other bytes are read as Windows-1252.'
+            Encoding = 'A name or code page, such as windows-1251. By default UTF-8 and UTF-16 are recognised, and other
+                bytes are read as Windows-1252.'
         }
         Examples    = @(
-            , ('The errors in a log and its rotated copies', 'Import-PointPattern ./app.log* -Match ERROR')
-            , ('A pattern for each host', 'Import-PointPattern ./app.log -Match ''ERROR (?<server>\w+)'' -GroupBy server')
-            , ('Points in a plot', 'Import-PointPattern ./trees.csv -Window (New-PointWindow -Minimum 0,0 -Maximum 100,60)')
+            @{
+                Title = 'The errors in a log and its rotated copies'
+                Code  = 'Import-PointPattern ./app.log* -Match ERROR'
+            }
+            @{
+                Title = 'A pattern for each host'
+                Code  = 'Import-PointPattern ./app.log -Match ''ERROR (?<server>\w+)'' -GroupBy server'
+            }
+            @{
+                Title = 'Points in a plot'
+                Code  = 'Import-PointPattern ./trees.csv -Window (New-PointWindow -Minimum 0,0 -Maximum 100,60)'
+            }
         )
     }
     'Merge-PointPattern'  = @{
         Synopsis    = 'Adds up the patterns of several hosts or periods.'
-        Description = 'Patterns of the same period are added, and consecutive ones are joined. Where windows differ, only the period that all of them watched is kept, with a warning. A gap is an error, since unwatched time must not count as quiet. Merge first and estimate after, because one outage hits many hosts at once.'
+        Description = 'Patterns of the same period are added, and consecutive ones are joined. Where windows differ,
+            only the period that all of them watched is kept, with a warning. A gap is an error, since unwatched time
+            must not count as quiet. Merge first and estimate after, because one outage hits many hosts at once.'
         Parameters  = @{
             InputObject = 'Patterns, made here or received from remoting, a job or Import-Clixml.'
             Name        = 'The name of the merged pattern.'
-            Start       = 'The time from which all were watching. Windows that were inferred are stretched to it, and others are cut.'
+            Start       = 'The time from which all were watching. Windows that were inferred are stretched to it, and
+                others are cut.'
             End         = 'The time until which all were watching.'
         }
         Examples    = @(
-            , ('Three devices as one', 'Import-PointPattern ./alarms.csv -GroupBy device | Merge-PointPattern -Name plant | Measure-EventRate')
-            , ('A stored week and the next', "Import-PointPattern ./app.log -End 2026-03-09T00:00Z | Export-Clixml ./week.xml`n(Import-Clixml ./week.xml), (Import-PointPattern ./app.log -Start 2026-03-09T00:00Z) | Merge-PointPattern")
+            @{
+                Title = 'Three devices as one'
+                Code  = 'Import-PointPattern ./alarms.csv -GroupBy device |
+                    Merge-PointPattern -Name plant |
+                    Measure-EventRate'
+            }
+            @{
+                Title = 'A stored week and the next'
+                Code  = @(
+                    'Import-PointPattern ./app.log -End 2026-03-09T00:00Z | Export-Clixml ./week.xml'
+                    '(Import-Clixml ./week.xml), (Import-PointPattern ./app.log -Start 2026-03-09T00:00Z) |
+                        Merge-PointPattern'
+                )
+            }
         )
     }
     'Import-Covariate'    = @{
         Synopsis    = 'Reads a raster or a time series, for Get-IntensityModel.'
-        Description = 'Reads an ESRI ASCII grid; a table of x, y and a value, whose places are the centres of cells; or a table of time and value, where each value holds until the next. An empty value or NA is no data. Under a geographic pattern, a raster is read as degrees.'
+        Description = 'Reads an ESRI ASCII grid; a table of x, y and a value, whose places are the centres of cells; or
+            a table of time and value, where each value holds until the next. An empty value or NA is no data. Under a
+            geographic pattern, a raster is read as degrees.'
         Parameters  = @{
             Path     = 'The file to read.'
             Property = 'The column of values. Columns named before it are the time or the coordinates.'
@@ -82,20 +139,30 @@
             Window       = 'Where or when the covariate is defined.'
         }
         Examples    = @(
-            , ('A raster', 'Import-Covariate ./slope.asc')
-            , ('A series', 'Import-Covariate ./temperature.csv -Property celsius')
+            @{
+                Title = 'A raster'
+                Code  = 'Import-Covariate ./slope.asc'
+            }
+            @{
+                Title = 'A series'
+                Code  = 'Import-Covariate ./temperature.csv -Property celsius'
+            }
         )
     }
     'New-PointProcess'    = @{
         Synopsis    = 'Describes a point process to simulate, with its exact moments.'
-        Description = 'Pipe the process to New-PointPattern or Measure-EstimatorError. The defaults are the settings of Heinrich and Prokesova.'
+        Description = 'Pipe the process to New-PointPattern or Measure-EstimatorError. The defaults are the settings of
+            Heinrich and Prokesova.'
         Parameters  = @{
             Model       = 'Poisson, MaternCluster, Thomas, MaternHardCore or Hawkes.'
             Intensity   = 'The events per unit of the window. For MaternHardCore, before thinning. The default is 1.'
             ClusterSize = 'The mean number of events in a cluster. The default is 5.'
-            Scale       = 'The cluster radius, the Gaussian standard deviation, the hard-core distance or the mean delay. Give a duration for a time window. The default is 1, or 0.5 for the hard core.'
-            Branching   = 'The mean number of events that each triggers in a Hawkes process, below 1. The default is 0.5.'
-            Dimension   = 'From 1 to 3. The default is 2, or 1 in time. Poisson and cluster processes otherwise follow their window.'
+            Scale       = 'The cluster radius, the Gaussian standard deviation, the hard-core distance or the mean
+                delay. Give a duration for a time window. The default is 1, or 0.5 for the hard core.'
+            Branching   = 'The mean number of events that each triggers in a Hawkes process, below 1. The default is
+                0.5.'
+            Dimension   = 'From 1 to 3. The default is 2, or 1 in time. Poisson and cluster processes otherwise follow
+                their window.'
         }
         Properties  = @{
             Model              = 'The model.'
@@ -108,13 +175,22 @@
             Unit               = 'The unit of time in a time window.'
         }
         Examples    = @(
-            , ('Regular points', 'New-PointProcess MaternHardCore -Scale 0.5')
-            , ('A week of cascading alarms', 'New-PointProcess Hawkes -Intensity 20 -Branching 0.8 -Scale 2m | New-PointPattern -Start 2026-03-02 -End 2026-03-09 -Seed 1')
+            @{
+                Title = 'Regular points'
+                Code  = 'New-PointProcess MaternHardCore -Scale 0.5'
+            }
+            @{
+                Title = 'A week of cascading alarms'
+                Code  = 'New-PointProcess Hawkes -Intensity 20 -Branching 0.8 -Scale 2m |
+                    New-PointPattern -Start 2026-03-02 -End 2026-03-09 -Seed 1'
+            }
         )
     }
     'Export-PointReport'  = @{
         Synopsis    = 'Writes an HTML page or an SVG chart.'
-        Description = 'One pattern gives a page that opens with the finding in plain words. Several give a ranked comparison. Result rows give the chart that fits them. The file is self-contained and needs no network. A failed write leaves any earlier file whole.'
+        Description = 'One pattern gives a page that opens with the finding in plain words. Several give a ranked
+            comparison. Result rows give the chart that fits them. The file is self-contained and needs no network. A
+            failed write leaves any earlier file whole.'
         Parameters  = @{
             Path        = 'The file to write, ending in .html or .svg.'
             InputObject = 'Patterns, raw events, a model, or result rows of one kind.'
@@ -124,8 +200,16 @@
             Confirm     = 'Asks before writing.'
         }
         Examples    = @(
-            , ('A page for a ticket', 'Import-PointPattern ./app.log -Match ERROR | Export-PointReport ./errors.html -PassThru')
-            , ('One chart', 'Import-PointPattern ./alarms.csv | Get-IntensityConfidence -Bandwidth 6h | Export-PointReport ./rate.svg -Force -PassThru')
+            @{
+                Title = 'A page for a ticket'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR | Export-PointReport ./errors.html -PassThru'
+            }
+            @{
+                Title = 'One chart'
+                Code  = 'Import-PointPattern ./alarms.csv |
+                    Get-IntensityConfidence -Bandwidth 6h |
+                    Export-PointReport ./rate.svg -Force -PassThru'
+            }
         )
     }
 }

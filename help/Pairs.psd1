@@ -1,13 +1,18 @@
 # Help for the cmdlets about variances and pairs. Examples run as tests, in the folder of samples.
+# A string is read as one line, however it is broken here. Code of several lines is a list of strings.
 @{
     'Get-AsymptoticVariance'    = @{
         Synopsis    = 'Estimates the variance of the count per unit of a large window.'
-        Description = 'Has the estimators of Heinrich and Prokesova, and three that also hold on dense or rounded data. Auto picks the estimator and the bandwidth, reports both, and warns if the estimate never levels off. An estimator that you name is reported as computed, even if negative. Several bandwidths cost one pass.'
+        Description = 'Has the estimators of Heinrich and Prokesova, and three that also hold on dense or rounded data.
+            Auto picks the estimator and the bandwidth, reports both, and warns if the estimate never levels off. An
+            estimator that you name is reported as computed, even if negative. Several bandwidths cost one pass.'
         Parameters  = @{
-            Estimator    = 'Auto, the default; Kernel, Isotropic, ProductDensity or Spectral, from the paper; or Cosine, Centered or Binned. Spectral and Centered need a box.'
+            Estimator    = 'Auto, the default; Kernel, Isotropic, ProductDensity or Spectral, from the paper; or Cosine,
+                Centered or Binned. Spectral and Centered need a box.'
             Kernel       = 'Cylinder, the default; HalfBall; or Cone. For the estimators Kernel and Centered.'
             Bandwidth    = 'Distances, or for times durations, with a row for each. By default the data chooses.'
-            TailExponent = 'Takes the bandwidth from Theorem 3, for a reduced covariance measure whose tail falls as this power of the distance.'
+            TailExponent = 'Takes the bandwidth from Theorem 3, for a reduced covariance measure whose tail falls as
+                this power of the distance.'
             TailScale    = 'The constant of Theorem 3, as a length. The default is the mean spacing of the events.'
         }
         Properties  = @{
@@ -16,13 +21,21 @@
             Smoothing = 'The radius s, for ProductDensity.'
         }
         Examples    = @(
-            , ('With no choices', 'Import-PointPattern ./trees.csv | Get-AsymptoticVariance')
-            , ('Equation (5) at three bandwidths', 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z | Get-AsymptoticVariance -Estimator Kernel -Kernel Cone -Bandwidth 10m,1h,3h')
+            @{
+                Title = 'With no choices'
+                Code  = 'Import-PointPattern ./trees.csv | Get-AsymptoticVariance'
+            }
+            @{
+                Title = 'Equation (5) at three bandwidths'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z |
+                    Get-AsymptoticVariance -Estimator Kernel -Kernel Cone -Bandwidth 10m,1h,3h'
+            }
         )
     }
     'Measure-EstimatorError'    = @{
         Synopsis    = 'Compares estimators of the asymptotic variance on simulated patterns.'
-        Description = 'Runs the study of section 7 of Heinrich and Prokesova for any process and window, on all cores. Every estimator sees the same realisations. Beside other estimators, Auto keeps choosing its own bandwidth.'
+        Description = 'Runs the study of section 7 of Heinrich and Prokesova for any process and window, on all cores.
+            Every estimator sees the same realisations. Beside other estimators, Auto keeps choosing its own bandwidth.'
         Parameters  = @{
             Process    = 'A process from New-PointProcess.'
             Window     = 'The window to simulate in.'
@@ -43,43 +56,79 @@
             Replicates        = 'The realisations.'
         }
         Examples    = @(
-            , ('How good is Auto?', 'New-PointProcess Thomas | Measure-EstimatorError -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40) -Replicates 20 -Seed 1')
-            , ('One of the paper''s figures', "New-PointProcess MaternCluster |`n    Measure-EstimatorError -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40) -Estimator Kernel,Isotropic -Kernel Cylinder,HalfBall,Cone -Bandwidth (1..6) -Replicates 20 |`n    Export-PointReport ./errors.svg -PassThru")
+            @{
+                Title = 'How good is Auto?'
+                Code  = 'New-PointProcess Thomas |
+                    Measure-EstimatorError -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40) -Replicates 20 -Seed 1'
+            }
+            @{
+                Title = 'One of the paper''s figures'
+                Code  = @(
+                    'New-PointProcess MaternCluster |'
+                    '    Measure-EstimatorError -Window (New-PointWindow -Minimum 0,0 -Maximum 40,40)
+                        -Estimator Kernel,Isotropic -Kernel Cylinder,HalfBall,Cone -Bandwidth (1..6) -Replicates 20 |'
+                    '    Export-PointReport ./errors.svg -PassThru'
+                )
+            }
         )
     }
     'Get-KFunction'             = @{
         Synopsis    = 'Estimates Ripley''s K, with intervals and no simulation.'
-        Description = 'K above PoissonK shows clustering within that distance, and below it regularity. Standard errors come from the same pass over the pairs, and allow for the estimated intensity. Each interval is for one distance.'
+        Description = 'K above PoissonK shows clustering within that distance, and below it regularity. Standard errors
+            come from the same pass over the pairs, and allow for the estimated intensity. Each interval is for one
+            distance.'
         Properties  = @{
             K        = 'The neighbours that a typical point has within the distance, over the intensity.'
             L        = 'The radius of a ball of volume K.'
             PoissonK = 'K for independent points.'
         }
         Examples    = @(
-            , ('At the usual distances', 'Import-PointPattern ./trees.csv | Get-KFunction')
-            , ('Beyond what the slope explains', 'Import-PointPattern ./trees.csv | Get-IntensityModel -Covariate @{ slope = Import-Covariate ./slope.asc } | Get-KFunction -Distance 2,5 -Correction Isotropic')
+            @{
+                Title = 'At the usual distances'
+                Code  = 'Import-PointPattern ./trees.csv | Get-KFunction'
+            }
+            @{
+                Title = 'Beyond what the slope explains'
+                Code  = 'Import-PointPattern ./trees.csv |
+                    Get-IntensityModel -Covariate @{ slope = Import-Covariate ./slope.asc } |
+                    Get-KFunction -Distance 2,5 -Correction Isotropic'
+            }
         )
     }
     'Get-PairCorrelation'       = @{
         Synopsis    = 'Estimates the pair correlation, with intervals and no simulation.'
-        Description = 'A value above 1 means that pairs at that distance are commoner than among independent points. The interval is for the pair correlation as smoothed by the kernel.'
-        Parameters  = @{ Bandwidth = 'The half-width of the Epanechnikov kernel. The default is 0.15 of the mean spacing, or half of it on a line.' }
+        Description = 'A value above 1 means that pairs at that distance are commoner than among independent points. The
+            interval is for the pair correlation as smoothed by the kernel.'
+        Parameters  = @{
+            Bandwidth = 'The half-width of the Epanechnikov kernel. The default is 0.15 of the mean spacing, or half of
+                it on a line.'
+        }
         Properties  = @{
             PairCorrelation = 'The estimate.'
             ProductDensity  = 'The pair correlation times the squared mean intensity.'
         }
         Examples    = @(
-            , ('In a plot', 'Import-PointPattern ./trees.csv | Get-PairCorrelation -Distance 1,2,4,8')
-            , ('How long does a burst last?', 'Import-PointPattern ./app.log -Match ERROR | Get-PairCorrelation -Distance 2m,5m,10m,30m -Bandwidth 2m')
+            @{
+                Title = 'In a plot'
+                Code  = 'Import-PointPattern ./trees.csv | Get-PairCorrelation -Distance 1,2,4,8'
+            }
+            @{
+                Title = 'How long does a burst last?'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR |
+                    Get-PairCorrelation -Distance 2m,5m,10m,30m -Bandwidth 2m'
+            }
         )
     }
     'Measure-BootstrapVariance' = @{
-        Synopsis    = 'Shows what resampling points would say of a pair statistic''s variance, beside a figure to trust.'
-        Description = 'Gives Snethlage''s closed forms for the product density, or for the sum of any symmetric function over ordered pairs. None of them is the variance for clustered points. BlockVariance is.'
+        Synopsis    = 'Shows what resampling points would say of a pair statistic''s variance, beside a figure to
+            trust.'
+        Description = 'Gives Snethlage''s closed forms for the product density, or for the sum of any symmetric function
+            over ordered pairs. None of them is the variance for clustered points. BlockVariance is.'
         Parameters  = @{
             Distance     = 'The distances of the product density. The default is the mean spacing.'
             Bandwidth    = 'The half-width of its kernel, as in Get-PairCorrelation.'
-            PairFunction = 'A script block of a pair. It gets the two places and their distance as arguments, and as First, Second and Distance of $_.'
+            PairFunction = 'A script block of a pair. It gets the two places and their distance as arguments, and as
+                First, Second and Distance of $_.'
             Range        = 'The distance past which -PairFunction is 0.'
             Resamples    = 'Also runs the real bootstrap, so many times.'
         }
@@ -92,8 +141,15 @@
             SimulatedVariance        = 'From the resamples; null without them.'
         }
         Examples    = @(
-            , ('The product density', 'Import-PointPattern ./trees.csv | Measure-BootstrapVariance -Distance 2 -Resamples 200 -Seed 1')
-            , ('A function of your own', 'Import-PointPattern ./trees.csv | Measure-BootstrapVariance -PairFunction { 2 - $_.Distance } -Range 2')
+            @{
+                Title = 'The product density'
+                Code  = 'Import-PointPattern ./trees.csv | Measure-BootstrapVariance -Distance 2 -Resamples 200 -Seed 1'
+            }
+            @{
+                Title = 'A function of your own'
+                Code  = 'Import-PointPattern ./trees.csv |
+                    Measure-BootstrapVariance -PairFunction { 2 - $_.Distance } -Range 2'
+            }
         )
     }
 }

@@ -1,8 +1,11 @@
 # Help for the cmdlets about rates. Examples run as tests, in the folder of samples.
+# A string is read as one line, however it is broken here. Code of several lines is a list of strings.
 @{
     'Measure-EventRate'       = @{
         Synopsis    = 'Gives a rate with an interval that allows for bursts.'
-        Description = 'The true rate lies between Lower and Upper in 95 of 100 cases, whether events come singly, in bursts or like clockwork. The burstiness is measured from the events themselves. A warning says when there are too few bursts, or when the rate has a trend or a cycle, so that this is only its average.'
+        Description = 'The true rate lies between Lower and Upper in 95 of 100 cases, whether events come singly, in
+            bursts or like clockwork. The burstiness is measured from the events themselves. A warning says when there
+            are too few bursts, or when the rate has a trend or a cycle, so that this is only its average.'
         Properties  = @{
             Rate             = 'The events per unit.'
             EffectiveCount   = 'How many independent events would tell as much.'
@@ -11,13 +14,23 @@
             PoissonUpper     = 'The upper limit if the events were independent.'
         }
         Examples    = @(
-            , ('Errors a day', 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z | Measure-EventRate -Per Day')
-            , ('The devices that surely alarm most', 'Import-PointPattern ./alarms.csv -GroupBy device | Measure-EventRate | Sort-Object Lower -Descending')
+            @{
+                Title = 'Errors a day'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z | Measure-EventRate -Per Day'
+            }
+            @{
+                Title = 'The devices that surely alarm most'
+                Code  = 'Import-PointPattern ./alarms.csv -GroupBy device |
+                    Measure-EventRate |
+                    Sort-Object Lower -Descending'
+            }
         )
     }
     'Compare-EventRate'       = @{
         Synopsis    = 'Says whether a rate changed by more than its bursts explain.'
-        Description = 'Compares after a time with before it, a pattern with a reference, or a rate with a target. A short side borrows its burstiness from the long one. Several piped patterns are judged together, so that many hosts raise no more false alarms than one; their rows therefore come at the end of the pipeline.'
+        Description = 'Compares after a time with before it, a pattern with a reference, or a rate with a target. A
+            short side borrows its burstiness from the long one. Several piped patterns are judged together, so that
+            many hosts raise no more false alarms than one; their rows therefore come at the end of the pipeline.'
         Parameters  = @{
             At           = 'The time, or on a line the place, that splits the window. An event at it counts as after.'
             Reference    = 'The pattern to compare with.'
@@ -26,7 +39,8 @@
         Properties  = @{
             Count          = 'The events after -At, or in the pattern.'
             ReferenceCount = 'The events before -At, or in the reference.'
-            Rate           = 'Their rate. With -Cycle, both rates are averages over the part of the cycle that the sides share.'
+            Rate           = 'Their rate. With -Cycle, both rates are averages over the part of the cycle that the sides
+                share.'
             ReferenceRate  = 'The rate that it is compared with.'
             Ratio          = 'Rate over ReferenceRate; null if that is 0.'
             Lower          = 'The lower limit of the ratio.'
@@ -38,14 +52,27 @@
             Summary        = 'One sentence for a ticket.'
         }
         Examples    = @(
-            , ('After a deployment', 'Import-PointPattern ./app.log -Match ERROR | Compare-EventRate -At 2026-03-12T00:00Z')
-            , ('The last six hours against the same hours before', 'Import-PointPattern ./alarms.csv -GroupBy device | Compare-EventRate -At 2026-03-15T18:00Z -Cycle Day')
-            , ('Against a target', 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z | Compare-EventRate -ExpectedRate 20 -Per Day')
+            @{
+                Title = 'After a deployment'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR | Compare-EventRate -At 2026-03-12T00:00Z'
+            }
+            @{
+                Title = 'The last six hours against the same hours before'
+                Code  = 'Import-PointPattern ./alarms.csv -GroupBy device |
+                    Compare-EventRate -At 2026-03-15T18:00Z -Cycle Day'
+            }
+            @{
+                Title = 'Against a target'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z |
+                    Compare-EventRate -ExpectedRate 20 -Per Day'
+            }
         )
     }
     'Find-RateChange'         = @{
         Synopsis    = 'Finds the times at which a rate stepped.'
-        Description = 'Gives a row for each lasting step, and none if bursts explain everything. A level must last about a fiftieth of the window to be found. A gradual drift shows as one or more steps. It works on times and on lines.'
+        Description = 'Gives a row for each lasting step, and none if bursts explain everything. A level must last about
+            a fiftieth of the window to be found. A gradual drift shows as one or more steps. It works on times and on
+            lines.'
         Properties  = @{
             TimeLower  = 'The earliest plausible time of the step.'
             TimeUpper  = 'The latest plausible time.'
@@ -58,18 +85,30 @@
             Direction  = 'Higher or Lower.'
         }
         Examples    = @(
-            , ('When did it start?', 'Import-PointPattern ./app.log -Match ERROR | Find-RateChange -Per Day')
-            , ('Allowing for the time of day', 'Import-PointPattern ./app.log -Match ERROR | Find-RateChange -Cycle Day')
+            @{
+                Title = 'When did it start?'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR | Find-RateChange -Per Day'
+            }
+            @{
+                Title = 'Allowing for the time of day'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR | Find-RateChange -Cycle Day'
+            }
         )
     }
     'Get-IntensityConfidence' = @{
         Synopsis    = 'Shows the rate over time or space, with a band.'
-        Description = 'Each row averages the events within a bandwidth of a place, corrected at the edges of the window. The band is for that smoothed rate, which flattens a sharp peak; it is not for the rate at an instant. Each row holds 95 times in 100, so about one row in twenty misses by chance. Use -Simultaneous before scanning rows for a spike.'
+        Description = 'Each row averages the events within a bandwidth of a place, corrected at the edges of the window.
+            The band is for that smoothed rate, which flattens a sharp peak; it is not for the rate at an instant. Each
+            row holds 95 times in 100, so about one row in twenty misses by chance. Use -Simultaneous before scanning
+            rows for a spike.'
         Parameters  = @{
-            Method       = 'Auto, the default, gives Exact if the events look independent and Clustered if not. Bootstrap is the band that resampling would give.'
+            Method       = 'Auto, the default, gives Exact if the events look independent and Clustered if not.
+                Bootstrap is the band that resampling would give.'
             Kernel       = 'Uniform, the default; Epanechnikov; or Gaussian.'
-            Bandwidth    = 'The radius of the kernel, or the Gaussian''s standard deviation. By default, one that holds enough bursts, or half of -Step.'
-            At           = 'The times or places for the rows, as in (1, 2), (3, 4) in a plane, or longitude and latitude if geographic.'
+            Bandwidth    = 'The radius of the kernel, or the Gaussian''s standard deviation. By default, one that holds
+                enough bursts, or half of -Step.'
+            At           = 'The times or places for the rows, as in (1, 2), (3, 4) in a plane, or longitude and latitude
+                if geographic.'
             Step         = 'The spacing of the rows, which fall on its round multiples.'
             Simultaneous = 'Widens the band so that all of a pattern''s rows hold at once.'
         }
@@ -86,36 +125,74 @@
             RelativeIntensity = 'The intensity as a share of the highest row''s, which the table draws as a bar.'
         }
         Examples    = @(
-            , ('The rate over time', 'Import-PointPattern ./app.log -Match ERROR | Get-IntensityConfidence')
-            , ('The hours that are surely above 1', 'Import-PointPattern ./alarms.csv | Get-IntensityConfidence -Bandwidth 3h -Simultaneous | Where-Object Lower -GT 1')
-            , ('Two places in a plot', 'Import-PointPattern ./trees.csv | Get-IntensityConfidence -Bandwidth 15 -At (20, 20), (70, 40)')
+            @{
+                Title = 'The rate over time'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR | Get-IntensityConfidence'
+            }
+            @{
+                Title = 'The hours that are surely above 1'
+                Code  = 'Import-PointPattern ./alarms.csv |
+                    Get-IntensityConfidence -Bandwidth 3h -Simultaneous |
+                    Where-Object Lower -GT 1'
+            }
+            @{
+                Title = 'Two places in a plot'
+                Code  = 'Import-PointPattern ./trees.csv | Get-IntensityConfidence -Bandwidth 15 -At (20, 20), (70, 40)'
+            }
         )
     }
     'Get-IntensityModel'      = @{
         Synopsis    = 'Fits a rate that depends on a trend, a cycle or covariates.'
-        Description = 'Fits the logarithm of the intensity as a sum of terms, by Poisson likelihood. Pipe the model to Measure-BlockVariance for standard errors that allow for clustering. Its method GetIntensity gives the fitted intensity at a time or at coordinates.'
+        Description = 'Fits the logarithm of the intensity as a sum of terms, by Poisson likelihood. Pipe the model to
+            Measure-BlockVariance for standard errors that allow for clustering. Its method GetIntensity gives the
+            fitted intensity at a time or at coordinates.'
         Parameters  = @{
-            Covariate = 'Names, each with a covariate from Import-Covariate or a script block. A script block gets a place as $_, with Time (UTC) or X, Y and Z, and is run once on a grid. Terms come in order of name, unless the dictionary is ordered.'
+            Covariate = 'Names, each with a covariate from Import-Covariate or a script block. A script block gets a
+                place as $_, with Time (UTC) or X, Y and Z, and is run once on a grid. Terms come in order of name,
+                unless the dictionary is ordered.'
             Trend     = 'Adds a slope for each axis. In time it is per unit of -Per, from the start of the window.'
             Cycle     = 'Adds cosines and sines of the day, the week or both, in the pattern''s time zone.'
-            GridStep  = 'The spacing of the grid on which script blocks are run. By default it is round, and gives up to 10,000 cells on a line or 30,000 in space.'
+            GridStep  = 'The spacing of the grid on which script blocks are run. By default it is round, and gives up to
+                10,000 cells on a line or 30,000 in space.'
             Harmonics = 'The pairs of cosine and sine for each cycle. The default is 2 for the day and 3 for the week.'
         }
-        Properties  = @{ Coefficients = 'A row for each term, with Name, Term and Estimate: the intercept, the trend, the cycles, then the covariates.' }
+        Properties  = @{
+            Coefficients = 'A row for each term, with Name, Term and Estimate: the intercept, the trend, the cycles,
+                then the covariates.'
+        }
         Examples    = @(
-            , ('Is the error rate climbing?', 'Import-PointPattern ./app.log -Match ERROR | Get-IntensityModel -Trend -Per Day | Measure-BlockVariance')
-            , ('Do alarms follow the temperature?', 'Import-PointPattern ./alarms.csv | Get-IntensityModel -Covariate @{ celsius = Import-Covariate ./temperature.csv } | Measure-BlockVariance')
-            , ('The fitted intensity at a place', '(Import-PointPattern ./trees.csv | Get-IntensityModel -Covariate @{ east = { $_.X } }).GetIntensity(50, 30)')
+            @{
+                Title = 'Is the error rate climbing?'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR |
+                    Get-IntensityModel -Trend -Per Day |
+                    Measure-BlockVariance'
+            }
+            @{
+                Title = 'Do alarms follow the temperature?'
+                Code  = 'Import-PointPattern ./alarms.csv |
+                    Get-IntensityModel -Covariate @{ celsius = Import-Covariate ./temperature.csv } |
+                    Measure-BlockVariance'
+            }
+            @{
+                Title = 'The fitted intensity at a place'
+                Code  = '(Import-PointPattern ./trees.csv |
+                    Get-IntensityModel -Covariate @{ east = { $_.X } }).GetIntensity(50, 30)'
+            }
         )
     }
     'Measure-BlockVariance'   = @{
         Synopsis    = 'Gives a model''s coefficients standard errors that allow for clustering.'
-        Description = 'A term whose interval is clear of 0 has an effect: one more unit of it multiplies the rate by e to the power of its estimate. Corrected, the default, is calibrated. The other block methods are Guan''s, exactly as published, and their intervals are somewhat too narrow.'
+        Description = 'A term whose interval is clear of 0 has an effect: one more unit of it multiplies the rate by e
+            to the power of its estimate. Corrected, the default, is calibrated. The other block methods are Guan''s,
+            exactly as published, and their intervals are somewhat too narrow.'
         Parameters  = @{
             InputObject = 'A model from Get-IntensityModel; or patterns or events, for a constant rate.'
-            Method      = 'Corrected, Overlapping, NonOverlapping, ThinnedBootstrap, or Poisson, which ignores clustering.'
-            BlockSize   = 'The side of a block: one length, or one for each axis. By default Corrected chooses from the data, and the others use about 16 blocks.'
-            BlockStep   = 'The spacing of overlapping blocks. The default is a quarter of a block, or half in three dimensions.'
+            Method      = 'Corrected, Overlapping, NonOverlapping, ThinnedBootstrap, or Poisson, which ignores
+                clustering.'
+            BlockSize   = 'The side of a block: one length, or one for each axis. By default Corrected chooses from the
+                data, and the others use about 16 blocks.'
+            BlockStep   = 'The spacing of overlapping blocks. The default is a quarter of a block, or half in three
+                dimensions.'
             Thinnings   = 'The thinnings of the bootstrap. The default is 20.'
             Resamples   = 'The resamples of each thinning. The default is 499.'
             Statistic   = 'A covariate or script block Z. The one row is then for the sum of Z over the events.'
@@ -134,8 +211,18 @@
             PoissonCovariance    = 'Their covariance if the events were independent.'
         }
         Examples    = @(
-            , ('Do the trees prefer slopes?', 'Import-PointPattern ./trees.csv | Get-IntensityModel -Covariate @{ slope = Import-Covariate ./slope.asc } | Measure-BlockVariance')
-            , ('As published', 'Import-PointPattern ./trees.csv | Get-IntensityModel -Trend | Measure-BlockVariance -Method Overlapping -BlockSize 24,14 -BlockStep 6')
+            @{
+                Title = 'Do the trees prefer slopes?'
+                Code  = 'Import-PointPattern ./trees.csv |
+                    Get-IntensityModel -Covariate @{ slope = Import-Covariate ./slope.asc } |
+                    Measure-BlockVariance'
+            }
+            @{
+                Title = 'As published'
+                Code  = 'Import-PointPattern ./trees.csv |
+                    Get-IntensityModel -Trend |
+                    Measure-BlockVariance -Method Overlapping -BlockSize 24,14 -BlockStep 6'
+            }
         )
     }
 }

@@ -1,35 +1,52 @@
 # Help for the parameters and output properties that several cmdlets share. A cmdlet's own text overrides it.
+# A string is read as one line, however it is broken here.
 @{
     Parameters = @{
-        InputObject     = 'Patterns, which are analysed as they arrive; or raw events, which are collected as New-PointPattern would.'
-        Property        = 'The one to three columns that hold the time or the coordinates, or a date column and a clock column. JSON takes dotted paths. By default a time column wins, then latitude and longitude, then x, y and z, unless -Window is of another kind.'
-        GroupBy         = 'Makes a pattern for each value of these columns, or of named groups of -Match. All share one window.'
-        Window          = 'When or where one was watching, from New-PointWindow. Points outside are dropped and counted. By default, the extent of all the input.'
+        InputObject     = 'Patterns, which are analysed as they arrive; or raw events, which are collected as
+            New-PointPattern would.'
+        Property        = 'The one to three columns that hold the time or the coordinates, or a date column and a clock
+            column. JSON takes dotted paths. By default a time column wins, then latitude and longitude, then x, y and
+            z, unless -Window is of another kind.'
+        GroupBy         = 'Makes a pattern for each value of these columns, or of named groups of -Match. All share one
+            window.'
+        Window          = 'When or where one was watching, from New-PointWindow. Points outside are dropped and counted.
+            By default, the extent of all the input.'
         Start           = 'The start of the time that was watched, as a DateTime or text.'
         End             = 'The end of the time that was watched. An event at the end itself is left out.'
         Name            = 'The name that result rows carry. With -GroupBy it is a prefix.'
-        TimeZone        = 'The zone of times that name none, and of days and weeks: an IANA or Windows name, or an offset such as +02:00. By default, the machine''s.'
-        TimeFormat      = 'A .NET format for times in an unusual spelling; or, for numbers, Unix, UnixSeconds, UnixMilliseconds, UnixMicroseconds, UnixNanoseconds, Excel, FileTime or Ticks.'
-        Culture         = 'Settles the order of day and month, the decimal mark, and the names in -TimeFormat, as in en-GB. The machine''s culture is never used.'
+        TimeZone        = 'The zone of times that name none, and of days and weeks: an IANA or Windows name, or an
+            offset such as +02:00. By default, the machine''s.'
+        TimeFormat      = 'A .NET format for times in an unusual spelling; or, for numbers, Unix, UnixSeconds,
+            UnixMilliseconds, UnixMicroseconds, UnixNanoseconds, Excel, FileTime or Ticks.'
+        Culture         = 'Settles the order of day and month, the decimal mark, and the names in -TimeFormat, as in
+            en-GB. The machine''s culture is never used.'
         Geographic      = 'Reads the two coordinates as longitude and latitude, in that order, whatever their names.'
         CountProperty   = 'The column, or named group of -Match, that says how many events a record stands for.'
-        Resolution      = 'Rounds times down to a duration such as 1s, and keeps one count for each, so that memory depends on the window and not on the events.'
-        Match           = 'Keeps the records that match this regular expression, ignoring case. A record includes its stack trace. The window still comes from all records.'
-        Year            = 'The year of the first record, for times that have none. By default it follows from the date of the file.'
+        Resolution      = 'Rounds times down to a duration such as 1s, and keeps one count for each, so that memory
+            depends on the window and not on the events.'
+        Match           = 'Keeps the records that match this regular expression, ignoring case. A record includes its
+            stack trace. The window still comes from all records.'
+        Year            = 'The year of the first record, for times that have none. By default it follows from the date
+            of the file.'
         Per             = 'The unit of time for rates and for every other result. The default is Hour.'
         ConfidenceLevel = 'The share of intervals that should hold the truth. The default is 0.95.'
-        Seed            = 'Makes the random draws repeatable, on any number of cores. -Verbose reports the one that was chosen.'
+        Seed            = 'Makes the random draws repeatable, on any number of cores. -Verbose reports the one that was
+            chosen.'
         LiteralPath     = 'As -Path, with no wildcards. Piped files bind here.'
         Delimiter       = 'The character between fields, if it is not recognised.'
-        Cycle           = 'Compares like with like over the day, the week or both, in the pattern''s time zone. Any shape of cycle is allowed for.'
-        Distance        = 'The distances, or for times the durations, at which to estimate. By default, round steps up to a quarter of the window.'
+        Cycle           = 'Compares like with like over the day, the week or both, in the pattern''s time zone. Any
+            shape of cycle is allowed for.'
+        Distance        = 'The distances, or for times the durations, at which to estimate. By default, round steps up
+            to a quarter of the window.'
         Correction      = 'How pairs are weighted for the window''s edge: Translation, the default; Isotropic; or None.'
-        Model           = 'A model of this pattern from Get-IntensityModel. Each pair is weighted by its fitted intensities, so that only the clustering beyond the model is seen. A model can also be piped in.'
+        Model           = 'A model of this pattern from Get-IntensityModel. Each pair is weighted by its fitted
+            intensities, so that only the clustering beyond the model is seen. A model can also be piped in.'
         Smoothing       = 'The radius s of the ProductDensity estimator. The default is a quarter of the bandwidth.'
     }
     Properties = @{
         Name             = 'The pattern''s name.'
-        Unit             = 'The unit of time; km2 for a geographic pattern, whose lengths are in kilometres; otherwise null.'
+        Unit             = 'The unit of time; km2 for a geographic pattern, whose lengths are in kilometres; otherwise
+            null.'
         ConfidenceLevel  = 'The level of the interval.'
         Warning          = 'Why the row may not be trusted, and what to try; null if there is no such reason.'
         WarningCode      = 'The stable code of the warning, for scripts. Several are separated by commas.'
@@ -40,7 +57,8 @@
         Lower            = 'The lower limit of the interval.'
         Upper            = 'The upper limit of the interval.'
         StandardError    = 'The standard error of the estimate.'
-        Dispersion       = 'The variance of the count relative to Poisson''s: 1 for independent events, more for bursts, less for regular ones.'
+        Dispersion       = 'The variance of the count relative to Poisson''s: 1 for independent events, more for bursts,
+            less for regular ones.'
         Bandwidth        = 'The bandwidth that was used; for times, in the row''s unit.'
         Distance         = 'The distance; for times, in the row''s unit.'
         Correction       = 'The edge correction that was used.'
@@ -57,6 +75,7 @@
         UnreadableCount  = 'The records of the input that could not be read.'
         Resolution       = 'The duration to which times were rounded, if any.'
         TimeZone         = 'The zone that defines the pattern''s days and weeks.'
-        Points           = 'One row for each event, in ascending order, with Time, or with X, Y and Z, and Latitude and Longitude if geographic.'
+        Points           = 'One row for each event, in ascending order, with Time, or with X, Y and Z, and Latitude and
+            Longitude if geographic.'
     }
 }

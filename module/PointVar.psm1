@@ -1,7 +1,13 @@
 # Picks the build for this PowerShell. POINTVAR_FRAMEWORK overrides the choice, so that tests can reach both builds.
-$framework = if ($env:POINTVAR_FRAMEWORK) { $env:POINTVAR_FRAMEWORK }
-elseif ([Environment]::Version.Major -ge 8) { 'net8.0' }
-else { 'netstandard2.0' }
+if ($env:POINTVAR_FRAMEWORK) {
+    $framework = $env:POINTVAR_FRAMEWORK
+}
+elseif ([Environment]::Version.Major -ge 8) {
+    $framework = 'net8.0'
+}
+else {
+    $framework = 'netstandard2.0'
+}
 
 $languageMode = $ExecutionContext.SessionState.LanguageMode
 if ($languageMode -ne 'FullLanguage') {
