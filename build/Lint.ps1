@@ -3,14 +3,23 @@
 # CSharpier cannot break a long string or comment, and does not read PowerShell.
 function Test-LineLength {
     $maxColumns = 120
+
+    # Leaves room for the odd address or sample of a log, which cannot be broken.
+    $maxLongShare = 0.01
+
     $files = Invoke-Native git ls-files --cached --others --exclude-standard '*.cs' '*.ps1' '*.psm1' '*.psd1'
     $existingFiles = $files | Where-Object { Test-Path -LiteralPath $_ }
-    $longLines = @(Select-String -LiteralPath $existingFiles -Pattern "^.{$maxColumns}.")
-    foreach ($line in $longLines) {
-        Write-Host "$($line.Path)($($line.LineNumber)): $($line.Line.Length) columns, but the limit is $maxColumns."
+    $lines = @(Select-String -LiteralPath $existingFiles -Pattern '\S')
+    $longLines = @($lines | Where-Object { $_.Line.Length -gt $maxColumns })
+
+    $isPassed = $longLines.Count -lt $maxLongShare * $lines.Count
+    if (-not $isPassed) {
+        $longLines | ForEach-Object { Write-Host "$($_.Path)($($_.LineNumber)): $($_.Line.Length) columns" }
     }
 
-    New-Tally -IsPassed ($longLines.Count -eq 0)
+    $finding = '{0} of {1} source lines pass {2} columns. Under {3:0%} may.'
+    Write-Host ($finding -f $longLines.Count, $lines.Count, $maxColumns, $maxLongShare)
+    New-Tally -IsPassed $isPassed
 }
 
 # CSharpier reads every C# file, also of the projects outside the solution: those for Mono and for PowerShell 7.4.

@@ -49,7 +49,8 @@
             null.'
         ConfidenceLevel  = 'The level of the interval.'
         Warning          = 'Why the row may not be trusted, and what to try; null if there is no such reason.'
-        WarningCode      = 'The stable code of the warning, for scripts. Several are separated by commas.'
+        WarningCode      = 'The stable code of the warning, for scripts to test; null if there is none. Several are
+            separated by commas.'
         Count            = 'The number of events.'
         Kind             = 'Time, Line, Plane, Space or Geographic.'
         Start            = 'The start of the window, in UTC; null in space.'

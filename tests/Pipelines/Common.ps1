@@ -7,12 +7,32 @@ $week = @{ Start = $monday; End = $monday.AddDays(7) }
 $ErrorActionPreference = 'Stop'
 $WarningPreference = 'SilentlyContinue'
 
-function Invoke-Fresh([string] $Command) {
-    $encoded = [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes("`$ErrorActionPreference = 'Stop'; `$WarningPreference = `$ProgressPreference = 'Ignore'; $Command"))
-    dotnet (Join-Path $PSHOME 'pwsh.dll') -NoProfile -NonInteractive -OutputFormat Text -EncodedCommand $encoded
+. "$root/build/Programs.ps1"
+
+# Runs the statements in a new process of this PowerShell, and gives the lines that it prints.
+function Invoke-Fresh([string[]] $Statements) {
+    $preferences = @(
+        '$ErrorActionPreference = "Stop"'
+        '$WarningPreference = "Ignore"'
+        '$ProgressPreference = "Ignore"'
+    )
+    $script = ($preferences + $Statements) -join "`n"
+    $encoded = [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes($script))
+
+    $options = '-NoProfile', '-NonInteractive', '-OutputFormat', 'Text', '-EncodedCommand', $encoded
+    $program, $arguments = @(Get-ShellCommand) + $options
+    & $program @arguments
 }
 
-# The code blocks of a Markdown file that are marked as PowerShell.
-function Get-CodeBlock([string] $Path) {
-    [regex]::Matches((Get-Content $Path -Raw), '(?s)```powershell\r?\n(.*?)```') | ForEach-Object { $_.Groups[1].Value }
+# The code blocks of a Markdown file that are marked as the language.
+function Get-CodeBlock([string] $Path, [string] $Language = 'powershell') {
+    $fence = '```'
+    $blocks = [regex]::Matches((Get-Content $Path -Raw), "(?s)$fence$Language\r?\n(.*?)$fence")
+    $blocks | ForEach-Object { $_.Groups[1].Value }
+}
+
+# The lines that the console would show for the rows, with no colours, margins or empty lines.
+function Get-ShownLine([object[]] $Rows) {
+    $lines = $Rows | Out-String -Stream -Width 300
+    $lines -replace '\e\[[\d;]*m' | ForEach-Object TrimEnd | Where-Object { $_ }
 }

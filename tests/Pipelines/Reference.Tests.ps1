@@ -1,15 +1,37 @@
 # The reference folder holds synthetic inputs, and values that were computed independently of PointVar.
-Describe 'Reference values' {
-    BeforeAll { Push-Location "$PSScriptRoot/reference" }
-    AfterAll { Pop-Location }
+BeforeDiscovery {
+    # Pester takes plain hashtables, and JSON gives ordered ones.
+    $cases = Get-Content "$PSScriptRoot/reference/cases.json" -Raw |
+        ConvertFrom-Json -AsHashtable |
+        ForEach-Object { @{} + $_ }
+}
 
-    It '<group>: <name>' -ForEach (Get-Content "$PSScriptRoot/reference/cases.json" -Raw | ConvertFrom-Json -AsHashtable | ForEach-Object { @{} + $_ }) {
+Describe 'Reference values' {
+    BeforeAll {
+        Push-Location "$PSScriptRoot/reference"
+
+        # For expected values of 0, to which no relative tolerance applies.
+        $absoluteTolerance = 1e-12
+    }
+
+    AfterAll {
+        Pop-Location
+    }
+
+    It '<group>: <name>' -ForEach $cases {
         $rows = @(& ([scriptblock]::Create($script)) 3>$null)
-        foreach ($column in $expected.Keys) {
+
+        foreach ($column in $expected.psbase.Keys) {
             $rows.Count | Should -Be $expected[$column].Count
             for ($row = 0; $row -lt $rows.Count; $row++) {
                 $wanted = $expected[$column][$row]
-                [math]::Abs($rows[$row].$column - $wanted) | Should -BeLessOrEqual ($tolerance * [math]::Abs($wanted) + 1e-12) -Because "$column[$row] should be $wanted"
+                $found = $rows[$row].$column
+                $maxError = $tolerance * [math]::Abs($wanted) + $absoluteTolerance
+                $reason = "$column[$row] should be $wanted"
+
+                # A missing value would count as 0.
+                $found | Should -Not -BeNullOrEmpty -Because $reason
+                [math]::Abs($found - $wanted) | Should -BeLessOrEqual $maxError -Because $reason
             }
         }
     }

@@ -1,51 +1,90 @@
-# Opens each kind of report in Chromium at desktop and phone width, checks its layout, and leaves screenshots in artifacts/reports.
+# Opens each kind of report in Chromium at desktop and phone width, and checks its layout.
+# It leaves screenshots in artifacts/reports.
 $ErrorActionPreference = 'Stop'
 $WarningPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../../PointVar.psd1"
-$browser = (Get-Command chromium, chromium-browser, google-chrome -ErrorAction Ignore | Select-Object -First 1).Source ?? $(throw 'Chromium was not found on the PATH.')
-$folder = (New-Item "$PSScriptRoot/../../artifacts/reports" -ItemType Directory -Force).FullName
 
-Set-Location "$PSScriptRoot/../../module/samples"
-$errors = Import-PointPattern app.log -Match ERROR
-$trees = Import-PointPattern trees.csv
-$reports = [ordered] @{
-    times   = $errors
-    places  = $trees
-    ranking = Import-PointPattern alarms.csv -GroupBy device -Name '<img src=x onerror=alert(1)> and a long name'
-    model   = $trees | Get-IntensityModel -Trend -Covariate @{ slope = Import-Covariate slope.asc } | Measure-BlockVariance
-    k       = $trees | Get-KFunction
-    compare = Import-PointPattern app.log -Match 'ERROR (?<on>\w+)' -GroupBy on | Compare-EventRate -At 2026-03-12T00:00Z
-    study   = New-PointProcess Thomas | Measure-EstimatorError -Window $trees.Window -Estimator Kernel, Isotropic -Kernel Cylinder, Cone -Bandwidth (1..6) -Replicates 10 -Seed 1
+function Find-Browser {
+    $found = Get-Command chromium, chromium-browser, google-chrome -ErrorAction Ignore | Select-Object -First 1
+    if (-not $found) {
+        throw 'Chromium was not found on the PATH.'
+    }
+
+    $found.Source
 }
 
-# The pages allow no script, so a frame around each does the measuring.
-$inspect = @'
-<script>
-onload = () => document.title = [...document.querySelectorAll('iframe')].flatMap(frame => {
-  const page = frame.contentDocument, faults = [], box = element => element.getBoundingClientRect();
-  const charts = [...page.querySelectorAll('svg')].filter(chart => box(chart).width > 0);
-  if (charts.length == 0 || page.querySelector('img, script')) faults.push('no chart, or markup from a name');
-  if (page.documentElement.scrollWidth > frame.clientWidth) faults.push('scrolls sideways');
-  for (const chart of charts) for (const text of chart.querySelectorAll('text')) {
-    if (text.textContent.trim() && (box(text).left < box(chart).left - 1 || box(text).right > box(chart).right + 1 || box(text).top < box(chart).top - 1 || box(text).bottom > box(chart).bottom + 1)) faults.push('cut off: ' + text.textContent);
-    if (text.textContent.trim() && Math.max(box(text).height, box(text).width) < 10) faults.push('too small: ' + text.textContent);
-  }
-  return faults.map(fault => frame.width + ' px: ' + fault);
-}).join('; ') || 'fine';
-</script>
-'@
-$failed = 0
-foreach ($name in $reports.Keys) {
-    $reports[$name] | Export-PointReport "$folder/$name.html" -Force
-    Set-Content "$folder/frame.html" "<title>not run</title>$inspect$(1000, 375 | ForEach-Object { "<iframe src='$name.html' width=$_ height=2000></iframe>" })"
+# What to pipe to Export-PointReport for each kind of report, by name.
+function Get-ReportInputs([string] $Samples) {
+    $trees = Import-PointPattern "$Samples/trees.csv"
+    $slope = Import-Covariate "$Samples/slope.asc"
+    $servers = Import-PointPattern "$Samples/app.log" -Match 'ERROR (?<on>\w+)' -GroupBy on
+    $nameWithMarkup = '<img src=x onerror=alert(1)> and a long name'
+    $study = @{
+        Window     = $trees.Window
+        Estimator  = 'Kernel', 'Isotropic'
+        Kernel     = 'Cylinder', 'Cone'
+        Bandwidth  = 1..6
+        Replicates = 10
+        Seed       = 1
+    }
+
+    [ordered] @{
+        times   = Import-PointPattern "$Samples/app.log" -Match ERROR
+        places  = $trees
+        ranking = Import-PointPattern "$Samples/alarms.csv" -GroupBy device -Name $nameWithMarkup
+        model   = $trees | Get-IntensityModel -Trend -Covariate @{ slope = $slope } | Measure-BlockVariance
+        k       = $trees | Get-KFunction
+        compare = $servers | Compare-EventRate -At 2026-03-12T00:00Z
+        study   = New-PointProcess Thomas | Measure-EstimatorError @study
+    }
+}
+
+# The reports allow no script, so a page with a frame for each width does the measuring.
+function Get-FramePage([string] $Report) {
+    $desktopWidth = 1000
+    $phoneWidth = 375
+
+    '<title>not run</title>'
+    "<script>$(Get-Content "$PSScriptRoot/inspect-layout.js" -Raw)</script>"
+    $desktopWidth, $phoneWidth | ForEach-Object { "<iframe src='$Report' width=$_ height=2000></iframe>" }
+}
+
+# Opens the page, saves a screenshot, and gives the title that the page has once it is loaded.
+function Get-LoadedTitle([string] $Browser, [string] $Page, [string] $Screenshot) {
     $profileFolder = Join-Path ([IO.Path]::GetTempPath()) "pointvar-browser-$PID"
-    $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync',
-    '--allow-file-access-from-files', "--user-data-dir=$profileFolder", '--window-size=1440,2100', "--screenshot=$folder/$name.png", '--dump-dom'
-    if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-    $verdict = [regex]::Match((& $browser @flags "$folder/frame.html" 2>$null), '<title>(.*?)</title>').Groups[1].Value
+    $flags = @(
+        '--headless', '--disable-gpu', '--no-first-run', "--user-data-dir=$profileFolder"
+        '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'
+        '--allow-file-access-from-files', '--window-size=1440,2100', "--screenshot=$Screenshot", '--dump-dom'
+    )
+    if ([Environment]::IsPrivilegedProcess) {
+        $flags += '--no-sandbox'
+    }
+
+    $document = & $Browser @flags $Page 2>$null
     Remove-Item $profileFolder -Recurse -Force
-    "${name}: $verdict"
-    $failed += $verdict -ne 'fine'
+    [regex]::Match($document, '<title>(.*?)</title>').Groups[1].Value
 }
-"$($reports.Count - $failed) passed, $failed failed"
+
+$browser = Find-Browser
+$folder = (New-Item "$PSScriptRoot/../../artifacts/reports" -ItemType Directory -Force).FullName
+$reports = Get-ReportInputs "$PSScriptRoot/../../module/samples"
+
+$passed = 0
+$failed = 0
+foreach ($name in $reports.psbase.Keys) {
+    $reports[$name] | Export-PointReport "$folder/$name.html" -Force
+    Get-FramePage "$name.html" | Set-Content "$folder/frame.html"
+
+    $verdict = Get-LoadedTitle -Browser $browser -Page "$folder/frame.html" -Screenshot "$folder/$name.png"
+    "${name}: $verdict"
+    if ($verdict -eq 'fine') {
+        $passed++
+    }
+    else {
+        $failed++
+    }
+}
+
+"$passed passed, $failed failed"
 exit [int] ($failed -gt 0)

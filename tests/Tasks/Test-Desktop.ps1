@@ -2,15 +2,23 @@
 $ErrorActionPreference = 'Stop'
 $WarningPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../../PointVar.psd1"
+
+$examples = @(Get-Command -Module PointVar | ForEach-Object { (Get-Help $_.Name).examples.example })
+if ($examples.Count -eq 0) {
+    throw 'The help has no examples. Build the module first.'
+}
+
 $folder = Join-Path ([IO.Path]::GetTempPath()) "pointvar-examples-$PID"
 Copy-Item "$PSScriptRoot/../../module/samples" $folder -Recurse
 Push-Location $folder
 try {
-    $examples = @(Get-Command -Module PointVar | ForEach-Object { (Get-Help $_.Name).examples.example })
-    if ($examples.Count -eq 0) { throw 'The help has no examples. Build the module first.' }
     foreach ($example in $examples) {
-        if (-not (& ([scriptblock]::Create($example.code)) | Out-String)) { throw "No output from: $($example.code)" }
+        $printed = & ([scriptblock]::Create($example.code)) | Out-String
+        if (-not $printed) {
+            throw "No output from: $($example.code)"
+        }
     }
+
     "$($examples.Count) passed, 0 failed"
 }
 finally {

@@ -2,8 +2,12 @@
 $ErrorActionPreference = 'Stop'
 $null = Get-Command mono
 Set-Location "$PSScriptRoot/../.."
+
 dotnet build tests/PointVar.Framework -c Release -v quiet '-consoleLoggerParameters:NoSummary'
-if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
-$runner = (dotnet msbuild tests/PointVar.Framework -getProperty:XunitConsole472Path).Replace('\', '/')
-mono $runner artifacts/bin/PointVar.Framework/release/PointVar.Tests.dll -nologo -noappdomain
+if ($LASTEXITCODE -ne 0) {
+    exit $LASTEXITCODE
+}
+
+$runner = dotnet msbuild tests/PointVar.Framework -getProperty:XunitConsole472Path
+mono $runner.Replace('\', '/') artifacts/bin/PointVar.Framework/release/PointVar.Tests.dll -nologo -noappdomain
 exit $LASTEXITCODE
