@@ -1,92 +1,208 @@
 namespace PointVar.Diagnostics;
 
 /// <summary>The catalogue of faults in windows, patterns and estimates.</summary>
-internal static partial class Errors
+internal static class Errors
 {
-    public static PointVarException ReversedWindow(string from, string to) => new("InvalidWindow", Fault.InvalidArgument,
-        $"The window is reversed: it runs from {from} back to {to}. Give the earlier or smaller limit first.");
+    public static PointVarException ReversedWindow(string from, string to) =>
+        new(
+            "InvalidWindow",
+            Fault.InvalidArgument,
+            $"The window is reversed: it runs from {from} back to {to}. Give the earlier or smaller limit first."
+        );
 
-    public static PointVarException EmptyWindow(string at) => new("InvalidWindow", Fault.InvalidArgument,
-        $"The window is empty: it starts and ends at {at}. Give limits that differ.");
+    public static PointVarException EmptyWindow(string at) =>
+        new(
+            "InvalidWindow",
+            Fault.InvalidArgument,
+            $"The window is empty: it starts and ends at {at}. Give limits that differ."
+        );
 
-    public static PointVarException WindowDimensions(int low, int high) => new("InvalidWindow", Fault.InvalidArgument,
-        $"-Minimum and -Maximum need the same count of numbers, one to three, but have {low} and {high}.");
+    public static PointVarException WindowDimensions(int low, int high) =>
+        new(
+            "InvalidWindow",
+            Fault.InvalidArgument,
+            $"-Minimum and -Maximum need the same count of numbers, one to three, but have {low} and {high}."
+        );
 
-    public static PointVarException NotFinite(string what, double value) => new("NotFinite", Fault.InvalidData,
-        $"{what} is {value}, which is not a finite number. Correct or remove it.");
+    public static PointVarException NotFinite(string what, double value) =>
+        new("NotFinite", Fault.InvalidData, $"{what} is {value}, which is not a finite number. Correct or remove it.");
 
-    public static PointVarException NoEvents() => new("WindowRequired", Fault.InvalidData,
-        $"There are no events, so the window that was watched is unknown. Give -Start and -End, or -Window, to count it as quiet.");
+    public static PointVarException NoEvents() =>
+        new(
+            "WindowRequired",
+            Fault.InvalidData,
+            $"There are no events, so the window that was watched is unknown. Give -Start and -End, or -Window, "
+                + $"to count it as quiet."
+        );
 
-    public static PointVarException NothingPiped() => new("WindowRequired", Fault.InvalidData,
-        $"Nothing came down the pipeline. Unless an earlier error explains that, give -Start and -End, or -Window, to count a window with no events as quiet.");
+    public static PointVarException NothingPiped() =>
+        new(
+            "WindowRequired",
+            Fault.InvalidData,
+            $"Nothing came down the pipeline. Unless an earlier error explains that, give -Start and -End, or "
+                + $"-Window, to count a window with no events as quiet."
+        );
 
-    public static PointVarException NoWindowToSimulate() => new("WindowRequired", Fault.InvalidArgument,
-        $"A process needs a window to be simulated in. Give -Window, or -Start and -End.");
+    public static PointVarException NoWindowToSimulate() =>
+        new(
+            "WindowRequired",
+            Fault.InvalidArgument,
+            $"A process needs a window to be simulated in. Give -Window, or -Start and -End."
+        );
 
-    public static PointVarException NoExtent(string at, string remedy) => new("WindowRequired", Fault.InvalidData,
-        $"Every event is at {at}, so the window that was watched cannot be inferred. Give {remedy}.");
+    public static PointVarException NoExtent(string at, string remedy) =>
+        new(
+            "WindowRequired",
+            Fault.InvalidData,
+            $"Every event is at {at}, so the window that was watched cannot be inferred. Give {remedy}."
+        );
 
-    public static PointVarException NothingInHalfWindow(string limit, string given, string extent) => new("InvalidWindow", Fault.InvalidArgument,
-        $"{limit} is {given}, but the events run {extent}, so the window is empty. Correct it, or give both -Start and -End.");
+    public static PointVarException NothingInHalfWindow(string limit, string given, string extent) =>
+        new(
+            "InvalidWindow",
+            Fault.InvalidArgument,
+            $"{limit} is {given}, but the events run {extent}, so the window is empty. Correct it, or give both "
+                + $"-Start and -End."
+        );
 
-    public static PointVarException WindowKind(Enum window, Enum points) => new("WindowKindMismatch", Fault.InvalidArgument,
-        $"The window is of kind {window}, but the points are of kind {points}. Give a window of that kind, or choose other columns with -Property.");
+    public static PointVarException WindowKind(Enum window, Enum points) =>
+        new(
+            "WindowKindMismatch",
+            Fault.InvalidArgument,
+            $"The window is of kind {window}, but the points are of kind {points}. Give a window of that kind, or "
+                + $"choose other columns with -Property."
+        );
 
-    public static PointVarException WindowNotWatched(string asked, string watched) => new("WindowNotWatched", Fault.InvalidArgument,
-        $"The window {asked} reaches outside the pattern's own, {watched}, where nothing was watched. Keep it inside, or read the events again with the wider window.");
+    public static PointVarException WindowNotWatched(string asked, string watched) =>
+        new(
+            "WindowNotWatched",
+            Fault.InvalidArgument,
+            $"The window {asked} reaches outside the pattern's own, {watched}, where nothing was watched. Keep it "
+                + $"inside, or read the events again with the wider window."
+        );
 
-    public static PointVarException BandwidthTooLarge(string what, string value, string limit) => new("BandwidthTooLarge", Fault.InvalidArgument,
-        $"The {what} {value} is too large for the window. It must be less than {limit}.");
+    public static PointVarException BandwidthTooLarge(string what, string value, string limit) =>
+        new(
+            "BandwidthTooLarge",
+            Fault.InvalidArgument,
+            $"The {what} {value} is too large for the window. It must be less than {limit}."
+        );
 
-    public static PointVarException InvalidLength(string parameter, string text, string fault) => new("InvalidLength", Fault.InvalidArgument,
-        $"-{parameter} '{text}' {fault}.");
+    public static PointVarException InvalidLength(string parameter, string text, string fault) =>
+        new("InvalidLength", Fault.InvalidArgument, $"-{parameter} '{text}' {fault}.");
 
-    public static PointVarException BareNumber(string parameter, string text) => new("DurationRequired", Fault.InvalidArgument,
-        $"-{parameter} {text} is a bare number, but the events are times. Give a duration with its unit, such as {text}s, {text}m, {text}h or {text}d, or a TimeSpan.");
+    public static PointVarException BareNumber(string parameter, string text) =>
+        new(
+            "DurationRequired",
+            Fault.InvalidArgument,
+            $"-{parameter} {text} is a bare number, but the events are times. Give a duration with its unit, such "
+                + $"as {text}s, {text}m, {text}h or {text}d, or a TimeSpan."
+        );
 
-    public static PointVarException NeedsKind(string what, string kinds, Enum actual) => new("WrongPatternKind", Fault.InvalidArgument,
-        $"{what} needs a pattern of kind {kinds}, but this one is of kind {actual}.");
+    public static PointVarException NeedsKind(string what, string kinds, Enum actual) =>
+        new(
+            "WrongPatternKind",
+            Fault.InvalidArgument,
+            $"{what} needs a pattern of kind {kinds}, but this one is of kind {actual}."
+        );
 
-    public static PointVarException NeedsBox(string what) => new("BoxRequired", Fault.InvalidArgument,
-        $"{what} needs a window that is a box, but this one is a polygon. Leave the choice to the default, which works on any window.");
+    public static PointVarException NeedsBox(string what) =>
+        new(
+            "BoxRequired",
+            Fault.InvalidArgument,
+            $"{what} needs a window that is a box, but this one is a polygon. Leave the choice to the default, "
+                + $"which works on any window."
+        );
 
-    public static PointVarException InvalidPolygon(string reason) => new("InvalidPolygon", Fault.InvalidData,
-        $"The polygon is invalid: {reason}. Correct it, or export it again from the program that made it.");
+    public static PointVarException InvalidPolygon(string reason) =>
+        new(
+            "InvalidPolygon",
+            Fault.InvalidData,
+            $"The polygon is invalid: {reason}. Correct it, or export it again from the program that made it."
+        );
 
-    public static PointVarException NotDegrees(string where, double longitude, double latitude, bool looksSwapped) => new("InvalidDegrees", Fault.InvalidData,
-        $"{where} has longitude {longitude} and latitude {latitude}, which is out of range. {(looksSwapped ? "The two look swapped: the order is longitude, then latitude." : "Latitudes run from -90 to 90, and longitudes from -180 to 360.")}");
+    public static PointVarException NotDegrees(string where, double longitude, double latitude, bool looksSwapped)
+    {
+        string hint = looksSwapped
+            ? "The two look swapped: the order is longitude, then latitude."
+            : "Latitudes run from -90 to 90, and longitudes from -180 to 360.";
+        return new(
+            "InvalidDegrees",
+            Fault.InvalidData,
+            $"{where} has longitude {longitude} and latitude {latitude}, which is out of range. {hint}"
+        );
+    }
 
-    public static PointVarException SwappedDegrees() => new("InvalidDegrees", Fault.InvalidData,
-        $"No point lies in the window, but some would with latitude and longitude swapped. The order is longitude, then latitude, in a window and in -Property.");
+    public static PointVarException SwappedDegrees() =>
+        new(
+            "InvalidDegrees",
+            Fault.InvalidData,
+            $"No point lies in the window, but some would with latitude and longitude swapped. The order is "
+                + $"longitude, then latitude, in a window and in -Property."
+        );
 
-    public static PointVarException RegionTooLarge() => new("RegionTooLarge", Fault.LimitsExceeded,
-        $"The region spans more than a hemisphere, where no flat map keeps distances. Choose a smaller region with -Window.");
+    public static PointVarException RegionTooLarge() =>
+        new(
+            "RegionTooLarge",
+            Fault.LimitsExceeded,
+            $"The region spans more than a hemisphere, where no flat map keeps distances. Choose a smaller region "
+                + $"with -Window."
+        );
 
-    public static PointVarException DamagedPayload() => new("DamagedPattern", Fault.InvalidData,
-        $"The stored pattern or window is damaged, so none of it was used. Export or send it again.");
+    public static PointVarException DamagedPayload() =>
+        new(
+            "DamagedPattern",
+            Fault.InvalidData,
+            $"The stored pattern or window is damaged, so none of it was used. Export or send it again."
+        );
 
-    public static PointVarException NewerPayload(int version, int known) => new("NewerPattern", Fault.InvalidData,
-        $"The stored pattern or window has format version {version}, and this PointVar reads versions up to {known}. Update PointVar on this machine.");
+    public static PointVarException NewerPayload(int version, int known) =>
+        new(
+            "NewerPattern",
+            Fault.InvalidData,
+            $"The stored pattern or window has format version {version}, and this PointVar reads versions up to "
+                + $"{known}. Update PointVar on this machine."
+        );
 
-    public static PointVarException CannotMerge(FormattableString reason) => new("CannotMerge", Fault.InvalidData, $"The patterns cannot be merged: {reason}");
+    public static PointVarException CannotMerge(InvariantText reason) =>
+        new("CannotMerge", Fault.InvalidData, $"The patterns cannot be merged: {reason}");
 
-    public static PointVarException CannotFit(string id, FormattableString reason) => new(id, Fault.InvalidData, $"The model cannot be fitted: {reason}");
+    public static PointVarException CannotFit(string id, InvariantText reason) =>
+        new(id, Fault.InvalidData, $"The model cannot be fitted: {reason}");
 
-    public static PointVarException TooFewBlocks(int blocks, int needed) => new("TooFewBlocks", Fault.InvalidArgument,
-        $"There are too few blocks: {blocks} fit in the window, and at least {needed} are needed. Use a smaller -BlockSize.");
+    public static PointVarException TooFewBlocks(int blocks, int needed) =>
+        new(
+            "TooFewBlocks",
+            Fault.InvalidArgument,
+            $"There are too few blocks: {blocks} fit in the window, and at least {needed} are needed. Use a "
+                + $"smaller -BlockSize."
+        );
 
-    public static PointVarException TooFewEvents(string what, int needed, long count) => new("TooFewEvents", Fault.InvalidData,
-        $"{what} needs at least {needed} events, but the pattern has {count}. Use a larger window.");
+    public static PointVarException TooFewEvents(string what, int needed, long count) =>
+        new(
+            "TooFewEvents",
+            Fault.InvalidData,
+            $"{what} needs at least {needed} events, but the pattern has {count}. Use a larger window."
+        );
 
-    public static PointVarException OutsideWindow(string what, string window) => new("OutsideWindow", Fault.InvalidArgument,
-        $"{what} lies outside the window, which is {window}. Choose one inside it.");
+    public static PointVarException OutsideWindow(string what, string window) =>
+        new(
+            "OutsideWindow",
+            Fault.InvalidArgument,
+            $"{what} lies outside the window, which is {window}. Choose one inside it."
+        );
 
-    public static PointVarException TooShortForCycle(Enum cycle, string need) => new("WindowTooShort", Fault.InvalidArgument,
-        $"The window is too short for -Cycle {cycle}, which needs {need}. Use a longer window, or leave that cycle out.");
+    public static PointVarException TooShortForCycle(Enum cycle, string need) =>
+        new(
+            "WindowTooShort",
+            Fault.InvalidArgument,
+            $"The window is too short for -Cycle {cycle}, which needs {need}. Use a longer window, or leave that "
+                + $"cycle out."
+        );
 
-    public static PointVarException TooLarge(FormattableString size, string remedy) => new("RequestTooLarge", Fault.LimitsExceeded,
-        $"This request is too large: {size}. {remedy}");
+    public static PointVarException TooLarge(InvariantText size, string remedy) =>
+        new("RequestTooLarge", Fault.LimitsExceeded, $"This request is too large: {size}. {remedy}");
 
-    public static PointVarException InvalidParameter(FormattableString message) => new("InvalidParameter", Fault.InvalidArgument, message);
+    public static PointVarException InvalidParameter(InvariantText message) =>
+        new("InvalidParameter", Fault.InvalidArgument, message);
 }

@@ -15,9 +15,9 @@ internal enum Fault
     WriteError,
 }
 
-/// <summary>A fault in the user's input or request. The id is stable; the message names the cause and the remedy.</summary>
-internal sealed class PointVarException(string id, Fault fault, FormattableString message, Exception? cause = null)
-    : Exception(Invariant(message), cause)
+/// <summary>A fault in the user's input or request. The id is stable; the message names cause and remedy.</summary>
+internal sealed class PointVarException(string id, Fault fault, InvariantText message, Exception? cause = null)
+    : Exception(message.ToString(), cause)
 {
     public string Id { get; } = id;
 

@@ -8,8 +8,15 @@ internal static class Prose
     /// <summary>So many significant digits, or the whole part if that is longer.</summary>
     public static string Number(double value, int digits = 3)
     {
+        const double MinPlain = 1e-4;
         double size = Math.Abs(value);
-        string format = size >= Math.Pow(10, digits - 1) ? "N0" : size >= 1e-4 ? "0." + new string('#', digits - 1 - (int)Math.Floor(Math.Log10(size))) : size == 0 ? "0" : "0.##e0";
+        string format = size switch
+        {
+            _ when size >= Math.Pow(10, digits - 1) => "N0",
+            >= MinPlain => "0." + new string('#', digits - 1 - (int)Math.Floor(Math.Log10(size))),
+            0 => "0",
+            _ => "0.##e0",
+        };
         return value.ToString(format, CultureInfo.InvariantCulture);
     }
 
@@ -19,8 +26,15 @@ internal static class Prose
     public static string Percent(double share) => Invariant($"{100 * share:0.###}%");
 
     /// <summary>A ratio as a signed percentage.</summary>
-    public static string Change(double ratio) =>
-        Invariant($"{(ratio < 1 ? '-' : '+')}{Math.Round(100 * Math.Abs(ratio - 1), Math.Abs(ratio - 1) is < 0.0095 or > 0.995 and < 1 ? 2 : 0)}%");
+    public static string Change(double ratio)
+    {
+        char sign = ratio < 1 ? '-' : '+';
+        double change = Math.Abs(ratio - 1);
+
+        // Whole percentages would read as no change at all, or as no events at all.
+        bool needsDecimals = change is < 0.0095 or (> 0.995 and < 1);
+        return Invariant($"{sign}{Math.Round(100 * change, needsDecimals ? 2 : 0)}%");
+    }
 
     public static string Per(string? unit) => unit is null ? "" : $" per {unit.ToLowerInvariant().Replace('2', '²')}";
 }

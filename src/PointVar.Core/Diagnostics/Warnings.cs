@@ -16,13 +16,13 @@ internal static partial class Warnings
     public static CodedWarning CoarseGrid(string name, string step) =>
         new(
             "CoarseGrid",
-            $"'{name}' was evaluated every {step}, which is too coarse for its detail. Give a shorter " + "-GridStep."
+            $"'{name}' was evaluated every {step}, which is too coarse for its detail. Give a shorter -GridStep."
         );
 
     public static CodedWarning CycleHidesChanges(string adjective, Enum cycle) =>
         new(
             "Cycle",
-            $"The rate follows a {adjective} cycle, which can hide changes or pass for them. Add " + $"-Cycle {cycle}."
+            $"The rate follows a {adjective} cycle, which can hide changes or pass for them. Add -Cycle {cycle}."
         );
 
     public static CodedWarning CycleCoveredUnequally(string adjective, Enum cycle) =>
@@ -42,7 +42,7 @@ internal static partial class Warnings
     public static CodedWarning DistanceUnderBandwidth() =>
         new(
             "DistanceUnderBandwidth",
-            "The distance is less than the bandwidth, which biases the estimate. Use a shorter " + "-Bandwidth."
+            "The distance is less than the bandwidth, which biases the estimate. Use a shorter -Bandwidth."
         );
 
     public static CodedWarning EdgeNoise() =>
@@ -53,21 +53,18 @@ internal static partial class Warnings
         );
 
     public static CodedWarning FewBlocks() =>
-        new(
-            "FewBlocks",
-            "A term varies in too few blocks for its standard error to be trusted. Use a larger " + "window."
-        );
+        new("FewBlocks", "A term varies in too few blocks for its standard error to be trusted. Use a larger window.");
 
     public static CodedWarning FewBurstsInBandwidth() =>
         new(
             "FewBursts",
-            "In places a bandwidth holds too few bursts for the band to be trusted there. Use a " + "longer -Bandwidth."
+            "In places a bandwidth holds too few bursts for the band to be trusted there. Use a longer -Bandwidth."
         );
 
     public static CodedWarning FewBurstsToCompare() =>
         new(
             "FewBursts",
-            "The events fall in too few independent bursts for the comparison to be trusted. Use a " + "larger window."
+            "The events fall in too few independent bursts for the comparison to be trusted. Use a larger window."
         );
 
     public static CodedWarning FewBurstsForRate() =>
@@ -81,7 +78,7 @@ internal static partial class Warnings
     public static CodedWarning FewBurstsForVariance() =>
         new(
             "FewBursts",
-            "The events fall in too few independent bursts for the estimate to be trusted. Use a " + "larger window."
+            "The events fall in too few independent bursts for the estimate to be trusted. Use a larger window."
         );
 
     public static CodedWarning FewBurstsForModel() =>
@@ -104,7 +101,7 @@ internal static partial class Warnings
     public static CodedWarning FewPlaces() =>
         new(
             "FewEvents",
-            "There are too few different places or times for the interval to be trusted. Use a larger " + "window."
+            "There are too few different places or times for the interval to be trusted. Use a larger window."
         );
 
     public static CodedWarning MapDistortion(double share) =>
@@ -225,12 +222,12 @@ internal static partial class Warnings
     public static CodedWarning UnderTwoWeeks() =>
         new(
             "WeekNotMatched",
-            "The window is shorter than two weeks, so only the time of day was allowed for. Use a " + "longer window."
+            "The window is shorter than two weeks, so only the time of day was allowed for. Use a longer window."
         );
 
     public static CodedWarning SidesShareLittleOfWeek() =>
         new(
             "WeekNotMatched",
-            "The two sides share too little of the week, so only the time of day was matched. Use a " + "longer window."
+            "The two sides share too little of the week, so only the time of day was matched. Use a longer window."
         );
 }

@@ -3,18 +3,25 @@ namespace PointVar.Dispersion;
 /// <summary>The second and fourth cumulants of the counts in equal blocks, per unit volume.</summary>
 internal readonly record struct BlockMoments(double Variance, double FourthCumulant)
 {
+    private const int MaxCells = 1 << 18;
+
     public static BlockMoments Of(Sample sample, int blocks)
     {
-        var grid = Grid.WithAbout(sample.Region, blocks, 1 << 18);
+        var grid = Grid.WithAbout(sample.Region, blocks, MaxCells);
         (double[] counts, double[] volumes) = sample.CountIn(grid);
-        double squares = 0, fourths = 0, squaredVolumes = 0;
+        double squares = 0;
+        double fourthPowers = 0;
+        double squaredVolumes = 0;
         for (int block = 0; block < grid.Count; block++)
         {
             double square = (counts[block] - sample.Intensity * volumes[block]).Squared();
-            (squares, fourths, squaredVolumes) = (squares + square, fourths + square * square, squaredVolumes + volumes[block].Squared());
+            squares += square;
+            fourthPowers += square * square;
+            squaredVolumes += volumes[block].Squared();
         }
 
         double variance = squares / sample.Volume;
-        return new(variance, (fourths - 3 * variance * variance * squaredVolumes) / sample.Volume);
+        double fourthCumulant = (fourthPowers - 3 * variance * variance * squaredVolumes) / sample.Volume;
+        return new BlockMoments(variance, fourthCumulant);
     }
 }

@@ -10,13 +10,17 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
     /// <summary>Up to this dispersion there are no bursts to be uneven. Study: Rate, Poisson rows.</summary>
     private const double EvenDispersion = 2;
 
-    /// <summary>The excess kurtosis of the count, times the bursts, for sizes like geometric ones. Study: Rate.</summary>
+    /// <summary>
+    /// The excess kurtosis of the count, times the bursts, for sizes like geometric ones. Study: Rate.
+    /// </summary>
     private const double Unevenness = 1.5;
 
     /// <summary>The kurtosis is a guess, so it may add only so much to the variance. Study: Rate, 20 bursts.</summary>
     private const double MaxExtraVariance = 0.25;
 
-    /// <summary>The very longest waves are set against those that follow, up to this one. Study: Rate, warned.</summary>
+    /// <summary>
+    /// The very longest waves are set against those that follow, up to this one. Study: Rate, warned.
+    /// </summary>
     private const int TrendWaves = 16;
 
     /// <summary>A timer's edges alone give its longest waves a few times the least power, which is no trend.</summary>
@@ -34,10 +38,11 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
         int examined = (int)Math.Min(rule.Examined, sample.Rounding?.Sites - 1 ?? rule.Examined);
         Sample interior = sample.Interior();
         Spectrum spectrum = Spectrum.Lowest(interior, examined, work);
-        WavePower[] waves = Arithmetic.Tabulate(
-            spectrum.Powers.Length,
-            i => new WavePower(spectrum.Frequencies[i], spectrum.Powers[i], Poisson: 1)
-        );
+        WavePower[] waves = Arithmetic.Tabulate(spectrum.Powers.Length, i => new WavePower(
+            spectrum.Frequencies[i],
+            spectrum.Powers[i],
+            Poisson: 1
+        ));
 
         int used = rule.CountToUse(waves, spectrum.WithTies);
         double floor = rule.Floor(sample.Count);

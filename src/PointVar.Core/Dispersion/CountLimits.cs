@@ -10,6 +10,11 @@ internal readonly record struct CountLimits(double Lower, double Upper)
     /// The Poisson limits for N/φ independent bursts of φ events each. A Student quantile as the
     /// <paramref name="score"/> allows for φ being an estimate.
     /// </summary>
-    public static CountLimits Clustered(double count, double dispersion, double score) =>
-        new(dispersion * Quantiles.Gamma(count / dispersion, -score), dispersion * Quantiles.Gamma(count / dispersion + 1, score));
+    public static CountLimits Clustered(double count, double dispersion, double score)
+    {
+        double bursts = count / dispersion;
+        double lower = dispersion * Quantiles.Gamma(bursts, -score);
+        double upper = dispersion * Quantiles.Gamma(bursts + 1, score);
+        return new CountLimits(lower, upper);
+    }
 }

@@ -1,16 +1,40 @@
+using System.Numerics;
+
 namespace PointVar.Dispersion;
 
 /// <summary>Looks for a daily or weekly rhythm in times.</summary>
 internal static class CycleCheck
 {
     private const int PhasesPerPeriod = 12;
-    private const int MostPeriods = 20_000;
+    private const int MaxPeriods = 20_000;
 
-    /// <summary>A rhythm with less than this share of one period's noise misleads no result, however surely many periods show it.</summary>
-    private const double LeastShare = 0.02;
+    /// <summary>A window that was taken from its events is a little short of its last whole period.</summary>
+    private const double PeriodSlack = 1e-3;
+
+    /// <summary>
+    /// A rhythm with less than this share of one period's noise misleads no result, however surely many periods show
+    /// it.
+    /// </summary>
+    private const double MinShareOfNoise = 0.02;
+
+    /// <summary>
+    /// A timer's periods are all alike, so the scatter is never taken as under this share of Poisson's.
+    /// </summary>
+    private const double MinScatter = 0.25;
+
+    /// <summary>Times that were rounded to days all fall at midnight, which is no rhythm.</summary>
+    private const double MinStepsPerPeriod = 3;
 
     /// <summary>The first of Day and Week whose rhythm repeats beyond chance, if any.</summary>
-    public static TimeUnit? Find(Sample times) => Repeats(times, (long)TimeUnit.Day) ? TimeUnit.Day : Repeats(times, (long)TimeUnit.Week) ? TimeUnit.Week : null;
+    public static TimeUnit? Find(Sample times)
+    {
+        if (Repeats(times, (long)TimeUnit.Day))
+        {
+            return TimeUnit.Day;
+        }
+
+        return Repeats(times, (long)TimeUnit.Week) ? TimeUnit.Week : null;
+    }
 
     public static string Describe(TimeUnit cycle) => cycle == TimeUnit.Day ? "daily" : "weekly";
 
@@ -20,30 +44,38 @@ internal static class CycleCheck
     /// </summary>
     private static bool Repeats(Sample times, double period)
     {
-        int periods = (int)Math.Min(MostPeriods, times.Volume / period + 1e-3);
-        if (periods < 2 || times.Count < Reliability.MinEvents) return false;
-
-        var grid = new Grid(1, times.Region.Minimum, new(period / PhasesPerPeriod, 1, 1), [periods * PhasesPerPeriod + 1, 1, 1]);
-        double[] counts = times.CountIn(grid).Counts;
-        double sumCos = 0, sumSin = 0, sumSquares = 0;
-        for (int i = 0; i < periods; i++)
+        int periods = (int)Math.Min(MaxPeriods, times.Volume / period + PeriodSlack);
+        if (periods < 2 || times.Count < Reliability.MinEvents)
         {
-            double cos = 0, sin = 0;
-            for (int phase = 0; phase < PhasesPerPeriod; phase++)
-            {
-                cos += counts[i * PhasesPerPeriod + phase] * Math.Cos(2 * Math.PI * phase / PhasesPerPeriod);
-                sin += counts[i * PhasesPerPeriod + phase] * Math.Sin(2 * Math.PI * phase / PhasesPerPeriod);
-            }
-
-            (sumCos, sumSin, sumSquares) = (sumCos + cos, sumSin + sin, sumSquares + cos * cos + sin * sin);
+            return false;
         }
 
-        // The floor keeps a timer, whose periods are all alike, from passing as a cycle for a rounding's sake.
-        double shared = (sumCos.Squared() + sumSin.Squared()) / periods;
-        double scatter = Math.Max((sumSquares - shared) / (periods - 1), 0.25 * times.Intensity * period);
-        bool hasRhythm = shared / periods > LeastShare * scatter && Tails.Fisher(shared / scatter, 2, 2 * (periods - 1)) < Reliability.WarningLevel;
+        Complex[] amplitudes = Amplitudes(times, period, periods);
+        double shared = Power(amplitudes.Aggregate(Complex.Add)) / periods;
+        double scatter = (amplitudes.Sum(Power) - shared) / (periods - 1);
+        scatter = Math.Max(scatter, MinScatter * times.Intensity * period);
+        bool matters = shared / periods > MinShareOfNoise * scatter;
+        bool isSure = Tails.Fisher(shared / scatter, 2, 2 * (periods - 1)) < Reliability.WarningLevel;
 
-        // Times that were rounded to days all fall at midnight, which is no rhythm. That takes a pass to find, so it comes last.
-        return hasRhythm && times.Step <= period / 3;
+        // The step takes a pass to find, so it comes last.
+        return matters && isSure && times.Step <= period / MinStepsPerPeriod;
     }
+
+    private static Complex[] Amplitudes(Sample times, double period, int periods)
+    {
+        // One more cell takes whatever follows the last whole period.
+        int cells = periods * PhasesPerPeriod + 1;
+        var grid = new Grid(1, times.Region.Minimum, new Point(period / PhasesPerPeriod, 1, 1), [cells, 1, 1]);
+        double[] counts = times.CountIn(grid).Counts;
+        var amplitudes = new Complex[periods];
+        for (int cell = 0; cell < cells - 1; cell++)
+        {
+            double angle = 2 * Math.PI * (cell % PhasesPerPeriod) / PhasesPerPeriod;
+            amplitudes[cell / PhasesPerPeriod] += Complex.FromPolarCoordinates(counts[cell], angle);
+        }
+
+        return amplitudes;
+    }
+
+    private static double Power(Complex amplitude) => amplitude.Real.Squared() + amplitude.Imaginary.Squared();
 }

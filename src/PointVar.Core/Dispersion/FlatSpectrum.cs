@@ -1,6 +1,8 @@
 namespace PointVar.Dispersion;
 
-/// <summary>The spectrum of regular events rises from frequency 0, so σ² lies in the flat part before the rise.</summary>
+/// <summary>
+/// The spectrum of regular events rises from frequency 0, so σ² lies in the flat part before the rise.
+/// </summary>
 internal static class FlatSpectrum
 {
     /// <summary>The cosines to start with. Study: Variance, renewal.</summary>
@@ -16,7 +18,9 @@ internal static class FlatSpectrum
     /// <summary>The level at which new waves count as stronger than the old. Study: Variance, renewal.</summary>
     private const double RiseLevel = 0.05;
 
-    /// <summary>The frequency at which the flat part ends: doubles the cosines while the new agree with the old.</summary>
+    /// <summary>
+    /// The frequency at which the flat part ends: doubles the cosines while the new agree with the old.
+    /// </summary>
     public static double LastFrequency(Sample sample, Work work)
     {
         int affordable = sample.Region.FillsBounds ? MaxWaves : MaxOrthonormalisedWaves;

@@ -6,54 +6,149 @@ namespace PointVar.Dispersion;
 /// </summary>
 internal sealed record LocalDispersion(double Dispersion, double Freedom, bool IsClustered)
 {
-    /// <summary>A fall by more than this when the cells are halved is the rate's curvature.</summary>
-    private const double Steep = 3.5;
+    /// <summary>
+    /// A cell's side in kernel radii. A square needs more, to hold as much of a cluster. Study: Bands.
+    /// </summary>
+    private const double SideOnLine = 2;
+    private const double SideInSpace = 3.5;
 
-    /// <summary>How seldom Poisson events may be taken for clustered ones.</summary>
+    /// <summary>Fewer cells along an axis leave too few second differences.</summary>
+    private const double MinCellsAcross = 6;
+    private const double MaxCells = 1 << 18;
+
+    /// <summary>A fall by more than this when the cells are halved is the rate's curvature. Study: Bands.</summary>
+    private const double SteepFall = 3.5;
+    private const int MaxHalvings = 6;
+
+    /// <summary>How seldom Poisson events may be taken for clustered ones. Study: Bands, Poisson rows.</summary>
     private const double Level = 0.01;
 
-    private const double EnoughFreedom = 12, MostCells = 1 << 18;
+    /// <summary>The same, for one size of cell that no other confirms.</summary>
+    private const double UnconfirmedLevel = Level / 5;
+
+    /// <summary>Two sizes of cell that differ by less show the same bursts, and no curvature. Study: Bands.</summary>
+    private const double AgreeingRatio = 2;
+
+    /// <summary>An estimate with less freedom is pooled with the finer one, if they are close. Study: Bands.</summary>
+    private const double EnoughFreedom = 12;
+    private const double PoolingRatio = 1.5;
+
+    /// <summary>A cell with less of itself in the window is too noisy to use.</summary>
+    private const double MinShareInWindow = 0.5;
+
+    /// <summary>Neighbouring differences in a row share cells, so this many make one degree of freedom.</summary>
+    private const double DifferencesPerFreedom = 70.0 / 36;
+
+    private static readonly LocalDispersion Unknown = new(1, double.PositiveInfinity, IsClustered: false);
 
     public static LocalDispersion Of(Sample sample, double radius, Work work)
     {
-        if (sample.Count < 2) return new(1, double.PositiveInfinity, false);
-        double side = Math.Min((sample.Dimension == 1 ? 2 : 3.5) * radius, Grid.SideFor(sample.Region, Math.Pow(6, sample.Dimension) * sample.Region.BoundsVolume / sample.Volume));
-        side = Math.Max(side, Grid.SideFor(sample.Region, MostCells / Math.Pow(4, sample.Dimension)));
-        LocalDispersion WithCells(double length) => At(sample, length, work);
-        LocalDispersion coarse = WithCells(side), fine = WithCells(side / 2);
-        for (int halvings = 0; halvings < 6 && coarse.Dispersion > Steep * Math.Max(1, fine.Dispersion); halvings++) (coarse, fine) = (fine, WithCells((side /= 2) / 2));
+        if (sample.Count < 2)
+        {
+            return Unknown;
+        }
+
+        double side = FirstSide(sample, radius);
+        LocalDispersion coarse = WithCells(sample, side, work);
+        LocalDispersion fine = WithCells(sample, side / 2, work);
+        for (int halving = 0; halving < MaxHalvings && IsCurvature(coarse, fine); halving++)
+        {
+            side /= 2;
+            coarse = fine;
+            fine = WithCells(sample, side / 2, work);
+        }
+
+        bool finestIsClustered = WithCells(sample, side / 4, work).IsClustered;
 
         // In space, the widest cells are too few to confirm what the finer ones show.
-        bool isClustered = WithCells(side / 4).IsClustered || (sample.Dimension > 1 && IsAboveOne(fine.Dispersion, fine.Freedom, Level / 5))
-            || (fine.IsClustered && coarse.IsClustered && coarse.Dispersion < 2 * fine.Dispersion);
-        bool pools = coarse.Freedom < EnoughFreedom && coarse.Dispersion < 1.5 * fine.Dispersion;
-        return new(Math.Max(1, pools ? Math.Max(coarse.Dispersion, fine.Dispersion) : coarse.Dispersion), pools ? (coarse.Freedom + fine.Freedom) / 2 : coarse.Freedom, isClustered);
+        bool fineAloneSuffices = sample.Dimension > 1 && IsAboveOne(fine.Dispersion, fine.Freedom, UnconfirmedLevel);
+        bool bothAreClustered = fine.IsClustered && coarse.IsClustered;
+        bool scalesAgree = bothAreClustered && coarse.Dispersion < AgreeingRatio * fine.Dispersion;
+        return Combine(coarse, fine, isClustered: finestIsClustered || fineAloneSuffices || scalesAgree);
     }
 
-    private static LocalDispersion At(Sample sample, double side, Work work)
+    private static double FirstSide(Sample sample, double radius)
+    {
+        Region region = sample.Region;
+        double wanted = (sample.Dimension == 1 ? SideOnLine : SideInSpace) * radius;
+        double fewestCells = Math.Pow(MinCellsAcross, sample.Dimension) * region.BoundsVolume / sample.Volume;
+        double widest = Grid.SideFor(region, fewestCells);
+
+        // It will be halved twice.
+        double narrowest = Grid.SideFor(region, MaxCells / Math.Pow(4, sample.Dimension));
+        return Math.Max(Math.Min(wanted, widest), narrowest);
+    }
+
+    private static bool IsCurvature(LocalDispersion coarse, LocalDispersion fine) =>
+        coarse.Dispersion > SteepFall * Math.Max(1, fine.Dispersion);
+
+    /// <summary>The coarse estimate, pooled with the fine one if it has few cells and the two are close.</summary>
+    private static LocalDispersion Combine(LocalDispersion coarse, LocalDispersion fine, bool isClustered)
+    {
+        bool shouldPool = coarse.Freedom < EnoughFreedom && coarse.Dispersion < PoolingRatio * fine.Dispersion;
+        double dispersion = shouldPool ? Math.Max(coarse.Dispersion, fine.Dispersion) : coarse.Dispersion;
+        double freedom = shouldPool ? (coarse.Freedom + fine.Freedom) / 2 : coarse.Freedom;
+        return new LocalDispersion(Math.Max(1, dispersion), freedom, isClustered);
+    }
+
+    private static LocalDispersion WithCells(Sample sample, double side, Work work)
     {
         work.ThrowIfStopped();
-        side = Math.Max(side, Grid.SideFor(sample.Region, MostCells));
-        (sample, Grid grid) = sample.InEvenCells(axis => (int)Math.Round(sample.Region.Side(axis) / side));
-        double[] counts = sample.CountIn(grid).Counts, shares = Array.ConvertAll(sample.Region.CellVolumes(grid), volume => volume / grid.CellVolume);
-        double observed = 0, expected = 0, squares = 0;
-        for (int axis = 0, stride = 1; axis < sample.Dimension; stride *= grid.Cells[axis++])
+        side = Math.Max(side, Grid.SideFor(sample.Region, MaxCells));
+        (Sample covered, Grid grid) = sample.InEvenCells(axis => (int)Math.Round(sample.Region.Side(axis) / side));
+        double observed = 0;
+        double expected = 0;
+        double expectedSquares = 0;
+        foreach ((double difference, double poisson) in SecondDifferences(covered.CountIn(grid), grid))
+        {
+            observed += difference.Squared();
+            expected += poisson;
+            expectedSquares += poisson * poisson;
+        }
+
+        if (expected == 0)
+        {
+            return Unknown;
+        }
+
+        // Differences along other axes share the same cells again.
+        double differences = expected * expected / expectedSquares;
+        double freedom = Math.Max(1, differences / (DifferencesPerFreedom + sample.Dimension - 1));
+        double dispersion = observed / expected;
+        return new LocalDispersion(dispersion, freedom, IsAboveOne(dispersion, freedom, Level));
+    }
+
+    /// <summary>
+    /// Along each axis, of the counts per whole cell, each with the variance that Poisson events give.
+    /// </summary>
+    private static IEnumerable<(double Difference, double Poisson)> SecondDifferences(BinnedCounts bins, Grid grid)
+    {
+        double[] counts = bins.Counts;
+        double[] shares = Array.ConvertAll(bins.Exposures, volume => volume / grid.CellVolume);
+        int stride = 1;
+        for (int axis = 0; axis < grid.Dimension; axis++)
         {
             for (int cell = 0; cell < grid.Count; cell++)
             {
-                if (grid.Position(cell, axis) is var position && (position == 0 || position == grid.Cells[axis] - 1)) continue;
-                if (Math.Min(shares[cell], Math.Min(shares[cell - stride], shares[cell + stride])) < 0.5) continue;
-                (double before, double here, double after) = (1 / shares[cell - stride], -2 / shares[cell], 1 / shares[cell + stride]);
-                double poisson = before * before * counts[cell - stride] + here * here * counts[cell] + after * after * counts[cell + stride];
-                observed += (before * counts[cell - stride] + here * counts[cell] + after * counts[cell + stride]).Squared();
-                (expected, squares) = (expected + poisson, squares + poisson * poisson);
-            }
-        }
+                int position = grid.Position(cell, axis);
+                bool isAtEnd = position == 0 || position == grid.Cells[axis] - 1;
+                int before = cell - stride;
+                int after = cell + stride;
+                if (isAtEnd || Math.Min(shares[cell], Math.Min(shares[before], shares[after])) < MinShareInWindow)
+                {
+                    continue;
+                }
 
-        // Neighbouring differences share cells, so each is worth 36/70 of a degree of freedom in a row, and less across rows.
-        if (expected == 0) return new(1, double.PositiveInfinity, false);
-        double freedom = Math.Max(1, expected * expected / squares / (70.0 / 36 + sample.Dimension - 1)), dispersion = observed / expected;
-        return new(dispersion, freedom, IsAboveOne(dispersion, freedom, Level));
+                double a = 1 / shares[before];
+                double b = -2 / shares[cell];
+                double c = 1 / shares[after];
+                double difference = a * counts[before] + b * counts[cell] + c * counts[after];
+                double poisson = a * a * counts[before] + b * b * counts[cell] + c * c * counts[after];
+                yield return (difference, poisson);
+            }
+
+            stride *= grid.Cells[axis];
+        }
     }
 
     private static bool IsAboveOne(double dispersion, double freedom, double level) =>

@@ -18,7 +18,9 @@ internal sealed record WaveRule
         MinCountVariance = 0.25,
     };
 
-    /// <summary>A test of two rates: more waves, for its power, pooled from several stretches. Study: Changes.</summary>
+    /// <summary>
+    /// A test of two rates: more waves, for its power, pooled from several stretches. Study: Changes.
+    /// </summary>
     public static readonly WaveRule Comparison = new()
     {
         Examined = 96,
@@ -44,7 +46,9 @@ internal sealed record WaveRule
         MinCountVariance = 0.25,
     };
 
-    /// <summary>A sum over pairs: the same waves at every distance, so that the errors are smooth. Study: Pairs.</summary>
+    /// <summary>
+    /// A sum over pairs: the same waves at every distance, so that the errors are smooth. Study: Pairs.
+    /// </summary>
     public static readonly WaveRule PairSum = new()
     {
         Examined = 40,

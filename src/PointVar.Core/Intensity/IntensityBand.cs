@@ -7,9 +7,11 @@ public sealed class IntensityBand : PlacedResult
         : base(analysis, place)
     {
         Window = analysis.Pattern.Window;
-        (Y, Z) = (Window.Region.Dimension > 1 ? place.Y : null, Window.Region.Dimension > 2 ? place.Z : null);
+        Y = Window.Region.Dimension > 1 ? place.Y : null;
+        Z = Window.Region.Dimension > 2 ? place.Z : null;
         Point? degrees = Window.Projection?.ToDegrees(place);
-        (Latitude, Longitude) = (degrees?.Y, degrees?.X);
+        Latitude = degrees?.Y;
+        Longitude = degrees?.X;
     }
 
     public double? Y { get; }

@@ -12,43 +12,73 @@ internal sealed class EventRows : IList<object>
     private EventRows(PointPattern pattern)
     {
         _pattern = pattern;
-        double total = 0;
-        if (pattern.Sample.Points.Counts is { } counts) _eventsThrough = Array.ConvertAll(counts, count => total += count);
+        _eventsThrough = pattern.Sample.Points.RunningCounts();
     }
 
-    public int Count => _pattern.Count <= int.MaxValue ? (int)_pattern.Count : throw Errors.TooLarge($"a list of {_pattern.Count:N0} points", "Cut the pattern to a shorter window first.");
+    public int Count
+    {
+        get
+        {
+            if (_pattern.Count > int.MaxValue)
+            {
+                const string Remedy = "Cut the pattern to a shorter window first.";
+                throw Errors.TooLarge($"a list of {_pattern.Count:N0} points", Remedy);
+            }
+
+            return (int)_pattern.Count;
+        }
+    }
 
     public bool IsReadOnly => true;
 
     public object this[int index]
     {
-        get => index >= 0 && index < Count
-            ? RowAt(_pattern.Window, _pattern.Sample.Points[_eventsThrough?.FirstAtLeast(index + 1) ?? index])
-            : throw new ArgumentOutOfRangeException(nameof(index));
+        get
+        {
+            if (index < 0 || index >= Count)
+            {
+                throw new ArgumentOutOfRangeException(nameof(index));
+            }
+
+            int place = _eventsThrough?.FirstAtLeast(index + 1) ?? index;
+            return RowAt(_pattern.Window, _pattern.Sample.Points[place]);
+        }
         set => throw new NotSupportedException();
     }
 
     public static ReadOnlyCollection<object> Of(PointPattern pattern) => new(new EventRows(pattern));
 
-    public static object RowAt(PointWindow window, Point point) => window.PatternKind switch
-    {
-        PatternKind.Time => new TimeRow(window.TimeAt(point.X)),
-        PatternKind.Line => new LineRow(point.X),
-        PatternKind.Space => new SpaceRow(point.X, point.Y, point.Z),
-        _ => window.Projection?.ToDegrees(point) is { } degrees ? new GeographicRow(point.X, point.Y, degrees.Y, degrees.X) : new PlaneRow(point.X, point.Y),
-    };
+    public static object RowAt(PointWindow window, Point point) =>
+        window.PatternKind switch
+        {
+            PatternKind.Time => new TimeRow(window.TimeAt(point.X)),
+            PatternKind.Line => new LineRow(point.X),
+            PatternKind.Space => new SpaceRow(point.X, point.Y, point.Z),
+            _ when window.Projection?.ToDegrees(point) is { } degrees => new GeographicRow(
+                point.X,
+                point.Y,
+                degrees.Y,
+                degrees.X
+            ),
+            _ => new PlaneRow(point.X, point.Y),
+        };
 
-    public IEnumerator<object> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<object> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    public int IndexOf(object item) => Enumerable.Range(0, Count).Where(index => this[index].Equals(item)).DefaultIfEmpty(-1).First();
+    public int IndexOf(object item) =>
+        Enumerable.Range(0, Count).Where(index => this[index].Equals(item)).DefaultIfEmpty(-1).First();
 
     public bool Contains(object item) => IndexOf(item) >= 0;
 
     public void CopyTo(object[] array, int arrayIndex)
     {
-        foreach (object row in this) array[arrayIndex++] = row;
+        for (int i = 0; i < Count; i++)
+        {
+            array[arrayIndex + i] = this[i];
+        }
     }
 
     public void Add(object item) => throw new NotSupportedException();

@@ -4,7 +4,10 @@ namespace PointVar;
 public abstract class PlacedResult : AnalysisResult
 {
     private protected PlacedResult(Analysis analysis, Point place)
-        : base(analysis) => (Time, X) = analysis.Pattern.Window.Locate(place.X);
+        : base(analysis)
+    {
+        (Time, X) = analysis.Pattern.Window.Locate(place.X);
+    }
 
     public DateTime? Time { get; }
 

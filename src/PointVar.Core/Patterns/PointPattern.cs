@@ -5,8 +5,10 @@ public sealed class PointPattern
 {
     internal PointPattern(string? name, PointWindow window, PointSet points, Provenance provenance = default)
     {
-        (Name, Window, Provenance) = (name, window, provenance);
-        Sample = new(points, window.Region, TickLattice.Of(window, provenance.Resolution));
+        Name = name;
+        Window = window;
+        Provenance = provenance;
+        Sample = new Sample(points, window.Region, TickLattice.Of(window, provenance.Resolution));
     }
 
     public string? Name { get; }
@@ -54,18 +56,14 @@ public sealed class PointPattern
 
     public override string ToString() => Invariant($"{Name ?? Kind}: {Count} events");
 
-    internal PointPattern WithWarning(CodedWarning? warning) =>
-        warning is null
-            ? this
-            : new(Name, Window, Sample.Points, Provenance with { Warning = CodedWarning.Join(Provenance.Warning, warning) });
-}
+    internal PointPattern WithWarning(CodedWarning? warning)
+    {
+        if (warning is null)
+        {
+            return this;
+        }
 
-/// <summary>How a pattern came from its input. A spatial window that was inferred has both ends marked so.</summary>
-internal readonly record struct Provenance(bool IsStartInferred, bool IsEndInferred, long Dropped, long Unreadable, long Resolution)
-{
-    /// <summary>The zone whose clock defines the pattern's days and weeks; null for the machine's.</summary>
-    public TimeZoneInfo? Zone { get; init; }
-
-    /// <summary>What was warned of while the pattern was made. It is not stored.</summary>
-    public CodedWarning? Warning { get; init; }
+        Provenance warned = Provenance with { Warning = CodedWarning.Join(Provenance.Warning, warning) };
+        return new PointPattern(Name, Window, Sample.Points, warned);
+    }
 }

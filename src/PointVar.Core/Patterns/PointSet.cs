@@ -12,7 +12,8 @@ internal sealed class PointSet
 
     private PointSet(double[][] axes, double[]? counts)
     {
-        (_axes, Counts) = (axes, counts);
+        _axes = axes;
+        Counts = counts;
         Events = EventsBetween(0, Length);
     }
 
@@ -26,14 +27,19 @@ internal sealed class PointSet
 
     public double Events { get; }
 
-    public Point this[int index] => new(_axes[0][index], Dimension > 1 ? _axes[1][index] : 0, Dimension > 2 ? _axes[2][index] : 0);
+    public Point this[int index] =>
+        new(_axes[0][index], Dimension > 1 ? _axes[1][index] : 0, Dimension > 2 ? _axes[2][index] : 0);
 
     /// <summary>Takes over the arrays, which may be in any order and hold duplicates or counts of 0.</summary>
     public static PointSet From(double[][] axes, double[]? counts = null)
     {
-        Sort(axes, ref counts);
+        if (!IsSorted(axes))
+        {
+            Sort(axes, ref counts);
+        }
+
         MergeTies(axes, ref counts);
-        return new(axes, counts);
+        return new PointSet(axes, counts);
     }
 
     public static PointSet From(int dimension, IReadOnlyList<Point> points) =>
@@ -45,34 +51,70 @@ internal sealed class PointSet
 
     public double EventsBetween(int from, int to)
     {
-        if (Counts is null) return to - from;
+        if (Counts is null)
+        {
+            return to - from;
+        }
+
         double sum = 0;
-        for (int i = from; i < to; i++) sum += Counts[i];
+        for (int i = from; i < to; i++)
+        {
+            sum += Counts[i];
+        }
+
         return sum;
+    }
+
+    /// <summary>The events at each place and all before it; null when each place has one.</summary>
+    public double[]? RunningCounts()
+    {
+        double[]? running = (double[]?)Counts?.Clone();
+        for (int i = 1; i < running?.Length; i++)
+        {
+            running[i] += running[i - 1];
+        }
+
+        return running;
     }
 
     public PointSet Where(Func<Point, bool> keep)
     {
         var kept = new List<int>();
         for (int i = 0; i < Length; i++)
-            if (keep(this[i])) kept.Add(i);
-        if (kept.Count == Length) return this;
+        {
+            if (keep(this[i]))
+            {
+                kept.Add(i);
+            }
+        }
+
+        if (kept.Count == Length)
+        {
+            return this;
+        }
+
         int[] order = [.. kept];
-        return new(Array.ConvertAll(_axes, axis => Gather(axis, order)), Counts is null ? null : Gather(Counts, order));
+        double[][] axes = Array.ConvertAll(_axes, axis => Gather(axis, order));
+        return new PointSet(axes, Counts is null ? null : Gather(Counts, order));
     }
 
     /// <summary>The places whose x is in [from, to).</summary>
     public PointSet Between(double from, double to)
     {
-        int first = _axes[0].FirstAtLeast(from), count = Math.Max(0, _axes[0].FirstAtLeast(to) - first);
-        if (count == Length) return this;
-        return new(Array.ConvertAll(_axes, axis => axis.AsSpan(first, count).ToArray()), Counts?.AsSpan(first, count).ToArray());
+        int first = _axes[0].FirstAtLeast(from);
+        int count = Math.Max(0, _axes[0].FirstAtLeast(to) - first);
+        if (count == Length)
+        {
+            return this;
+        }
+
+        double[][] axes = Array.ConvertAll(_axes, axis => axis.AsSpan(first, count).ToArray());
+        return new PointSet(axes, Counts?.AsSpan(first, count).ToArray());
     }
 
     private static void Sort(double[][] axes, ref double[]? counts)
     {
         double[] x = axes[0];
-        if (IsSorted(axes)) return;
         if (axes.Length == 1 && counts is null)
         {
             Sorting.Sort(x, null);
@@ -81,30 +123,59 @@ internal sealed class PointSet
 
         int[] order = Arithmetic.Tabulate(x.Length, i => i);
         Sorting.Sort(x, order);
-        if (axes.Length > 1) SortTies(axes, order);
-        for (int axis = 1; axis < axes.Length; axis++) axes[axis] = Gather(axes[axis], order);
-        if (counts is not null) counts = Gather(counts, order);
+        if (axes.Length > 1)
+        {
+            SortTies(axes, order);
+        }
+
+        for (int axis = 1; axis < axes.Length; axis++)
+        {
+            axes[axis] = Gather(axes[axis], order);
+        }
+
+        if (counts is not null)
+        {
+            counts = Gather(counts, order);
+        }
     }
 
+    /// <summary>Orders each run of equal x by the later axes, which are still in their first order.</summary>
     private static void SortTies(double[][] axes, int[] order)
     {
-        var byLaterAxes = Comparer<int>.Create((a, b) => Compare(axes, a, b, 1));
-        for (int from = 0, to; from < order.Length; from = to)
+        var byLaterAxes = Comparer<int>.Create((a, b) => Compare(axes, a, b, firstAxis: 1));
+        double[] x = axes[0];
+        int from = 0;
+        while (from < order.Length)
         {
-            for (to = from + 1; to < order.Length && axes[0][to] == axes[0][from];) to++;
-            if (to - from > 1) Array.Sort(order, from, to - from, byLaterAxes);
+            int to = from + 1;
+            while (to < order.Length && x[to] == x[from])
+            {
+                to++;
+            }
+
+            if (to - from > 1)
+            {
+                Array.Sort(order, from, to - from, byLaterAxes);
+            }
+
+            from = to;
         }
     }
 
     [MethodImpl(Arithmetic.Hot)]
     private static void MergeTies(double[][] axes, ref double[]? counts)
     {
-        int length = axes[0].Length, kept = 0;
+        int length = axes[0].Length;
+        int kept = 0;
         for (int i = 0; i < length; i++)
         {
             double events = counts is null ? 1 : counts[i];
-            if (events == 0) continue;
-            if (kept > 0 && Compare(axes, kept - 1, i, 0) == 0)
+            if (events == 0)
+            {
+                continue;
+            }
+
+            if (kept > 0 && Compare(axes, kept - 1, i, firstAxis: 0) == 0)
             {
                 counts ??= Arithmetic.Tabulate(length, _ => 1.0);
                 counts[kept - 1] += events;
@@ -113,23 +184,45 @@ internal sealed class PointSet
 
             if (kept < i)
             {
-                foreach (double[] axis in axes) axis[kept] = axis[i];
-                if (counts is not null) counts[kept] = events;
+                foreach (double[] axis in axes)
+                {
+                    axis[kept] = axis[i];
+                }
+
+                counts?[kept] = events;
             }
 
             kept++;
         }
 
-        for (int axis = 0; axis < axes.Length; axis++) Array.Resize(ref axes[axis], kept);
-        if (counts is not null) Array.Resize(ref counts, kept);
-        if (counts is not null && Array.TrueForAll(counts, count => count == 1)) counts = null;
+        Truncate(axes, ref counts, kept);
+    }
+
+    private static void Truncate(double[][] axes, ref double[]? counts, int length)
+    {
+        for (int axis = 0; axis < axes.Length; axis++)
+        {
+            Array.Resize(ref axes[axis], length);
+        }
+
+        if (counts is not null)
+        {
+            Array.Resize(ref counts, length);
+            counts = Array.TrueForAll(counts, count => count == 1) ? null : counts;
+        }
     }
 
     [MethodImpl(Arithmetic.Hot)]
     private static bool IsSorted(double[][] axes)
     {
         for (int i = 1; i < axes[0].Length; i++)
-            if (Compare(axes, i - 1, i, 0) > 0) return false;
+        {
+            if (Compare(axes, i - 1, i, firstAxis: 0) > 0)
+            {
+                return false;
+            }
+        }
+
         return true;
     }
 
@@ -137,7 +230,13 @@ internal sealed class PointSet
     private static int Compare(double[][] axes, int a, int b, int firstAxis)
     {
         for (int axis = firstAxis; axis < axes.Length; axis++)
-            if (axes[axis][a] != axes[axis][b]) return axes[axis][a] < axes[axis][b] ? -1 : 1;
+        {
+            if (axes[axis][a] != axes[axis][b])
+            {
+                return axes[axis][a] < axes[axis][b] ? -1 : 1;
+            }
+        }
+
         return 0;
     }
 

@@ -31,6 +31,8 @@ internal sealed record Rounding(Point Step, Box Interior)
     /// <summary>The number of sites in the interior.</summary>
     public double Sites => Math.Round(Interior.Volume / Step.ToArray(Interior.Dimension).Aggregate((a, b) => a * b));
 
+    public TickLattice OnFirstAxis => new(Step.X, Interior.Minimum.X + Step.X / 2);
+
     public static Rounding? Find(Sample sample)
     {
         int places = sample.Points.Length;
@@ -58,7 +60,9 @@ internal sealed record Rounding(Point Step, Box Interior)
         return rounding.WouldCutBurst(sample) ? null : rounding;
     }
 
-    /// <summary>At most the given cells on each axis, of whole steps. Sites that fill no last cell are left out.</summary>
+    /// <summary>
+    /// At most the given cells on each axis, of whole steps. Sites that fill no last cell are left out.
+    /// </summary>
     public (Box Box, Grid Grid) WholeCells(Func<int, int> maxCellsOnAxis)
     {
         var cells = new int[Interior.Dimension];
@@ -79,7 +83,14 @@ internal sealed record Rounding(Point Step, Box Interior)
     private static (double Step, double From, double To)? OnAxis(Sample sample, int axis)
     {
         Region region = sample.Region;
-        double[] values = axis == 0 ? sample.Points.Axis(0) : PointSet.From([[.. sample.Points.Axis(axis)]]).Axis(0);
+        double[] values =
+            axis == 0
+                ? sample.Points.Axis(0)
+                : PointSet
+                    .From([
+                        [.. sample.Points.Axis(axis)],
+                    ])
+                    .Axis(0);
 
         // The events of a tick that the window's start cuts short lie at that start, off the lattice.
         bool startsInTick = sample.StatedTicks?.ToNextTick(region.Minimum.X) > 0;

@@ -1,6 +1,8 @@
 namespace PointVar.Patterns;
 
-/// <summary>Points in a region, in internal units (ticks for times): all that an estimator needs of a pattern.</summary>
+/// <summary>
+/// Points in a region, in internal units (ticks for times): all that an estimator needs of a pattern.
+/// </summary>
 internal sealed class Sample
 {
     private readonly Lazy<Rounding?> _rounding;
@@ -62,7 +64,9 @@ internal sealed class Sample
     /// <summary>The sample without the outermost sites of its lattice, if it has one; otherwise itself.</summary>
     public Sample Interior() => Rounding is null ? this : Within(Rounding.Interior);
 
-    /// <summary>The part of a one-dimensional sample in [from, to). The window's own end keeps an event on it.</summary>
+    /// <summary>
+    /// The part of a one-dimensional sample in [from, to). The window's own end keeps an event on it.
+    /// </summary>
     public Sample Between(double from, double to)
     {
         double limit = to >= Region.Maximum.X ? double.PositiveInfinity : to;
@@ -87,7 +91,9 @@ internal sealed class Sample
     /// <summary>The events and the exposure in each cell of a grid.</summary>
     public BinnedCounts CountIn(Grid grid) => new(Tally.InGrid(Points, grid), Region.CellVolumes(grid));
 
-    /// <summary>The events and the exposure in cells of any widths, given their ascending edges on three axes.</summary>
+    /// <summary>
+    /// The events and the exposure in cells of any widths, given their ascending edges on three axes.
+    /// </summary>
     public BinnedCounts CountIn(double[][] edges) => new(Tally.InCells(Points, edges), Region.CellVolumes(edges));
 
     /// <summary>The events and the exposure between each two ascending edges of a line.</summary>

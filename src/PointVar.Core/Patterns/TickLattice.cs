@@ -1,8 +1,8 @@
 namespace PointVar.Patterns;
 
 /// <summary>
-/// The ticks to which -Resolution rounded times down. A window's limits may fall within a tick. The events of a first
-/// tick that is cut short so are kept at the window's start.
+/// Evenly spaced ticks, such as those to which -Resolution rounded times down. A window's limits may fall within one
+/// of those. The events of a first tick that is cut short so are kept at the window's start.
 /// </summary>
 /// <param name="Origin">The start of some tick, as a coordinate.</param>
 internal sealed record TickLattice(double Step, double Origin)

@@ -1,111 +1,146 @@
 namespace PointVar.Rates;
 
-/// <summary>Finds the steps in a rate: adds them one by one, then removes those that the bursts can explain.</summary>
+/// <summary>Finds the steps in a rate, and says when each came and how large it was.</summary>
 internal static class ChangeFinder
 {
-    /// <summary>Steps that are not yet in the fit inflate the dispersion and hide each other, so the search goes this far past the last found.</summary>
-    private const int LookAhead = 7;
+    /// <summary>A window that was taken from its events is a little short of two whole cycles.</summary>
+    private const double MinCycles = 1.95;
 
-    /// <summary>A step found by looking ahead had many more chances, so its level is this much stricter.</summary>
-    private const double Strictness = 15;
+    private const int HoursPerDay = 24;
+
+    /// <summary>Keeps the log of the ratio finite when one side has no events.</summary>
+    private const double MinLevelRatio = 1e-9;
 
     public static RateChange[] Find(Analysis analysis, TimeUnit[] cycles, Action<CodedWarning>? warn = null)
     {
-        if (analysis.Sample.Dimension > 1) throw Errors.NeedsKind("Finding changes", "Time or Line", analysis.Pattern.Window.PatternKind);
-        RateComparer.RequireTimes(analysis, cycles);
-        (Timeline line, int phases, CodedWarning? warning) = Cut(analysis, cycles);
-        if (warning is not null) warn?.Invoke(warning);
-        double level = 1 - analysis.ConfidenceLevel;
-        Segmentation found = Search(line, phases, level, analysis.Work);
-        if (phases > 100 && found.Steps > 1)
+        if (analysis.Sample.Dimension > 1)
         {
-            // Over a few weeks, the weekdays' weights can absorb a misplaced step, and the hours' weights cannot.
-            Segmentation byDay = Search(line.WithPhases(piece => (int)(Zones.Phase(analysis.Zone, analysis.Pattern.Window.StartTicks + (long)line.Edges[piece], TimeSpan.TicksPerDay) / TimeSpan.TicksPerHour)), 24, level, analysis.Work);
-            Segmentation rival = Pruned(new(line, phases, byDay.Bounds), (_, _) => level / byDay.Steps);
-            if (rival.Merit(found) > found.Merit(found)) found = rival;
+            throw Errors.NeedsKind("Finding changes", "Time or Line", analysis.Pattern.Window.PatternKind);
         }
 
-        double[] pValues = Arithmetic.Tabulate(found.Steps, i => found.PValue(i + 1));
-        Segmentation steps = found.Freed();
-        double meanWeight = Enumerable.Range(0, line.Counts.Length).Sum(piece => line.Lengths[piece] * steps.PhaseWeight(piece)) / line.Lengths.Sum();
-        return Arithmetic.Tabulate(steps.Steps, i =>
+        RateComparer.RequireTimes(analysis, cycles);
+        (TimeUnit? cycle, CodedWarning? warning) = ChooseCycle(analysis, cycles);
+        if (warning is not null)
         {
-            (int from, int at, int to) = (steps.Bounds[i], steps.Bounds[i + 1], steps.Bounds[i + 2]);
-            (double before, double after) = (steps.Level(from, at), steps.Level(at, to));
-            (double earliest, double latest) = Plausible(steps, line, i + 1, analysis);
-            return new RateChange(analysis, Pinpoint(analysis.Sample.Points, line, at, before * steps.PhaseWeight(at), after * steps.PhaseWeight(at)), earliest, latest)
-            {
-                RateBefore = analysis.Units.Rate(before * meanWeight),
-                RateAfter = analysis.Units.Rate(after * meanWeight),
-                PValue = pValues[i],
-                CodedWarning = warning,
-            };
-        });
+            warn?.Invoke(warning);
+        }
+
+        Segmentation found = Segment(analysis, cycle);
+        Segmentation freed = found.Freed();
+        return Arithmetic.Tabulate(found.Steps, i => Describe(analysis, freed, i + 1, found.PValue(i + 1), warning));
     }
 
-    private static (Timeline, int Phases, CodedWarning? Warning) Cut(Analysis analysis, TimeUnit[] cycles)
+    private static (TimeUnit? Cycle, CodedWarning? Warning) ChooseCycle(Analysis analysis, TimeUnit[] cycles)
     {
-        Sample sample = analysis.Sample;
         if (cycles.Length == 0)
         {
-            return (Timeline.Plain(sample), 1, analysis.Units.IsTime && CycleCheck.Find(sample) is { } found
-                ? Warnings.CycleHidesChanges(CycleCheck.Describe(found), found)
-                : null);
+            TimeUnit? seen = analysis.Units.IsTime ? CycleCheck.Find(analysis.Sample) : null;
+            return (null, seen is { } cycle ? Warnings.CycleHidesChanges(CycleCheck.Describe(cycle), cycle) : null);
         }
 
-        TimeUnit[] fitting = [.. cycles.Where(cycle => sample.Volume >= 1.95 * (long)cycle)];
-        if (fitting.Length == 0) throw Errors.TooShortForCycle(cycles.Min(), "two whole cycles");
-        double[] cuts = Timeline.PhaseCuts(fitting.Max(), analysis.Zone, [analysis.Pattern.Window.StartTicks, analysis.Pattern.Window.EndTicks]);
-        return (Timeline.Cyclic(sample, analysis.Pattern.Window.StartTicks, analysis.Zone, cuts), cuts.Length - 1,
-            fitting.Length < cycles.Length ? Warnings.UnderTwoWeeks() : null);
-    }
-
-    /// <summary>A step that is already found need only stay significant. A new one must pass the stricter level of its trial.</summary>
-    private static Segmentation Search(Timeline line, int phases, double level, Work work)
-    {
-        Segmentation found = new(line, phases, [0, line.Counts.Length]);
-        for (Segmentation? trial = found.WithBestStep(); trial is not null && trial.Steps <= found.Steps + LookAhead; trial = trial.WithBestStep())
+        TimeUnit[] fitting = Array.FindAll(cycles, cycle => analysis.Sample.Volume >= MinCycles * (long)cycle);
+        if (fitting.Length == 0)
         {
-            work.ThrowIfStopped();
-            double strict = level / (trial.Steps == 1 ? 1 : trial.Steps == found.Steps + 1 ? trial.Steps : Strictness * trial.Steps);
-            if (!Enumerable.Range(1, trial.Steps).Any(step => !found.HasStepNear(trial.Bounds[step]) && trial.IsSignificant(step, strict))) continue;
-            Segmentation kept = Pruned(trial, (steps, step) => found.HasStepNear(steps.Bounds[step]) ? level : strict);
-            if (kept.Steps > 0 && (kept.Steps > found.Steps || kept.Merit(kept) > found.Merit(kept))) found = kept;
+            throw Errors.TooShortForCycle(cycles.Min(), "two whole cycles");
         }
 
-        return found;
+        return (fitting.Max(), fitting.Length < cycles.Length ? Warnings.UnderTwoWeeks() : null);
     }
 
-    /// <summary>Removes the weakest step until each passes its level.</summary>
-    private static Segmentation Pruned(Segmentation steps, Func<Segmentation, int, double> level)
+    private static Segmentation Segment(Analysis analysis, TimeUnit? cycle)
     {
-        while (steps.Steps > 0 && Enumerable.Range(1, steps.Steps).Select(step => (Step: step, Excess: steps.PValue(step) / level(steps, step))).OrderByDescending(step => step.Excess).First() is { Excess: >= 1 } weakest)
-            steps = steps.Without(weakest.Step);
-        return steps;
+        double level = 1 - analysis.ConfidenceLevel;
+        if (cycle is null)
+        {
+            return StepSearch.Run(Timeline.Plain(analysis.Sample), phases: 1, level, analysis.Work);
+        }
+
+        var side = Side.Of(analysis.Pattern);
+        double[] cuts = Timeline.PhaseCuts(cycle.Value, analysis.Zone, side.Limits);
+        Timeline line = side.Cut(analysis.Zone, cuts);
+        Segmentation found = StepSearch.Run(line, cuts.Length - 1, level, analysis.Work);
+        if (cycle != TimeUnit.Week || found.Steps <= 1)
+        {
+            return found;
+        }
+
+        Segmentation rival = RefitByHourOfDay(analysis, line, cuts.Length - 1, level);
+        return rival.Merit(yardstick: found) > found.Merit(yardstick: found) ? rival : found;
     }
 
-    /// <summary>The places that fit nearly as well as the best (Siegmund, 1988), and one piece more on each side.</summary>
-    private static (double Earliest, double Latest) Plausible(Segmentation steps, Timeline line, int step, Analysis analysis)
+    /// <summary>Over a few weeks, weekday weights can absorb a misplaced step. Hourly weights cannot.</summary>
+    private static Segmentation RefitByHourOfDay(Analysis analysis, Timeline line, int phases, double level)
     {
-        (int from, int at, int to) = (steps.Bounds[step - 1], steps.Bounds[step], steps.Bounds[step + 1]);
+        int HourOfDay(int piece)
+        {
+            long utcTicks = analysis.Pattern.Window.StartTicks + (long)line.Edges[piece];
+            return (int)(Zones.Phase(analysis.Zone, utcTicks, TimeSpan.TicksPerDay) / TimeSpan.TicksPerHour);
+        }
+
+        Segmentation daily = StepSearch.Run(line.WithPhases(HourOfDay), HoursPerDay, level, analysis.Work);
+        double levelPerStep = level / daily.Steps;
+        return StepSearch.Pruned(new Segmentation(line, phases, daily.Bounds), (_, _) => levelPerStep);
+    }
+
+    private static RateChange Describe(
+        Analysis analysis,
+        Segmentation steps,
+        int step,
+        double pValue,
+        CodedWarning? warning
+    )
+    {
+        int at = steps.Bounds[step];
+        double before = steps.Level(steps.Bounds[step - 1], at);
+        double after = steps.Level(at, steps.Bounds[step + 1]);
+        double weight = steps.PhaseWeight(at);
+        double place = Pinpoint(analysis.Sample.Points, steps.Line, at, before * weight, after * weight);
+        (double earliest, double latest) = Plausible(analysis, steps, step);
+        return new RateChange(analysis, place, earliest, latest)
+        {
+            RateBefore = analysis.Units.Rate(before * steps.MeanPhaseWeight),
+            RateAfter = analysis.Units.Rate(after * steps.MeanPhaseWeight),
+            PValue = pValue,
+            CodedWarning = warning,
+        };
+    }
+
+    /// <summary>The places that fit nearly as well as the best (Siegmund, 1988), and a piece more each way.</summary>
+    private static (double Earliest, double Latest) Plausible(Analysis analysis, Segmentation steps, int step)
+    {
+        int from = steps.Bounds[step - 1];
+        int to = steps.Bounds[step + 1];
         PooledDispersion noise = steps.Noise(step);
-        double allowance = -2 * Math.Log(1 - Math.Sqrt(analysis.ConfidenceLevel)) * noise.Dispersion * (Quantiles.Student(analysis.Tail, noise.Freedom) / Quantiles.Normal(analysis.Tail)).Squared();
-        int[] close = [.. Enumerable.Range(from + 1, to - from - 1).Where(edge => steps.Gain(from, edge, to) >= steps.Gain(from, at, to) - allowance)];
-        return (line.Edges[close[0] - 1], line.Edges[close[^1] + 1]);
+        double widening = Quantiles.Student(analysis.Tail, noise.Freedom) / Quantiles.Normal(analysis.Tail);
+        double critical = -2 * Math.Log(1 - Math.Sqrt(analysis.ConfidenceLevel));
+        double minGain = steps.Gain(from, steps.Bounds[step], to) - critical * noise.Dispersion * widening.Squared();
+        int[] close = [.. Enumerable.Range(from + 1, to - from - 1).Where(at => steps.Gain(from, at, to) >= minGain)];
+        return (steps.Line.Edges[close[0] - 1], steps.Line.Edges[close[^1] + 1]);
     }
 
     /// <summary>The likeliest place among the events in the two pieces that meet at an edge.</summary>
     private static double Pinpoint(PointSet points, Timeline line, int at, double before, double after)
     {
         double[] x = points.Axis(0);
-        double start = line.Edges[at - 1], events = 0, logRatio = Math.Log((before + 1e-9 * after) / (after + 1e-9 * before));
-        (double Place, double Fit) best = (line.Edges[at], double.NegativeInfinity);
-        for (int i = x.FirstAtLeast(start); i < x.Length && x[i] < line.Edges[at + 1]; events += points.EventsAt(i++))
+        double start = line.Edges[at - 1];
+        double logRatio = Math.Log((before + MinLevelRatio * after) / (after + MinLevelRatio * before));
+        double earlierEvents = 0;
+        double bestPlace = line.Edges[at];
+        double bestFit = double.NegativeInfinity;
+        for (int i = x.FirstAtLeast(start); i < x.Length && x[i] < line.Edges[at + 1]; i++)
         {
-            double fit = (events + (before > after ? points.EventsAt(i) : 0)) * logRatio - (before - after) * (x[i] - start);
-            if (fit > best.Fit) best = (x[i], fit);
+            // The events at the step itself belong to the busier side.
+            double eventsBefore = earlierEvents + (before > after ? points.EventsAt(i) : 0);
+            double fit = eventsBefore * logRatio - (before - after) * (x[i] - start);
+            if (fit > bestFit)
+            {
+                bestPlace = x[i];
+                bestFit = fit;
+            }
+
+            earlierEvents += points.EventsAt(i);
         }
 
-        return best.Place;
+        return bestPlace;
     }
 }

@@ -1,37 +1,79 @@
 namespace PointVar.Rates;
 
-/// <summary>Two counts, each with the exposure that makes it comparable, and their dispersion. An infinite exposure is a known rate.</summary>
-internal sealed record Contrast(double Count, double Exposure, double ReferenceCount, double ReferenceExposure, PooledDispersion Noise)
+/// <summary>
+/// Two counts, each with the exposure that makes it comparable, and their dispersion. With an infinite reference
+/// exposure, the reference count is a known rate.
+/// </summary>
+internal sealed record Contrast(
+    double Count,
+    double Exposure,
+    double ReferenceCount,
+    double ReferenceExposure,
+    PooledDispersion Noise
+)
 {
+    private const double MinTail = 1e-250;
+
     public double Ratio => Count / Exposure / ReferenceRate;
 
-    /// <summary>Two-sided. Given the total, the bursts fall on the two sides as a binomial, which has the skew of a short side.</summary>
-    public double PValue => Math.Min(1, 2 * Noise.Temper(Math.Min(AtLeast(Bursts, 1), AtMost(Bursts, 1))));
+    public double ReferenceRate => IsRateKnown ? ReferenceCount : ReferenceCount / ReferenceExposure;
 
-    private double ReferenceRate => ReferenceExposure.IsFinite() ? ReferenceCount / ReferenceExposure : ReferenceCount;
+    /// <summary>
+    /// Two-sided. Given the total, the bursts fall on the two sides as a binomial, which has the skew of a short side.
+    /// </summary>
+    public double PValue => Math.Min(1, 2 * Noise.Studentize(Math.Min(ChanceOfAtLeast(1), ChanceOfAtMost(1))));
 
-    private double Dispersion => ReferenceExposure.IsFinite() ? Noise.WithEdges((Count + ReferenceCount) * Math.Min(Exposure, ReferenceExposure) / (Exposure + ReferenceExposure)) : Noise.Dispersion;
+    private bool IsRateKnown => !ReferenceExposure.IsFinite();
+
+    private double Dispersion => IsRateKnown ? Noise.Dispersion : Noise.WithEdges(ExpectedOnShorterSide);
+
+    private double ExpectedOnShorterSide =>
+        (Count + ReferenceCount) * Math.Min(Exposure, ReferenceExposure) / (Exposure + ReferenceExposure);
 
     private double Bursts => Count / Dispersion;
 
     private double ReferenceBursts => ReferenceCount / Dispersion;
 
-    public static Contrast WithRate(double count, double exposure, double rate, PooledDispersion noise) => new(count, exposure, rate, double.PositiveInfinity, noise);
+    public static Contrast WithRate(double count, double exposure, double rate, PooledDispersion noise) =>
+        new(count, exposure, rate, double.PositiveInfinity, noise);
 
-    /// <summary>The ratios that the test would not reject. The upper is infinite if the reference has no events.</summary>
+    /// <summary>The ratios that the test would not reject. The upper is infinite if the reference is empty.</summary>
     public (double Lower, double Upper) Limits(double tail)
     {
-        double strict = Math.Max(1e-250, Tails.Normal(Quantiles.Student(tail, Noise.Freedom)));
-        double guess = Ratio is > 0 and < double.PositiveInfinity ? Ratio : 1, step = Math.Min(1, 1 / Math.Sqrt(Bursts + 1));
-        return (Count == 0 ? 0 : Quantiles.SolveRising(ratio => AtLeast(Bursts, ratio) - strict, guess, step),
-            ReferenceCount == 0 ? double.PositiveInfinity : Quantiles.SolveRising(ratio => strict - AtMost(Bursts, ratio), guess, step));
+        double poissonTail = Math.Max(MinTail, Tails.Normal(Quantiles.Student(tail, Noise.Freedom)));
+        double guess = Ratio is > 0 and < double.PositiveInfinity ? Ratio : 1;
+        double step = Math.Min(1, 1 / Math.Sqrt(Bursts + 1));
+        double lower =
+            Count == 0 ? 0 : Quantiles.SolveRising(ratio => ChanceOfAtLeast(ratio) - poissonTail, guess, step);
+        double upper =
+            ReferenceCount == 0
+                ? double.PositiveInfinity
+                : Quantiles.SolveRising(ratio => poissonTail - ChanceOfAtMost(ratio), guess, step);
+        return (lower, upper);
     }
 
-    private double AtLeast(double bursts, double ratio) => bursts <= 0 ? 1
-        : ReferenceExposure.IsFinite() ? Tails.BetaBelow(bursts, ReferenceBursts + 1, 1 / (1 + ReferenceExposure / (ratio * Exposure)))
-        : Tails.GammaBelow(bursts, ratio * ReferenceBursts * Exposure);
+    /// <summary>The chance of so many bursts or more, if the rates have the given ratio.</summary>
+    private double ChanceOfAtLeast(double ratio)
+    {
+        if (Bursts <= 0)
+        {
+            return 1;
+        }
 
-    private double AtMost(double bursts, double ratio) => ReferenceCount <= 0 ? 1
-        : ReferenceExposure.IsFinite() ? Tails.BetaBelow(ReferenceBursts, bursts + 1, 1 / (1 + ratio * Exposure / ReferenceExposure))
-        : Tails.GammaAbove(bursts + 1, ratio * ReferenceBursts * Exposure);
+        return IsRateKnown
+            ? Tails.GammaBelow(Bursts, ratio * ReferenceBursts * Exposure)
+            : Tails.BetaBelow(Bursts, ReferenceBursts + 1, 1 / (1 + ReferenceExposure / (ratio * Exposure)));
+    }
+
+    private double ChanceOfAtMost(double ratio)
+    {
+        if (ReferenceCount <= 0)
+        {
+            return 1;
+        }
+
+        return IsRateKnown
+            ? Tails.GammaAbove(Bursts + 1, ratio * ReferenceBursts * Exposure)
+            : Tails.BetaBelow(ReferenceBursts, Bursts + 1, 1 / (1 + ratio * Exposure / ReferenceExposure));
+    }
 }

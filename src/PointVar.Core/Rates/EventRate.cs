@@ -4,7 +4,12 @@ namespace PointVar;
 public sealed class EventRate : AnalysisResult
 {
     internal EventRate(Analysis analysis)
-        : base(analysis) => (Count, Start, End) = (analysis.Pattern.Count, analysis.Pattern.Start, analysis.Pattern.End);
+        : base(analysis)
+    {
+        Count = analysis.Pattern.Count;
+        Start = analysis.Pattern.Start;
+        End = analysis.Pattern.End;
+    }
 
     public long Count { get; }
 
@@ -14,7 +19,7 @@ public sealed class EventRate : AnalysisResult
 
     public double Upper { get; internal init; }
 
-    /// <summary>1 for independent events, above 1 for bursts, below 1 for regular events; null with fewer than two events.</summary>
+    /// <summary>1 for independent events, more for bursts, less for regular ones; null with under two events.</summary>
     public double? Dispersion { get; internal init; }
 
     /// <summary>How many independent events would tell as much.</summary>

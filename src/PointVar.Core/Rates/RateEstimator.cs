@@ -1,15 +1,23 @@
 namespace PointVar.Rates;
 
+/// <summary>A window's rate, with the Poisson limits for as many independent bursts.</summary>
 internal static class RateEstimator
 {
+    /// <summary>An error in the window's length matters once it is this share of the interval's width.</summary>
+    private const double MinShareOfWidth = 0.25;
+
     public static EventRate Measure(Analysis analysis)
     {
         Sample sample = analysis.Sample;
         var bursts = Burstiness.Of(sample, analysis.Work);
-        var limits = CountLimits.Clustered(sample.Count, bursts.Dispersion, Quantiles.Student(analysis.Tail, bursts.Freedom));
+        double score = Quantiles.Student(analysis.Tail, bursts.Freedom);
+        var limits = CountLimits.Clustered(sample.Count, bursts.Dispersion, score);
         var poisson = CountLimits.Poisson(sample.Count, analysis.Tail);
-        double size = analysis.Units.Length(sample.Volume), shortfall = Shortfall(analysis.Pattern, limits);
-        return new(analysis)
+        double size = analysis.Units.Length(sample.Volume);
+        double shortfall = Shortfall(analysis.Pattern, limits);
+        CodedWarning? mayBeShort =
+            shortfall == 0 ? null : Warnings.WindowMayBeShort(Units.Duration(shortfall * sample.Volume), shortfall);
+        return new EventRate(analysis)
         {
             Rate = sample.Count / size,
             Lower = limits.Lower / size / (1 + shortfall),
@@ -19,25 +27,41 @@ internal static class RateEstimator
             DegreesOfFreedom = (int?)bursts.Freedom.OrNull(),
             PoissonLower = poisson.Lower / size,
             PoissonUpper = poisson.Upper / size,
-            CodedWarning = CodedWarning.Join(WarningFor(analysis.Pattern, bursts), shortfall == 0 ? null : Warnings.WindowMayBeShort(Units.Duration(shortfall * sample.Volume), shortfall)),
+            CodedWarning = CodedWarning.Join(WarningFor(analysis.Pattern, bursts), mayBeShort),
         };
     }
 
     public static CodedWarning? WarningFor(PointPattern pattern, Burstiness bursts)
     {
-        if (pattern.Count == 0) return Warnings.NoEvents();
-        if (pattern.Count < Reliability.MinBursts) return Warnings.FewEventsForRate();
-        if (bursts.HasTrend) return Warnings.RateDrifts();
-        if (pattern.Count / bursts.Dispersion < Reliability.MinBursts) return Warnings.FewBurstsForRate();
+        if (pattern.Count < Reliability.MinBursts)
+        {
+            return pattern.Count == 0 ? Warnings.NoEvents() : Warnings.FewEventsForRate();
+        }
+
+        if (bursts.HasTrend)
+        {
+            return Warnings.RateDrifts();
+        }
+
+        if (pattern.Count / bursts.Dispersion < Reliability.MinBursts)
+        {
+            return Warnings.FewBurstsForRate();
+        }
+
         return pattern.Window.IsTime && CycleCheck.Find(pattern.Sample) is { } cycle
             ? Warnings.RateFollowsCycle(CycleCheck.Describe(cycle), cycle)
             : null;
     }
 
-    /// <summary>The extent of rounded times can be a tick short of the truth, which matters when the interval is narrower still.</summary>
+    /// <summary>The share by which the extent of rounded times may be short of the truth; 0 if it is slight.</summary>
     private static double Shortfall(PointPattern pattern, CountLimits limits)
     {
-        double share = pattern.Provenance.IsEndInferred && pattern.Window.IsTime ? pattern.Sample.KnownStep / pattern.Sample.Volume : 0;
-        return share * pattern.Count > (limits.Upper - limits.Lower) / 4 ? share : 0;
+        if (!pattern.Provenance.IsEndInferred || !pattern.Window.IsTime)
+        {
+            return 0;
+        }
+
+        double share = pattern.Sample.KnownStep / pattern.Sample.Volume;
+        return share * pattern.Count > MinShareOfWidth * (limits.Upper - limits.Lower) ? share : 0;
     }
 }

@@ -2,26 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.Waves;
 
-/// <summary>Pieces [From, To) of a timeline, over which the rate is steady but for the cycle.</summary>
-internal sealed record Stretch(Timeline Line, int From, int To)
-{
-    public double Events { get; } = Line.Counts.Mean(From, To) * (To - From);
-
-    public double Length => Line.Edges[To] - Line.Edges[From];
-
-    public IEnumerable<int> Pieces => Enumerable.Range(From, To - From);
-}
-
-/// <summary>A rate for each stretch times a weight for each phase, fitted to the counts, and the noise that is left.</summary>
+/// <summary>A rate for each stretch times a weight for each phase, fitted to the counts, and the noise left.</summary>
 internal sealed class Stretches
 {
+    /// <summary>Iterative proportional fitting of a two-way table has settled by then.</summary>
+    private const int FittingRounds = 20;
+
     private readonly IReadOnlyList<Stretch> _stretches;
     private readonly double[] _phaseEvents;
 
-    /// <summary>Iterative proportional fitting. With one phase it is done in a round.</summary>
     public Stretches(IReadOnlyList<Stretch> stretches, int phases)
     {
-        (_stretches, _phaseEvents, PhaseWeights) = (stretches, new double[phases], Arithmetic.Tabulate(phases, _ => 1.0));
+        _stretches = stretches;
+        _phaseEvents = new double[phases];
         double[][] lengths = Arithmetic.Tabulate(stretches.Count, _ => new double[phases]);
         for (int i = 0; i < stretches.Count; i++)
         {
@@ -33,55 +26,108 @@ internal sealed class Stretches
             }
         }
 
-        for (int round = 0; round < 20 && phases > 1; round++)
+        PhaseWeights = Arithmetic.Tabulate(phases, _ => 1.0);
+        for (int round = 0; round < FittingRounds && phases > 1; round++)
         {
-            double[] expected = Vectors.Combine(lengths, [.. stretches.Select((stretch, i) => stretch.Events > 0 ? stretch.Events / Vectors.Dot(lengths[i], PhaseWeights) : 0)]);
-            PhaseWeights = Arithmetic.Tabulate(phases, phase => expected[phase] > 0 ? _phaseEvents[phase] / expected[phase] : 0);
+            PhaseWeights = Refit(lengths, PhaseWeights);
         }
     }
 
     public double[] PhaseWeights { get; }
 
-    public double PhaseLogLikelihood => _phaseEvents.Select((events, phase) => events > 0 ? events * Math.Log(PhaseWeights[phase]) : 0).Sum();
+    public double PhaseLogLikelihood =>
+        _phaseEvents.Select((events, phase) => events > 0 ? events * Math.Log(PhaseWeights[phase]) : 0).Sum();
 
-    /// <summary>The residuals of a stretch against its longest cosines, in a time that runs at the pace of the cycle.</summary>
+    /// <summary>A stretch's residuals against its longest cosines, in a time that runs at the cycle's pace.</summary>
     [MethodImpl(Arithmetic.Hot)]
-    public IEnumerable<WavePower> Waves(int index, int count)
+    public WavePower[] Waves(int index, int count)
     {
-        (Timeline line, int from, int to) = _stretches[index];
-        double events = _stretches[index].Events, exposure = _stretches[index].Pieces.Sum(piece => line.Lengths[piece] * PhaseWeights[line.Phases[piece]]), passed = 0;
-        count = Math.Min(count, (to - from) / 2);
-        if (events == 0 || count == 0) return [];
-        var axis = new WaveAxis(0, events, count + 1, false);
-        double[] cosines = new double[count + 1], scores = new double[count + 1], squares = new double[count + 1];
-        double[][] fitted = Arithmetic.Tabulate(PhaseWeights.Length, _ => new double[count + 1]);
-        for (int piece = from; piece < to; piece++)
+        Stretch stretch = _stretches[index];
+        Timeline line = stretch.Line;
+        count = Math.Min(count, (stretch.To - stretch.From) / 2);
+        if (stretch.Events == 0 || count == 0)
         {
-            double expected = events * line.Lengths[piece] * PhaseWeights[line.Phases[piece]] / exposure, residual = line.Counts[piece] - expected;
-            double[] ofPhase = fitted[line.Phases[piece]];
-            axis.Evaluate((passed += expected) - expected / 2, cosines);
+            return [];
+        }
+
+        double exposure = stretch.Pieces.Sum(piece => line.Lengths[piece] * PhaseWeights[line.Phases[piece]]);
+        var axis = new WaveAxis(0, stretch.Events, count + 1, false);
+        var cosines = new double[count + 1];
+        var scores = new double[count + 1];
+        var squares = new double[count + 1];
+        double[][] sumsByPhase = Arithmetic.Tabulate(PhaseWeights.Length, _ => new double[count + 1]);
+        double expectedSoFar = 0;
+        for (int piece = stretch.From; piece < stretch.To; piece++)
+        {
+            double expected = stretch.Events * line.Lengths[piece] * PhaseWeights[line.Phases[piece]] / exposure;
+            double residual = line.Counts[piece] - expected;
+            double[] phaseSums = sumsByPhase[line.Phases[piece]];
+            expectedSoFar += expected;
+            axis.Evaluate(expectedSoFar - expected / 2, cosines);
             for (int wave = 1; wave <= count; wave++)
             {
                 scores[wave] += residual * cosines[wave];
                 squares[wave] += expected * cosines[wave] * cosines[wave];
-                ofPhase[wave] += expected * cosines[wave];
+                phaseSums[wave] += expected * cosines[wave];
             }
         }
 
-        // What the phases' weights absorbed is no longer there to be seen.
-        double Absorbed(int wave) => fitted.Select((ofPhase, phase) => _phaseEvents[phase] > 0 ? ofPhase[wave].Squared() / _phaseEvents[phase] : 0).Sum();
-        return [.. Enumerable.Range(1, count).Select(wave => new WavePower(wave / _stretches[index].Length, scores[wave].Squared(), Math.Max(0, squares[wave] - Absorbed(wave))))];
+        WavePower PowerOf(int wave)
+        {
+            double poisson = Math.Max(0, squares[wave] - Absorbed(sumsByPhase, wave));
+            return new WavePower(wave / stretch.Length, scores[wave].Squared(), poisson);
+        }
+
+        return [.. Enumerable.Range(1, count).Select(PowerOf)];
     }
 
-    /// <summary>The waves of all the stretches, each having its share by length, so that a short one borrows from the long.</summary>
-    /// <param name="heedsEvents">Gives a stretch its share by events if that is more, so that a short, busy one does not leave too few waves.</param>
+    /// <summary>
+    /// The waves of all the stretches, each with its share by length, so the long speak for the short.
+    /// </summary>
+    /// <param name="heedsEvents">
+    /// Gives a stretch its share by events if that is more, so that a short, busy one does not leave too few waves.
+    /// </param>
     public IEnumerable<WavePower> Waves(int count, bool heedsEvents)
     {
-        double length = _stretches.Sum(stretch => stretch.Length), events = Math.Max(1, _stretches.Sum(stretch => stretch.Events));
-        return _stretches.SelectMany((stretch, i) =>
+        double length = _stretches.Sum(stretch => stretch.Length);
+        double events = Math.Max(1, _stretches.Sum(stretch => stretch.Events));
+        for (int i = 0; i < _stretches.Count; i++)
         {
+            Stretch stretch = _stretches[i];
             double share = Math.Max(stretch.Length / length, heedsEvents ? stretch.Events / events : 0);
-            return Waves(i, (int)(count * share)).Select(wave => wave with { Frequency = wave.Frequency * stretch.Length / (share * length) });
-        });
+            foreach (WavePower wave in Waves(i, (int)(count * share)))
+            {
+                yield return wave with
+                {
+                    Frequency = wave.Frequency * stretch.Length / (share * length),
+                };
+            }
+        }
+    }
+
+    /// <summary>One round: the stretches' rates given the weights, then the weights given those rates.</summary>
+    private double[] Refit(double[][] lengths, double[] weights)
+    {
+        double RateOf(Stretch stretch, int i) =>
+            stretch.Events > 0 ? stretch.Events / Vectors.Dot(lengths[i], weights) : 0;
+        double[] expected = Vectors.Combine(lengths, [.. _stretches.Select(RateOf)]);
+        return Arithmetic.Tabulate(weights.Length, phase =>
+            expected[phase] > 0 ? _phaseEvents[phase] / expected[phase] : 0
+        );
+    }
+
+    /// <summary>The part of a wave's Poisson power that fitting the phases' weights took up.</summary>
+    private double Absorbed(double[][] sumsByPhase, int wave)
+    {
+        double absorbed = 0;
+        for (int phase = 0; phase < _phaseEvents.Length; phase++)
+        {
+            if (_phaseEvents[phase] > 0)
+            {
+                absorbed += sumsByPhase[phase][wave].Squared() / _phaseEvents[phase];
+            }
+        }
+
+        return absorbed;
     }
 }

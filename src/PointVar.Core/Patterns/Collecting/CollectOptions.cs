@@ -1,6 +1,6 @@
 namespace PointVar.Patterns.Collecting;
 
-/// <summary>What the user said about the window, name and resolution of the patterns to be made. Times are UTC ticks.</summary>
+/// <summary>What the user said of the patterns' window, name and resolution. Times are UTC ticks.</summary>
 internal sealed record CollectOptions
 {
     public string? Name { get; init; }
@@ -20,5 +20,7 @@ internal sealed record CollectOptions
     public bool IsGrouped { get; init; }
 
     /// <summary>The kind of pattern that these options call for, if any.</summary>
-    public PatternKind? Kind => Window?.PatternKind ?? (Start.HasValue || End.HasValue || Resolution > 0 ? PatternKind.Time : null);
+    public PatternKind? Kind => Window?.PatternKind ?? (NamesTimes ? PatternKind.Time : null);
+
+    private bool NamesTimes => Start.HasValue || End.HasValue || Resolution > 0;
 }

@@ -6,7 +6,7 @@ internal abstract class Collector(CollectOptions options)
     /// <summary>The group of a record that was filtered out: it still shows that someone was watching.</summary>
     public const int NoGroup = -1;
 
-    private const int MostGroups = 1_000_000;
+    private const int MaxGroups = 1_000_000;
     private readonly Dictionary<string, int> _groups = new(StringComparer.Ordinal);
 
     public abstract PatternKind Kind { get; }
@@ -15,7 +15,7 @@ internal abstract class Collector(CollectOptions options)
 
     public static Collector For(PatternKind kind, CollectOptions options)
     {
-        if (options.Kind is { } wanted && (wanted.Dimension() != kind.Dimension() || wanted == PatternKind.Time != (kind == PatternKind.Time)))
+        if (options.Kind is { } wanted && !CanHold(wanted, kind))
         {
             throw options.Window is null
                 ? Errors.NeedsKind("-Start, -End or -Resolution", "Time", kind)
@@ -28,35 +28,56 @@ internal abstract class Collector(CollectOptions options)
     /// <summary>Numbers the groups from 0, in the order they appear. Ungrouped events are all in group 0.</summary>
     public int GroupNamed(string name)
     {
-        if (_groups.TryGetValue(name, out int group)) return group;
-        if (_groups.Count == MostGroups) throw Errors.TooLarge($"-GroupBy gives more than {MostGroups:N0} groups", "Group by a column with fewer values.");
-        return _groups[name] = _groups.Count;
+        if (_groups.TryGetValue(name, out int group))
+        {
+            return group;
+        }
+
+        if (_groups.Count == MaxGroups)
+        {
+            const string Remedy = "Group by a column with fewer values.";
+            throw Errors.TooLarge($"-GroupBy gives more than {MaxGroups:N0} groups", Remedy);
+        }
+
+        group = _groups.Count;
+        _groups.Add(name, group);
+        return group;
     }
 
     /// <summary>One pattern a group, in order of name. Call it once: it takes over the collected events.</summary>
     public List<PointPattern> Build(string? defaultName, long unreadable, Action<CodedWarning> warn)
     {
         PointWindow window = SettleWindow(warn);
-        var patterns = new List<PointPattern>();
-        void Add(string? name, int group)
+        PointPattern PatternOf(string? name, int group)
         {
             (PointSet points, Provenance provenance) = Take(group, window);
-            patterns.Add(new(name, window, points, provenance with { Unreadable = unreadable, Zone = Options.Zone }));
+            provenance = provenance with { Unreadable = unreadable, Zone = Options.Zone };
+            return new PointPattern(name, window, points, provenance);
         }
 
         if (!Options.IsGrouped)
         {
-            Add(Options.Name ?? defaultName, 0);
-            return patterns;
+            return [PatternOf(Options.Name ?? defaultName, 0)];
         }
 
-        foreach (KeyValuePair<string, int> group in _groups.OrderBy(group => group.Key, StringComparer.Ordinal))
-            Add(Options.Name is null ? group.Key : $"{Options.Name}/{group.Key}", group.Value);
-        if (patterns.Count == 0) warn(Warnings.NoGroups());
-        return patterns;
+        if (_groups.Count == 0)
+        {
+            warn(Warnings.NoGroups());
+        }
+
+        string prefix = Options.Name is null ? "" : $"{Options.Name}/";
+        IEnumerable<string> names = _groups.Keys.OrderBy(name => name, StringComparer.Ordinal);
+        return [.. names.Select(name => PatternOf(prefix + name, _groups[name]))];
     }
 
     protected abstract PointWindow SettleWindow(Action<CodedWarning> warn);
 
     protected abstract (PointSet Points, Provenance Provenance) Take(int group, PointWindow window);
+
+    /// <summary>A plane and a geographic window serve for each other's points. A line and a period do not.</summary>
+    private static bool CanHold(PatternKind window, PatternKind points)
+    {
+        bool agreeOnTime = (window == PatternKind.Time) == (points == PatternKind.Time);
+        return agreeOnTime && window.Dimension() == points.Dimension();
+    }
 }

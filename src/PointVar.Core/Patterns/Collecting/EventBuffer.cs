@@ -2,10 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.Patterns.Collecting;
 
-/// <summary>The growing list of one group's events. Counts are stored only once some entry stands for other than one event.</summary>
+/// <summary>
+/// The growing list of one group's events. Counts are stored only once some entry stands for other than one event.
+/// </summary>
 internal sealed class EventBuffer<T>
 {
-    private const int MostEntries = 400_000_000;
+    private const int MaxEntries = 400_000_000;
     private T[] _places = new T[4];
 
     public int Length { get; private set; }
@@ -20,16 +22,28 @@ internal sealed class EventBuffer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static EventBuffer<T> Of(List<EventBuffer<T>> groups, int group)
     {
-        while (groups.Count <= group) groups.Add(new());
+        while (groups.Count <= group)
+        {
+            groups.Add(new EventBuffer<T>());
+        }
+
         return groups[group];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T place, double count)
     {
-        if (Length == _places.Length) Grow();
+        if (Length == _places.Length)
+        {
+            Grow();
+        }
+
         _places[Length] = place;
-        if (count != 1 || Counts is not null) EnsureCounts()[Length] = count;
+        if (count != 1 || Counts is not null)
+        {
+            EnsureCounts()[Length] = count;
+        }
+
         Length++;
     }
 
@@ -50,10 +64,17 @@ internal sealed class EventBuffer<T>
 
     private void Grow()
     {
-        if (Length == MostEntries) throw Errors.TooLarge($"more than {MostEntries:N0} separate events", "Give -Resolution, such as 1s, to keep counts instead.");
-        Array.Resize(ref _places, Math.Min(MostEntries, 2 * Length));
-        if (Counts is not { } counts) return;
-        Array.Resize(ref counts, _places.Length);
-        Counts = counts;
+        if (Length == MaxEntries)
+        {
+            const string Remedy = "Give -Resolution, such as 1s, to keep counts instead.";
+            throw Errors.TooLarge($"more than {MaxEntries:N0} separate events", Remedy);
+        }
+
+        Array.Resize(ref _places, Math.Min(MaxEntries, 2 * Length));
+        if (Counts is { } counts)
+        {
+            Array.Resize(ref counts, _places.Length);
+            Counts = counts;
+        }
     }
 }

@@ -12,71 +12,129 @@ internal sealed class PlaceCollector(PatternKind kind, CollectOptions options) :
 
     public override PatternKind Kind => kind;
 
-    private IEnumerable<Point> AllPlaces => _groups.SelectMany(events => Enumerable.Range(0, events.Length).Select(i => events[i])).Concat(_unmatched);
+    private IEnumerable<Point> AllPlaces => _groups.SelectMany(PlacesIn).Concat(_unmatched);
 
     /// <summary>The coordinates must be finite, and degrees in range.</summary>
     public void Add(Point point, int group = 0, double count = 1)
     {
-        (_minimum, _maximum) = (Point.Min(_minimum, point), Point.Max(_maximum, point));
-        if (group != NoGroup) EventBuffer<Point>.Of(_groups, group).Add(point, count);
-        else if (kind == PatternKind.Geographic) _unmatched.Add(point);
+        _minimum = Point.Min(_minimum, point);
+        _maximum = Point.Max(_maximum, point);
+        if (group != NoGroup)
+        {
+            EventBuffer<Point>.Of(_groups, group).Add(point, count);
+        }
+        else if (kind == PatternKind.Geographic)
+        {
+            _unmatched.Add(point);
+        }
     }
 
     protected override PointWindow SettleWindow(Action<CodedWarning> warn)
     {
-        if (Options.Window is { } given) return Adapt(given, warn);
-        if (_minimum.X > _maximum.X) throw Errors.NoEvents();
-        for (int axis = 0; axis < kind.Dimension(); axis++)
-            if (_minimum[axis] == _maximum[axis]) throw Errors.NoExtent(Invariant($"{"xyz"[axis]} = {_minimum[axis]}"), "-Window");
-        if (kind != PatternKind.Geographic) return PointWindow.OfBox(_minimum.ToArray(kind.Dimension()), _maximum.ToArray(kind.Dimension()));
+        if (Options.Window is { } given)
+        {
+            return kind == PatternKind.Geographic ? AsDegrees(given) : AsPlainCoordinates(given, warn);
+        }
+
+        RequireExtent();
+        if (kind != PatternKind.Geographic)
+        {
+            return PointWindow.OfBox(_minimum.ToArray(kind.Dimension()), _maximum.ToArray(kind.Dimension()));
+        }
 
         var projection = Projection.Around(AllPlaces);
         Point[] projected = [.. AllPlaces.Select(projection.ToKilometres)];
         Geography.RequireHemisphere(projected);
-        return PointWindow.OfProjected(new Box(2, projected.Aggregate(Point.Min), projected.Aggregate(Point.Max)), projection, null);
+        var extent = new Box(2, projected.Aggregate(Point.Min), projected.Aggregate(Point.Max));
+        return PointWindow.OfProjected(extent, projection, degrees: null);
     }
 
     protected override (PointSet, Provenance) Take(int group, PointWindow window)
     {
         EventBuffer<Point> events = EventBuffer<Point>.Of(_groups, group);
-        _groups[group] = new();
-        bool inferred = Options.Window is null;
+        _groups[group] = new EventBuffer<Point>();
+        bool isInferred = Options.Window is null;
         double[][] axes = Arithmetic.Tabulate(kind.Dimension(), _ => new double[events.Length]);
         double[]? counts = events.CopyCounts();
         int kept = 0;
         for (int i = 0; i < events.Length; i++)
         {
             double count = events.Counts?[i] ?? 1;
-            if (!inferred && !window.Holds(events[i]))
+            if (!isInferred && !window.Holds(events[i]))
             {
                 events.Dropped += count;
                 continue;
             }
 
             Point place = window.Projection?.ToKilometres(events[i]) ?? events[i];
-            for (int axis = 0; axis < axes.Length; axis++) axes[axis][kept] = place[axis];
+            for (int axis = 0; axis < axes.Length; axis++)
+            {
+                axes[axis][kept] = place[axis];
+            }
+
             counts?[kept] = count;
             kept++;
         }
 
-        for (int axis = 0; axis < axes.Length; axis++) Array.Resize(ref axes[axis], kept);
-        if (counts is not null) Array.Resize(ref counts, kept);
-        return (PointSet.From(axes, counts), new(inferred, inferred, (long)events.Dropped, 0, 0));
-    }
-
-    /// <summary>A window's numbers are read as the points' are: as degrees or as plain coordinates.</summary>
-    private PointWindow Adapt(PointWindow given, Action<CodedWarning> warn)
-    {
-        if (kind != PatternKind.Geographic)
+        for (int axis = 0; axis < axes.Length; axis++)
         {
-            if (given.PatternKind != PatternKind.Geographic) return given;
-            if (given.Degrees is null) throw Errors.WindowKind(given.PatternKind, kind);
-            warn(Warnings.ReadAsPlainCoordinates());
-            return given.Degrees;
+            Array.Resize(ref axes[axis], kept);
         }
 
+        if (counts is not null)
+        {
+            Array.Resize(ref counts, kept);
+        }
+
+        var provenance = new Provenance(isInferred, isInferred, (long)events.Dropped, Unreadable: 0, Resolution: 0);
+        return (PointSet.From(axes, counts), provenance);
+    }
+
+    private static IEnumerable<Point> PlacesIn(EventBuffer<Point> events) =>
+        Enumerable.Range(0, events.Length).Select(i => events[i]);
+
+    private void RequireExtent()
+    {
+        if (_minimum.X > _maximum.X)
+        {
+            throw Errors.NoEvents();
+        }
+
+        for (int axis = 0; axis < kind.Dimension(); axis++)
+        {
+            if (_minimum[axis] == _maximum[axis])
+            {
+                throw Errors.NoExtent(Invariant($"{"xyz"[axis]} = {_minimum[axis]}"), "-Window");
+            }
+        }
+    }
+
+    /// <summary>A window's numbers are read as the points' are.</summary>
+    private PointWindow AsPlainCoordinates(PointWindow given, Action<CodedWarning> warn)
+    {
+        if (given.PatternKind != PatternKind.Geographic)
+        {
+            return given;
+        }
+
+        if (given.Degrees is null)
+        {
+            throw Errors.WindowKind(given.PatternKind, kind);
+        }
+
+        warn(Warnings.ReadAsPlainCoordinates());
+        return given.Degrees;
+    }
+
+    private PointWindow AsDegrees(PointWindow given)
+    {
         PointWindow window = given.PatternKind == PatternKind.Geographic ? given : Geography.Project(given);
-        if (!AllPlaces.Any(window.Holds) && AllPlaces.Any(place => Math.Abs(place.X) <= 90 && window.Holds(new(place.Y, place.X)))) throw Errors.SwappedDegrees();
+        bool HoldsSwapped(Point place) => Math.Abs(place.X) <= 90 && window.Holds(new Point(place.Y, place.X));
+        if (!AllPlaces.Any(window.Holds) && AllPlaces.Any(HoldsSwapped))
+        {
+            throw Errors.SwappedDegrees();
+        }
+
         return window;
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.Patterns.Collecting;
 
-/// <summary>Collects times. With a resolution it keeps one count a tick, so memory follows the window and not the events.</summary>
+/// <summary>
+/// Collects times. With a resolution it keeps one count a tick, so memory follows the window and not the events.
+/// </summary>
 internal sealed class TimeCollector(CollectOptions options) : Collector(options)
 {
     private readonly List<EventBuffer<long>> _groups = [];
@@ -15,40 +17,83 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
 
     public override PatternKind Kind => PatternKind.Time;
 
+    private string Extent => $"from {Units.Instant(_first)} to {Units.Instant(_last)}";
+
     [MethodImpl(Arithmetic.Hot)]
     public void Add(long utcTicks, int group = 0, double count = 1)
     {
         long tick = _resolution > 0 ? utcTicks - utcTicks % _resolution : utcTicks;
-        if (tick < _first) _first = tick;
-        if (tick > _last) _last = tick;
-        if (group == NoGroup) return;
+        _first = Math.Min(_first, tick);
+        _last = Math.Max(_last, tick);
+        if (group == NoGroup)
+        {
+            return;
+        }
 
         EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
-        if (utcTicks < _start || utcTicks >= _end) events.Dropped += count;
-        else if (events.Length > 0 && events[events.Length - 1] == tick) events.AddTo(events.Length - 1, count);
-        else if (_resolution == 0) events.Add(tick, count);
-        else AddToTick(events, group, tick, count);
+        if (utcTicks < _start || utcTicks >= _end)
+        {
+            events.Dropped += count;
+        }
+        else if (events.Length > 0 && events[events.Length - 1] == tick)
+        {
+            events.AddTo(events.Length - 1, count);
+        }
+        else if (_resolution == 0)
+        {
+            events.Add(tick, count);
+        }
+        else
+        {
+            AddToTick(events, group, tick, count);
+        }
     }
 
     protected override PointWindow SettleWindow(Action<CodedWarning> warn)
     {
-        if (_start.HasValue && _end.HasValue) return Options.Window ?? PointWindow.OfTimes(_start.Value, _end.Value);
-        if (_first > _last) throw Errors.NoEvents();
-        string Extent() => $"from {Units.Instant(new(_first))} to {Units.Instant(new(_last))}";
-        if (_start >= _last) throw Errors.NothingInHalfWindow("-Start", Units.Instant(new(_start.Value)), Extent());
-        if (_end <= _first) throw Errors.NothingInHalfWindow("-End", Units.Instant(new(_end.Value)), Extent());
-        if ((_start ?? _first) == (_end ?? _last)) throw Errors.NoExtent(Units.Instant(new(_first)), "-Start and -End");
-        return PointWindow.OfTimes(_start ?? _first, _end ?? _last);
+        if (_start.HasValue && _end.HasValue)
+        {
+            return Options.Window ?? PointWindow.OfTimes(_start.Value, _end.Value);
+        }
+
+        if (_first > _last)
+        {
+            throw Errors.NoEvents();
+        }
+
+        if (_start >= _last)
+        {
+            throw Errors.NothingInHalfWindow("-Start", Units.Instant(_start.Value), Extent);
+        }
+
+        if (_end <= _first)
+        {
+            throw Errors.NothingInHalfWindow("-End", Units.Instant(_end.Value), Extent);
+        }
+
+        long start = _start ?? _first;
+        long end = _end ?? _last;
+        if (start == end)
+        {
+            throw Errors.NoExtent(Units.Instant(_first), "-Start and -End");
+        }
+
+        return PointWindow.OfTimes(start, end);
     }
 
     [MethodImpl(Arithmetic.Hot)]
     protected override (PointSet, Provenance) Take(int group, PointWindow window)
     {
         EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
-        _groups[group] = new();
+        _groups[group] = new EventBuffer<long>();
         var offsets = new double[events.Length];
-        for (int i = 0; i < offsets.Length; i++) offsets[i] = Math.Max(0, events[i] - window.StartTicks);
-        return (PointSet.From([offsets], events.CopyCounts()), new(_start is null, _end is null, (long)events.Dropped, 0, _resolution));
+        for (int i = 0; i < offsets.Length; i++)
+        {
+            offsets[i] = Math.Max(0, events[i] - window.StartTicks);
+        }
+
+        var provenance = new Provenance(_start is null, _end is null, (long)events.Dropped, Unreadable: 0, _resolution);
+        return (PointSet.From([offsets], events.CopyCounts()), provenance);
     }
 
     private void AddToTick(EventBuffer<long> events, int group, long tick, double count)

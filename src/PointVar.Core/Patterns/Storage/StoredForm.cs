@@ -11,47 +11,94 @@ internal static class StoredForm
 {
     private const int Version = 1;
     private const string Tag = "PointVar";
+    private const int BufferSize = 1 << 16;
 
-    public static string Write(PointPattern pattern) => Pack(writer => StoredRecord.Write(writer, pattern));
+    public static string Write(PointPattern pattern) => Pack(writer => StoredPattern.Write(writer, pattern));
 
-    public static string Write(PointWindow window) => Pack(writer => StoredRecord.Write(writer, window));
+    public static string Write(PointWindow window) => Pack(writer => StoredWindow.Write(writer, window));
 
     /// <param name="findZone">Null for a name that this machine does not know.</param>
-    public static PointPattern ReadPattern(string payload, Func<string, TimeZoneInfo?> findZone) => Unpack(payload, reader => StoredRecord.ReadPattern(reader, findZone));
+    public static PointPattern ReadPattern(string payload, Func<string, TimeZoneInfo?> findZone) =>
+        Unpack(payload, reader => StoredPattern.Read(reader, findZone));
 
-    public static PointWindow ReadWindow(string payload) => Unpack(payload, StoredRecord.ReadWindow);
+    public static PointWindow ReadWindow(string payload) => Unpack(payload, StoredWindow.Read);
 
     private static string Pack(Action<BinaryWriter> write)
     {
         var packed = new MemoryStream();
-        using (var writer = new BinaryWriter(new BufferedStream(new DeflateStream(packed, CompressionLevel.Optimal), 1 << 16))) write(writer);
+        var deflated = new DeflateStream(packed, CompressionLevel.Optimal);
+        using (var writer = new BinaryWriter(new BufferedStream(deflated, BufferSize)))
+        {
+            write(writer);
+        }
+
         string data = Convert.ToBase64String(packed.ToArray());
         return Invariant($"{Tag}:{Version}:{Checksum(data)}:{data}");
     }
 
     private static T Unpack<T>(string payload, Func<BinaryReader, T> read)
     {
-        string[] parts = payload.Split(':');
-        if (parts is not [Tag, _, ..] || !int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out int version) || version < 1) throw Errors.DamagedPayload();
-        if (version > Version) throw Errors.NewerPayload(version, Version);
-        if (parts.Length != 4 || parts[2] != Checksum(parts[3])) throw Errors.DamagedPayload();
+        string data = CheckedData(payload);
         try
         {
-            using var reader = new BinaryReader(new BufferedStream(new DeflateStream(new MemoryStream(Convert.FromBase64String(parts[3])), CompressionMode.Decompress), 1 << 16));
+            var packed = new MemoryStream(Convert.FromBase64String(data));
+            var inflated = new DeflateStream(packed, CompressionMode.Decompress);
+            using var reader = new BinaryReader(new BufferedStream(inflated, BufferSize));
             T value = read(reader);
-            return reader.BaseStream.ReadByte() < 0 ? value : throw Errors.DamagedPayload();
+            bool isAtEnd = reader.BaseStream.ReadByte() < 0;
+            return isAtEnd ? value : throw Errors.DamagedPayload();
         }
-        catch (Exception exception) when (exception is IOException or InvalidDataException or FormatException or ArgumentException or InvalidOperationException or OverflowException)
+        catch (Exception exception) when (IsDamage(exception))
         {
             throw Errors.DamagedPayload();
         }
     }
 
+    /// <summary>The version is read first, since a later one may have other parts.</summary>
+    private static string CheckedData(string payload)
+    {
+        string[] parts = payload.Split(':');
+        if (
+            parts is not [Tag, var written, ..]
+            || !int.TryParse(written, NumberStyles.None, CultureInfo.InvariantCulture, out int version)
+        )
+        {
+            throw Errors.DamagedPayload();
+        }
+
+        if (version > Version)
+        {
+            throw Errors.NewerPayload(version, Version);
+        }
+
+        if (version < 1 || parts is not [_, _, var checksum, var data] || checksum != Checksum(data))
+        {
+            throw Errors.DamagedPayload();
+        }
+
+        return data;
+    }
+
+    private static bool IsDamage(Exception exception) =>
+        exception
+            is IOException
+                or InvalidDataException
+                or FormatException
+                or ArgumentException
+                or InvalidOperationException
+                or OverflowException;
+
     /// <summary>64-bit FNV-1a, against accidents only.</summary>
     private static string Checksum(string data)
     {
-        ulong hash = 14695981039346656037;
-        foreach (char letter in data) hash = unchecked((hash ^ letter) * 1099511628211);
+        const ulong OffsetBasis = 14695981039346656037;
+        const ulong Prime = 1099511628211;
+        ulong hash = OffsetBasis;
+        foreach (char letter in data)
+        {
+            hash = unchecked((hash ^ letter) * Prime);
+        }
+
         return hash.ToString("x16", CultureInfo.InvariantCulture);
     }
 }

@@ -1,0 +1,91 @@
+namespace PointVar.Intensity;
+
+/// <summary>
+/// A kernel's exposure on rounded coordinates. Each site holds a whole step's events, so a bandwidth with a site on
+/// both ends would look overfull against its length. Here each site is exposed for the time that it stands for.
+/// </summary>
+internal sealed class SiteExposure
+{
+    /// <summary>With more sites under the kernel, one more or less makes no difference.</summary>
+    private const double MaxSitesInRange = 5000;
+
+    /// <summary>The share of a step within which a site counts as on a limit.</summary>
+    private const double Slack = 1e-6;
+
+    private readonly TickLattice _lattice;
+    private readonly SmoothingKernel _kernel;
+    private readonly Region _region;
+    private readonly bool _includesEnd;
+
+    /// <summary>The watched part of a first tick that the window cuts. Its events lie at the window's start.</summary>
+    private readonly double _head;
+
+    /// <summary>The unwatched part of a last tick that the window cuts.</summary>
+    private readonly double _cutFromEnd;
+
+    private SiteExposure(PointPattern pattern, SmoothingKernel kernel, TickLattice lattice, bool isStated)
+    {
+        _lattice = lattice;
+        _kernel = kernel;
+        _region = pattern.Sample.Region;
+        _includesEnd = pattern.Provenance.IsEndInferred || !pattern.Window.IsTime;
+        if (isStated)
+        {
+            _head = lattice.ToNextTick(_region.Minimum.X);
+            _cutFromEnd = _includesEnd ? 0 : lattice.ToNextTick(_region.Maximum.X);
+        }
+    }
+
+    /// <summary>Null if the coordinates are not rounded, or too finely to matter.</summary>
+    public static SiteExposure? Find(PointPattern pattern, SmoothingKernel kernel, bool looksForRounding)
+    {
+        TickLattice? stated = pattern.Sample.StatedTicks;
+        TickLattice? seen = looksForRounding ? pattern.Sample.Rounding?.OnFirstAxis : null;
+
+        // The source may have been coarser than the resolution that was asked for.
+        bool isStated = stated is not null && (seen is null || seen.Step < (1 + Slack) * stated.Step);
+        TickLattice? lattice = isStated ? stated : seen;
+        bool matters = kernel.Range < MaxSitesInRange * lattice?.Step;
+        return lattice is not null && matters ? new SiteExposure(pattern, kernel, lattice, isStated) : null;
+    }
+
+    /// <summary>The sum over the sites of the kernel's weight times the site's exposure.</summary>
+    public double At(double place)
+    {
+        double cutTicks =
+            _head * WeightAt(_region.Minimum.X - place)
+            - _cutFromEnd * WeightAt(_lattice.Floor(_region.Maximum.X) - place);
+        return OnWholeSteps(place) + cutTicks;
+    }
+
+    private double OnWholeSteps(double place)
+    {
+        (double step, double origin) = _lattice;
+        double first = Math.Ceiling((Math.Max(_region.Minimum.X, place - _kernel.Range) - origin) / step - Slack);
+        double lastInRange = Math.Floor((place + _kernel.Range - origin) / step + Slack);
+        double lastInWindow = Math.Floor((_region.Maximum.X - origin) / step + (_includesEnd ? Slack : -Slack));
+        double last = Math.Min(lastInRange, lastInWindow);
+        if (_kernel.Shape == KernelShape.Uniform)
+        {
+            return (last - first + 1) * step;
+        }
+
+        double sum = 0;
+        for (double site = first; site <= last; site++)
+        {
+            sum += step * _kernel.At((origin + site * step - place).Squared());
+        }
+
+        return sum;
+    }
+
+    private double WeightAt(double offset)
+    {
+        if (Math.Abs(offset) > _kernel.Range + _region.Tolerance)
+        {
+            return 0;
+        }
+
+        return _kernel.Shape == KernelShape.Uniform ? 1 : _kernel.At(offset.Squared());
+    }
+}

@@ -1,0 +1,63 @@
+namespace PointVar.Rates;
+
+/// <summary>
+/// Compares two sides as they are. Their dispersion comes from within each, so that the difference itself is not
+/// taken for noise.
+/// </summary>
+internal static class PlainContrast
+{
+    /// <summary>
+    /// A side with this share of the whole and this many bursts has its own dispersion. Study: Changes.
+    /// </summary>
+    private const double OwnShare = 0.2;
+    private const double OwnBursts = 30;
+    private const int MinOwnWaves = 8;
+
+    public static Contrast Of(Sample current, Sample reference, Work work)
+    {
+        double whole = current.Volume + reference.Volume;
+        WavePower[] WavesOf(Sample side) =>
+            Waves(side, (int)(PooledDispersion.ExaminedWaves * side.Volume / whole), work);
+        WavePower[] currentWaves = WavesOf(current);
+        WavePower[] referenceWaves = WavesOf(reference);
+        var pooled = PooledDispersion.Of([.. currentWaves, .. referenceWaves], current.Count + reference.Count);
+
+        bool SpeaksForItself(Sample side) =>
+            side.Volume >= OwnShare * whole && side.Count >= OwnBursts * Math.Max(1, pooled.Dispersion);
+        PooledDispersion Own(Sample side, WavePower[] waves)
+        {
+            int used = Math.Max(MinOwnWaves, (int)(pooled.Freedom * side.Volume / whole));
+            return PooledDispersion.Mean(waves.Take(used), side.Count);
+        }
+
+        PooledDispersion noise = pooled;
+        if (SpeaksForItself(current) && SpeaksForItself(reference))
+        {
+            noise = PooledDispersion.OfDifference(
+                Own(current, currentWaves),
+                current.Volume,
+                Own(reference, referenceWaves),
+                reference.Volume
+            );
+        }
+
+        return new Contrast(current.Count, current.Volume, reference.Count, reference.Volume, noise);
+    }
+
+    private static WavePower[] Waves(Sample side, int count, Work work)
+    {
+        if (count == 0 || side.Count == 0)
+        {
+            return [];
+        }
+
+        if (side.Dimension == 1)
+        {
+            return new Stretches([Stretch.Whole(Timeline.Plain(side))], phases: 1).Waves(0, count);
+        }
+
+        Spectrum spectrum = Spectrum.Lowest(side.Interior(), count, work);
+        WavePower PowerOf(double power, int i) => new(spectrum.Frequencies[i], power * side.Volume / 2, side.Count / 2);
+        return [.. spectrum.Powers.Select(PowerOf)];
+    }
+}
