@@ -2,31 +2,40 @@ namespace PointVar.Dispersion;
 
 /// <summary>
 /// The variance of a sum, from its parts in small blocks. The blocks are weighted by long cosines, since hard edges
-/// would count the pairs that cross them as noise.
+/// would count the pairs that cross them as noise. <see cref="WaveRule.PairSum"/> says how many.
 /// </summary>
 internal sealed class PairBlocks
 {
-    /// <summary>The waves that give the variance, and those that show how it falls with frequency.</summary>
-    private const int Waves = 10, ExaminedWaves = 40;
+    /// <summary>A block is under a half-wave of the shortest cosine tried.</summary>
+    private const int BlocksOnLine = 128;
 
-    private readonly List<(double Frequency, double[] Values)> _weights = [];
+    /// <summary>In the plane or in space, a few blocks for each cosine tried.</summary>
+    private const int BlocksInSpace = 400;
+
+    /// <summary>
+    /// Bounds the memory for a thin polygon, since every block in its bounds has a sum at each distance.
+    /// </summary>
+    private const int MaxBlocksInBounds = 1600;
+
+    /// <summary>Some cosines are skipped, so this many are tried for each one wanted.</summary>
+    private const int CandidatesPerWave = 3;
+
+    /// <summary>Orthonormal under the blocks' shares, and orthogonal to the fixed patterns.</summary>
+    private readonly BlockWeights[] _waves;
 
     public PairBlocks(Sample sample)
     {
         Region region = sample.Region;
-        Grid = Grid.WithAbout(region, region.Dimension == 1 ? 128 : 400, 1600);
+        Grid = Grid.WithAbout(region, region.Dimension == 1 ? BlocksOnLine : BlocksInSpace, MaxBlocksInBounds);
         double[] volumes = region.CellVolumes(Grid);
         Shares = Array.ConvertAll(volumes, volume => volume / region.Volume);
-        BlockOf = new int[sample.Points.Length];
-        for (int i = 0; i < BlockOf.Length; i++) BlockOf[i] = Grid.IndexOf(sample.Points[i]);
+        _waves = ChooseWaves(region, volumes);
 
-        // Points near the edge have fewer neighbours, which is no noise. In a box that pattern is symmetric; in a polygon it follows the outline.
-        Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, _ => 1.0));
-        if (!region.FillsBounds) Orthonormalise(0, Arithmetic.Tabulate(Grid.Count, block => Openness(volumes, block)));
-        int fixedPatterns = _weights.Count;
-        foreach (GridCosine cosine in GridCosines.Lowest(Grid, region, 12 * Waves).Where(cosine => !region.FillsBounds || !cosine.IsSymmetric).TakeWhile(_ => _weights.Count < fixedPatterns + ExaminedWaves))
-            Orthonormalise(cosine.Frequency, cosine.Values);
-        _weights.RemoveRange(0, fixedPatterns);
+        BlockOf = new int[sample.Points.Length];
+        for (int i = 0; i < BlockOf.Length; i++)
+        {
+            BlockOf[i] = Grid.IndexOf(sample.Points[i]);
+        }
     }
 
     public Grid Grid { get; }
@@ -34,31 +43,90 @@ internal sealed class PairBlocks
     /// <summary>Each block's share of the window.</summary>
     public double[] Shares { get; }
 
+    /// <summary>The block of each place in the sample.</summary>
     public int[] BlockOf { get; }
 
-    public int Freedom => Math.Min(Waves, _weights.Count);
+    /// <summary>The waves that are averaged, which are the variance's degrees of freedom.</summary>
+    public int Freedom => Math.Min(Rule.Usual, _waves.Length);
+
+    private static WaveRule Rule => WaveRule.PairSum;
 
     /// <summary>Whatever is proportional to the blocks' shares drops out.</summary>
     public double Variance(double[] parts)
     {
-        WavePower[] waves = [.. _weights.Select(weights => new WavePower(weights.Frequency, Vectors.Dot(weights.Values, parts).Squared(), 1))];
-        return WaveRule.PairSum.Level(waves, Freedom);
+        WavePower PowerOf(BlockWeights wave) =>
+            new(wave.Frequency, Vectors.Dot(wave.Values, parts).Squared(), Poisson: 1);
+        return Rule.Level(Array.ConvertAll(_waves, PowerOf), Freedom);
     }
 
-    /// <summary>How much of a block's surroundings lies outside the window.</summary>
-    private double Openness(double[] volumes, int block)
+    /// <summary>
+    /// Points near the edge have fewer neighbours, which is no noise. In a box that pattern is symmetric, so symmetric
+    /// cosines are skipped. In a polygon it follows the outline, and is projected out.
+    /// </summary>
+    private BlockWeights[] ChooseWaves(Region region, double[] volumes)
     {
-        int x = Grid.Position(block, 0), y = Grid.Position(block, 1);
-        double Volume(int across, int up) => (uint)across < Grid.Cells[0] && (uint)up < Grid.Cells[1] ? volumes[across + Grid.Cells[0] * up] : 0;
-        return 1 - Enumerable.Range(0, 9).Average(i => Volume(x + i % 3 - 1, y + i / 3 - 1)) / Grid.CellVolume;
+        var basis = new List<BlockWeights>();
+        AddIfNew(basis, frequency: 0, Arithmetic.Tabulate(Grid.Count, _ => 1.0));
+        if (!region.FillsBounds)
+        {
+            AddIfNew(basis, frequency: 0, Arithmetic.Tabulate(Grid.Count, block => ShareOutside(volumes, block)));
+        }
+
+        int fixedPatterns = basis.Count;
+        foreach (GridCosine cosine in GridCosines.Lowest(Grid, region, CandidatesPerWave * Rule.Examined))
+        {
+            if (basis.Count == fixedPatterns + Rule.Examined)
+            {
+                break;
+            }
+
+            bool followsEdge = region.FillsBounds && cosine.IsSymmetric;
+            if (!followsEdge)
+            {
+                AddIfNew(basis, cosine.Frequency, cosine.Values);
+            }
+        }
+
+        return [.. basis.Skip(fixedPatterns)];
     }
 
-    /// <summary>Gram and Schmidt's step. Values that earlier ones nearly explain are dropped.</summary>
-    private void Orthonormalise(double frequency, double[] values)
+    /// <summary>How much of the three by three blocks about one lies outside the window.</summary>
+    private double ShareOutside(double[] volumes, int block)
     {
-        double whole = Vectors.Dot(Vectors.Product(values, values), Shares);
-        foreach ((_, double[] earlier) in _weights) values = Vectors.Combine([values, earlier], [1, -Vectors.Dot(Vectors.Product(values, earlier), Shares)]);
-        double novel = Vectors.Dot(Vectors.Product(values, values), Shares);
-        if (novel > 0.1 * whole) _weights.Add((frequency, Array.ConvertAll(values, value => value / Math.Sqrt(novel))));
+        const int Neighbourhood = 9;
+        int column = Grid.Position(block, axis: 0);
+        int row = Grid.Position(block, axis: 1);
+        double inside = 0;
+        for (int y = Math.Max(0, row - 1); y <= Math.Min(Grid.Cells[1] - 1, row + 1); y++)
+        {
+            for (int x = Math.Max(0, column - 1); x <= Math.Min(Grid.Cells[0] - 1, column + 1); x++)
+            {
+                inside += volumes[x + Grid.Cells[0] * y];
+            }
+        }
+
+        return 1 - inside / Neighbourhood / Grid.CellVolume;
     }
+
+    /// <summary>Gram and Schmidt's step. Values that the basis nearly explains are dropped.</summary>
+    private void AddIfNew(List<BlockWeights> basis, double frequency, double[] values)
+    {
+        double squaredNorm = InnerProduct(values, values);
+        double[] residual = [.. values];
+        foreach (BlockWeights earlier in basis)
+        {
+            Vectors.AddTo(residual, earlier.Values, -InnerProduct(residual, earlier.Values));
+        }
+
+        double unexplained = InnerProduct(residual, residual);
+        if (unexplained > Spectrum.MinNewShareOfLongWave * squaredNorm)
+        {
+            double norm = Math.Sqrt(unexplained);
+            basis.Add(new BlockWeights(frequency, Array.ConvertAll(residual, value => value / norm)));
+        }
+    }
+
+    private double InnerProduct(double[] a, double[] b) => Vectors.Dot(Vectors.Product(a, b), Shares);
+
+    private readonly record struct BlockWeights(double Frequency, double[] Values);
 }

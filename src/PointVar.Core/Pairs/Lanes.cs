@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics;
 
 namespace PointVar.Pairs;
 
-/// <summary>Vector arithmetic of one width. Implemented by empty structs, so that the JIT compiles each loop once a width.</summary>
+/// <summary>
+/// Vector arithmetic of one width. Implemented by empty structs, so that the JIT compiles each loop once a width.
+/// </summary>
 internal interface ILanes<TVector>
     where TVector : struct
 {
@@ -26,7 +28,9 @@ internal interface ILanes<TVector>
 
     TVector Sqrt(TVector a);
 
-    /// <summary><paramref name="value"/> where a ≤ limit, and 0 elsewhere, even where the value is not finite.</summary>
+    /// <summary>
+    /// <paramref name="value"/> where a ≤ limit, and 0 elsewhere, even where the value is not finite.
+    /// </summary>
     TVector WhereAtMost(TVector a, TVector limit, TVector value);
 }
 
@@ -62,9 +66,10 @@ internal readonly struct PortableLanes : ILanes<Vector<double>>
 }
 
 #if NET
+/// <summary>512 bits, which the runtime does not choose by itself.</summary>
 internal readonly struct WideLanes : ILanes<Vector512<double>>
 {
-    public int Count => 8;
+    public int Count => Vector512<double>.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector512<double> Fill(double value) => Vector512.Create(value);
@@ -95,11 +100,16 @@ internal readonly struct WideLanes : ILanes<Vector512<double>>
 
 internal static class Lanes
 {
-    /// <summary>A summer with the widest vectors that the processor has, unless the request asks for portable ones.</summary>
+    /// <summary>
+    /// A summer with the widest vectors that the processor has, unless the request asks for portable ones.
+    /// </summary>
     public static TileSummer CreateSummer(PairRequest request, PairGrid grid, Work work)
     {
 #if NET
-        if (Vector512.IsHardwareAccelerated && !request.UsePortableVectors) return new TileSummer<WideLanes, Vector512<double>>(request, grid, work);
+        if (Vector512.IsHardwareAccelerated && !request.UsePortableVectors)
+        {
+            return new TileSummer<WideLanes, Vector512<double>>(request, grid, work);
+        }
 #endif
         return new TileSummer<PortableLanes, Vector<double>>(request, grid, work);
     }

@@ -10,31 +10,50 @@ internal sealed class PairBatch<TLanes, TVector>(PairRequest request, int capaci
 {
     private readonly RadialFunction[] _functions = [.. request.Functions];
     private readonly double _tolerance = request.Sample.Region.Tolerance;
-    private readonly TVector[]? _distances = request.Functions.All(function => function is StepFunction) ? null : new TVector[capacity];
 
+    /// <summary>Null if every function is a step, which needs no square root.</summary>
+    private readonly TVector[]? _distances = request.Functions.All(function => function is StepFunction)
+        ? null
+        : new TVector[capacity];
+
+    /// <summary>The pairs' squared distances.</summary>
     public TVector[] Squares { get; } = new TVector[capacity];
 
     public TVector[] Weights { get; } = new TVector[capacity];
 
+    /// <summary>One vector for each function.</summary>
     public TVector[] Totals { get; } = new TVector[request.Functions.Count];
 
+    /// <summary>The vectors of pairs that wait to be added.</summary>
     public int Count { get; set; }
 
     /// <summary>Adds the batch to the totals, and empties it.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public void Flush()
     {
-        TLanes v = default;
+        TLanes lanes = default;
         Span<TVector> distances = _distances.AsSpan(0, _distances is null ? 0 : Count);
-        for (int k = 0; k < distances.Length; k++) distances[k] = v.Sqrt(Squares[k]);
+        for (int k = 0; k < distances.Length; k++)
+        {
+            distances[k] = lanes.Sqrt(Squares[k]);
+        }
+
         for (int i = 0; i < _functions.Length; i++)
         {
             switch (_functions[i])
             {
-                case StepFunction step: AddStep(step, ref Totals[i]); break;
-                case ConeFunction cone: AddCone(cone, distances, ref Totals[i]); break;
-                case ParabolaFunction parabola: AddParabola(parabola, distances, ref Totals[i]); break;
-                default: AddLaneByLane(_functions[i], distances, Totals.AsSpan(i, 1)); break;
+                case StepFunction step:
+                    AddStep(step, ref Totals[i]);
+                    break;
+                case ConeFunction cone:
+                    AddCone(cone, distances, ref Totals[i]);
+                    break;
+                case ParabolaFunction parabola:
+                    AddParabola(parabola, distances, ref Totals[i]);
+                    break;
+                default:
+                    AddLaneByLane(_functions[i], distances, Totals.AsSpan(i, 1));
+                    break;
             }
         }
 
@@ -45,30 +64,43 @@ internal sealed class PairBatch<TLanes, TVector>(PairRequest request, int capaci
     [MethodImpl(Arithmetic.Hot)]
     private void AddStep(StepFunction step, ref TVector total)
     {
-        TLanes v = default;
-        Span<TVector> squares = Squares.AsSpan(0, Count), weights = Weights.AsSpan(0, Count);
-        TVector limit = v.Fill((step.Range + _tolerance).Squared()), even = total, odd = default;
+        TLanes lanes = default;
+        Span<TVector> squares = Squares.AsSpan(0, Count);
+        Span<TVector> weights = Weights.AsSpan(0, Count);
+        TVector limit = lanes.Fill((step.Range + _tolerance).Squared());
+
+        TVector even = total;
+        TVector odd = default;
         int k = 0;
-        for (; k + 1 < squares.Length; k += 2)
+        while (k + 1 < squares.Length)
         {
-            even = v.Add(even, v.WhereAtMost(squares[k], limit, weights[k]));
-            odd = v.Add(odd, v.WhereAtMost(squares[k + 1], limit, weights[k + 1]));
+            even = lanes.Add(even, lanes.WhereAtMost(squares[k], limit, weights[k]));
+            odd = lanes.Add(odd, lanes.WhereAtMost(squares[k + 1], limit, weights[k + 1]));
+            k += 2;
         }
 
-        if (k < squares.Length) even = v.Add(even, v.WhereAtMost(squares[k], limit, weights[k]));
-        total = v.Add(even, odd);
+        if (k < squares.Length)
+        {
+            even = lanes.Add(even, lanes.WhereAtMost(squares[k], limit, weights[k]));
+        }
+
+        total = lanes.Add(even, odd);
     }
 
     [MethodImpl(Arithmetic.Hot)]
     private void AddCone(ConeFunction cone, Span<TVector> distances, ref TVector total)
     {
-        TLanes v = default;
+        TLanes lanes = default;
         TVector[] weights = Weights;
-        TVector one = v.Fill(1), scale = v.Fill(1 / cone.Range), sum = total;
+        TVector one = lanes.Fill(1);
+        TVector scale = lanes.Fill(1 / cone.Range);
+
+        TVector sum = total;
         for (int k = 0; k < distances.Length; k++)
         {
-            TVector share = v.Multiply(distances[k], scale);
-            sum = v.Add(sum, v.WhereAtMost(share, one, v.Multiply(weights[k], v.Subtract(one, share))));
+            TVector share = lanes.Multiply(distances[k], scale);
+            TVector term = lanes.Multiply(weights[k], lanes.Subtract(one, share));
+            sum = lanes.Add(sum, lanes.WhereAtMost(share, one, term));
         }
 
         total = sum;
@@ -77,13 +109,19 @@ internal sealed class PairBatch<TLanes, TVector>(PairRequest request, int capaci
     [MethodImpl(Arithmetic.Hot)]
     private void AddParabola(ParabolaFunction parabola, Span<TVector> distances, ref TVector total)
     {
-        TLanes v = default;
+        TLanes lanes = default;
         TVector[] weights = Weights;
-        TVector one = v.Fill(1), centre = v.Fill(parabola.Centre), scale = v.Fill(1 / parabola.HalfWidth), sum = total;
+        TVector one = lanes.Fill(1);
+        TVector centre = lanes.Fill(parabola.Centre);
+        TVector scale = lanes.Fill(1 / parabola.HalfWidth);
+
+        TVector sum = total;
         for (int k = 0; k < distances.Length; k++)
         {
-            TVector offset = v.Multiply(v.Subtract(distances[k], centre), scale), square = v.Multiply(offset, offset);
-            sum = v.Add(sum, v.WhereAtMost(square, one, v.Multiply(weights[k], v.Subtract(one, square))));
+            TVector offset = lanes.Multiply(lanes.Subtract(distances[k], centre), scale);
+            TVector square = lanes.Multiply(offset, offset);
+            TVector term = lanes.Multiply(weights[k], lanes.Subtract(one, square));
+            sum = lanes.Add(sum, lanes.WhereAtMost(square, one, term));
         }
 
         total = sum;
@@ -91,9 +129,15 @@ internal sealed class PairBatch<TLanes, TVector>(PairRequest request, int capaci
 
     private void AddLaneByLane(RadialFunction function, Span<TVector> distanceVectors, Span<TVector> total)
     {
-        Span<double> distances = MemoryMarshal.Cast<TVector, double>(distanceVectors), sums = MemoryMarshal.Cast<TVector, double>(total);
+        Span<double> distances = MemoryMarshal.Cast<TVector, double>(distanceVectors);
         Span<double> weights = MemoryMarshal.Cast<TVector, double>(Weights.AsSpan());
+        Span<double> sums = MemoryMarshal.Cast<TVector, double>(total);
         for (int k = 0; k < distances.Length; k++)
-            if (distances[k] <= function.Range) sums[k % sums.Length] += weights[k] * function.At(distances[k]);
+        {
+            if (distances[k] <= function.Range)
+            {
+                sums[k % sums.Length] += weights[k] * function.At(distances[k]);
+            }
+        }
     }
 }

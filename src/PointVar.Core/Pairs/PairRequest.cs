@@ -1,18 +1,5 @@
 namespace PointVar.Pairs;
 
-/// <summary>The weight e(x, y) of a pair.</summary>
-internal enum EdgeCorrection
-{
-    /// <summary>1/γ(y − x).</summary>
-    Translation,
-
-    /// <summary>k(x, y)/|W|, where 1/k is the share of the sphere about x through y that lies in the window.</summary>
-    Isotropic,
-
-    /// <summary>1/|W|.</summary>
-    None,
-}
-
 /// <summary>Asks for Σ≠ f(‖x − y‖) e(x, y) m(x) m(y) for several f at once, split by the group of x.</summary>
 internal sealed record PairRequest(Sample Sample, IReadOnlyList<RadialFunction> Functions, EdgeCorrection Correction)
 {
@@ -27,13 +14,20 @@ internal sealed record PairRequest(Sample Sample, IReadOnlyList<RadialFunction> 
     /// <summary>Lets tests reach the path that processors without 512-bit vectors take.</summary>
     public bool UsePortableVectors { get; init; }
 
+    /// <summary>No pair further apart than this counts.</summary>
     public double Range => Functions.Max(function => function.Range) + Sample.Region.Tolerance;
 
     /// <summary>Whether each pair may be visited once and counted twice.</summary>
     public bool IsSymmetric => Groups is null && Correction != EdgeCorrection.Isotropic;
 
     /// <summary>The events at each place times its mark; null when all are 1.</summary>
-    public double[]? Masses() => Marks is { } marks
-        ? Arithmetic.Tabulate(marks.Length, i => marks[i] * Sample.Points.EventsAt(i))
-        : Sample.Points.Counts;
+    public double[]? Masses()
+    {
+        if (Marks is not { } marks)
+        {
+            return Sample.Points.Counts;
+        }
+
+        return Arithmetic.Tabulate(marks.Length, i => marks[i] * Sample.Points.EventsAt(i));
+    }
 }

@@ -1,34 +1,40 @@
 using System.Runtime.CompilerServices;
+using MathNet.Numerics;
 
 namespace PointVar.Pairs;
 
-/// <summary>f(r)/(T − r), or f(r)/T, on (From, To], as a polynomial in t = (r − Middle)/HalfWidth.</summary>
+/// <summary>
+/// f(r)/(T − r), or f(r)/T, on (From, To], as a polynomial in t = (r − Middle)/HalfWidth. T is the window's length.
+/// </summary>
 internal sealed class PolynomialPiece
 {
     /// <summary>Pieces are cut so that the series for 1/(T − r) shrinks at least this fast.</summary>
-    private const double LargestRatio = 1.0 / 16;
+    private const double MaxRatio = 1.0 / 16;
 
+    /// <summary>The series ends where its terms are this small, next to the first.</summary>
     private const double Accuracy = 1e-14;
 
-    /// <summary>The coefficients of vˡ(−u)ᵏ in the polynomial at t = v − u: for each l in turn, from the highest k down.</summary>
+    /// <summary>
+    /// The coefficients of vˡ(−u)ᵏ in the polynomial at t = v − u: for each l in turn, from the highest k down.
+    /// </summary>
     private readonly double[] _expanded;
 
     private PolynomialPiece(RadialFunction function, double from, double to, Region region, bool translate)
     {
-        (From, To) = (from == 0 ? 0 : from + region.Tolerance, to + region.Tolerance);
-        (Middle, HalfWidth) = ((from + to) / 2, (to - from) / 2);
-        double left = function.At(from), middle = function.At(Middle), right = function.At(to);
-        double[] quadratic = [middle, (right - left) / 2, (right + left) / 2 - middle];
-        double overlap = region.Volume - (translate ? Middle : 0), ratio = translate ? HalfWidth / overlap : 0;
-        Terms = (function is StepFunction ? 0 : 2) + (translate ? (int)Math.Ceiling(Math.Log(Accuracy) / Math.Log(ratio)) : 1);
+        From = from == 0 ? 0 : from + region.Tolerance;
+        To = to + region.Tolerance;
+        Middle = (from + to) / 2;
+        HalfWidth = (to - from) / 2;
 
-        // Dividing by 1 − ratio·t makes each coefficient the quadratic's own plus ratio times the last.
-        var series = new double[Terms];
-        for (int n = 0; n < Terms; n++) series[n] = (n < 3 ? quadratic[n] / overlap : 0) + (n > 0 ? ratio * series[n - 1] : 0);
-        var expanded = new List<double>();
-        for (int l = 0; l < Terms; l++)
-            for (int n = Terms - 1; n >= l; n--) expanded.Add(series[n] * MathNet.Numerics.SpecialFunctions.Binomial(n, l));
-        _expanded = [.. expanded];
+        // T − r = overlap × (1 − ratio·t).
+        double overlap = translate ? region.Volume - Middle : region.Volume;
+        double ratio = translate ? HalfWidth / overlap : 0;
+        int degree = function is StepFunction ? 0 : 2;
+        int seriesTerms = translate ? (int)Math.Ceiling(Math.Log(Accuracy) / Math.Log(ratio)) : 1;
+        Terms = degree + seriesTerms;
+
+        double[] quadratic = QuadraticThrough(function.At(from), function.At(Middle), function.At(to));
+        _expanded = Expand(Divide(quadratic, overlap, ratio, Terms));
     }
 
     public double From { get; }
@@ -39,18 +45,27 @@ internal sealed class PolynomialPiece
 
     public double HalfWidth { get; }
 
+    /// <summary>The polynomial's degree, plus 1.</summary>
     public int Terms { get; }
 
-    /// <summary>Pieces that cover the function's support. With <paramref name="translate"/>, its range must be under the window's length.</summary>
+    /// <summary>
+    /// Pieces that cover the function's support. With <paramref name="translate"/>, its range must be under the
+    /// window's length.
+    /// </summary>
     public static IEnumerable<PolynomialPiece> Cover(RadialFunction function, Region region, bool translate)
     {
+        // A piece that takes this share of what is left of the window has the largest ratio.
+        const double MaxShare = 2 * MaxRatio / (1 + MaxRatio);
+
         double[] breaks = function.Breaks;
         for (int i = 1; i < breaks.Length; i++)
         {
-            for (double from = breaks[i - 1], to; from < breaks[i]; from = to)
+            double from = breaks[i - 1];
+            while (from < breaks[i])
             {
-                to = translate ? Math.Min(breaks[i], from + 2 * LargestRatio / (1 + LargestRatio) * (region.Volume - from)) : breaks[i];
-                yield return new(function, from, to, region, translate);
+                double to = translate ? Math.Min(breaks[i], from + MaxShare * (region.Volume - from)) : breaks[i];
+                yield return new PolynomialPiece(function, from, to, region, translate);
+                from = to;
             }
         }
     }
@@ -61,13 +76,53 @@ internal sealed class PolynomialPiece
     {
         double[] expanded = _expanded;
         double sum = 0;
-        for (int l = 0, next = 0; l < powers.Length; l++)
+        int next = 0;
+        for (int l = 0; l < powers.Length; l++)
         {
+            // Horner's rule in −u.
             double factor = 0;
-            for (int k = powers.Length - l; k > 0; k--) factor = expanded[next++] - factor * u;
+            for (int k = powers.Length - l; k > 0; k--)
+            {
+                factor = expanded[next] - factor * u;
+                next++;
+            }
+
             sum += factor * powers[l];
         }
 
         return sum;
+    }
+
+    /// <summary>The coefficients, by rising power, of the quadratic with these values at t = −1, 0 and 1.</summary>
+    private static double[] QuadraticThrough(double left, double middle, double right) =>
+        [middle, (right - left) / 2, (right + left) / 2 - middle];
+
+    /// <summary>Dividing by 1 − ratio·t makes each coefficient the quadratic's own plus ratio times the last.</summary>
+    private static double[] Divide(double[] quadratic, double overlap, double ratio, int terms)
+    {
+        var series = new double[terms];
+        for (int n = 0; n < terms; n++)
+        {
+            double own = n < quadratic.Length ? quadratic[n] / overlap : 0;
+            double carried = n > 0 ? ratio * series[n - 1] : 0;
+            series[n] = own + carried;
+        }
+
+        return series;
+    }
+
+    /// <summary>The binomial theorem on each power of v − u.</summary>
+    private static double[] Expand(double[] series)
+    {
+        var expanded = new List<double>();
+        for (int l = 0; l < series.Length; l++)
+        {
+            for (int n = series.Length - 1; n >= l; n--)
+            {
+                expanded.Add(series[n] * SpecialFunctions.Binomial(n, l));
+            }
+        }
+
+        return [.. expanded];
     }
 }

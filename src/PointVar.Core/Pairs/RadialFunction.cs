@@ -1,9 +1,14 @@
 namespace PointVar.Pairs;
 
-/// <summary>A function of a pair's distance that is 0 past its range. The pair engine vectorises the three simple shapes.</summary>
+/// <summary>
+/// A function of a pair's distance that is 0 past its range. The pair engine vectorises the three simple shapes.
+/// </summary>
 internal abstract record RadialFunction(double Range)
 {
-    /// <summary>Ascending distances, the last being the range. In one dimension the function is quadratic between them, and 0 below the first.</summary>
+    /// <summary>
+    /// Ascending distances, the last being the range. In one dimension the function is quadratic between them, and 0
+    /// below the first.
+    /// </summary>
     public virtual double[] Breaks => [0, Range];
 
     /// <summary>The value at a distance within the range.</summary>

@@ -6,84 +6,188 @@ namespace PointVar.Pairs;
 /// Pair sums on a line in linear time. Piece by piece, f(r) e(r) is a short polynomial in r to rounding error, so a
 /// point's sum follows from the power sums of its neighbours, which slide along with it.
 /// </summary>
-internal static class SlidingSums
+internal sealed class SlidingSums
 {
-    public static double[][] ByGroup(PairRequest request, Work work)
+    /// <summary>A slice must first gather its first point's neighbours, which this many points repay.</summary>
+    private const int MinPointsPerSlice = 1 << 15;
+
+    private const int MaxSlices = 16;
+
+    /// <summary>Cancellation is checked once in 65,536 points.</summary>
+    private const int StopCheckMask = 0xFFFF;
+
+    private readonly PairRequest _request;
+    private readonly Work _work;
+    private readonly double[]? _masses;
+
+    /// <summary>A point looks only ahead, so unless pairs count twice the line is swept from both ends.</summary>
+    private readonly List<Direction> _directions;
+
+    private SlidingSums(PairRequest request, Work work)
     {
+        _request = request;
+        _work = work;
+        _masses = request.Masses();
+
         Region region = request.Sample.Region;
-        PointSet points = request.Sample.Points;
-        double[]? masses = request.Masses();
-        List<Direction> directions = [new(points.Axis(0), masses, request.Groups, region.Minimum.X)];
-        if (!request.IsSymmetric) directions.Add(directions[0].Mirrored(region.Maximum.X));
-
-        return [.. request.Functions.Select(function =>
-        {
-            var sums = new double[request.GroupCount];
-            foreach (PolynomialPiece piece in PolynomialPiece.Cover(function, region, request.Correction == EdgeCorrection.Translation))
-            {
-                foreach (Direction direction in directions)
-                {
-                    Add(direction, piece, false);
-
-                    // The sphere is two points, so k is 2 where the other one is outside.
-                    if (request.Correction == EdgeCorrection.Isotropic) Add(direction, piece, true);
-                }
-            }
-
-            if (request.IsSymmetric) sums[0] *= 2;
-            for (int i = 0; points.Counts is not null && i < points.Length; i++)
-                sums[request.Groups?[i] ?? 0] += masses![i].Squared() * (1 - 1 / points.Counts[i]) * function.At(0) / region.Volume;
-            return sums;
-
-            void Add(Direction direction, PolynomialPiece piece, bool pastMirror) => sums = work
-                .MapSlices(points.Length, 1 << 15, (8_000_000 / request.GroupCount).Clamp(1, 16), (from, to) =>
-                    Slide(direction, piece, pastMirror ? direction.Edge - region.Tolerance : double.PositiveInfinity, from, to, new double[request.GroupCount], work))
-                .Prepend(sums).ToArray().AddUp();
-        })];
+        var forward = new Direction(request.Sample.Points.Axis(0), _masses, request.Groups, region.Minimum.X);
+        _directions = request.IsSymmetric ? [forward] : [forward, forward.Mirrored(region.Maximum.X)];
     }
 
-    /// <summary>Sums over neighbours y in (x + From, x + To] that also lie past the mirror image of <paramref name="edge"/> in x.</summary>
-    [MethodImpl(Arithmetic.Hot)]
-    private static double[] Slide(Direction line, PolynomialPiece piece, double edge, int from, int to, double[] sums, Work work)
+    /// <summary>For each function, the sum in each group.</summary>
+    public static double[][] ByGroup(PairRequest request, Work work)
     {
-        double[] x = line.X, powers = new double[piece.Terms];
+        var sliding = new SlidingSums(request, work);
+        return [.. request.Functions.Select(sliding.Sum)];
+    }
+
+    private double[] Sum(RadialFunction function)
+    {
+        Region region = _request.Sample.Region;
+        bool translate = _request.Correction == EdgeCorrection.Translation;
+        var sums = new double[_request.GroupCount];
+        foreach (PolynomialPiece piece in PolynomialPiece.Cover(function, region, translate))
+        {
+            foreach (Direction direction in _directions)
+            {
+                AddPiece(sums, direction, piece, edge: double.PositiveInfinity);
+
+                // The sphere is two points, so k is 2 where the other one is outside: those pairs are added again.
+                if (_request.Correction == EdgeCorrection.Isotropic)
+                {
+                    AddPiece(sums, direction, piece, edge: direction.Edge - region.Tolerance);
+                }
+            }
+        }
+
+        if (_request.IsSymmetric)
+        {
+            sums[0] *= 2;
+        }
+
+        AddTies(sums, function);
+        return sums;
+    }
+
+    private void AddPiece(double[] sums, Direction direction, PolynomialPiece piece, double edge)
+    {
+        int maxSlices = (PairSums.MaxStoredSums / _request.GroupCount).Clamp(1, MaxSlices);
+        double[][] slices = _work.MapSlices(direction.X.Length, MinPointsPerSlice, maxSlices, (from, to) =>
+            Slide(direction, piece, edge, from, to)
+        );
+        foreach (double[] slice in slices)
+        {
+            Vectors.AddTo(sums, slice, factor: 1);
+        }
+    }
+
+    /// <summary>An event pairs with the others at its place, but not with itself.</summary>
+    private void AddTies(double[] sums, RadialFunction function)
+    {
+        if (_request.Sample.Points.Counts is not { } counts || _masses is not { } masses)
+        {
+            return;
+        }
+
+        double valueAtZero = function.At(0);
+        double volume = _request.Sample.Volume;
+        for (int i = 0; i < counts.Length; i++)
+        {
+            int group = _request.Groups?[i] ?? 0;
+            sums[group] += masses[i].Squared() * (1 - 1 / counts[i]) * valueAtZero / volume;
+        }
+    }
+
+    /// <summary>
+    /// Sums, for the points x in [from, to), over their neighbours in (x + From, x + To] that also lie past the mirror
+    /// image of <paramref name="edge"/> in x.
+    /// </summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private double[] Slide(Direction line, PolynomialPiece piece, double edge, int from, int to)
+    {
+        double[] x = line.X;
         double[]? masses = line.Masses;
-        double scale = 1 / piece.HalfWidth, centre = double.NegativeInfinity;
-        int low = 0, high = 0;
+        double scale = 1 / piece.HalfWidth;
+        var sums = new double[_request.GroupCount];
+
+        // The power sums are of the neighbours [low, high), and about the centre.
+        var powers = new double[piece.Terms];
+        double centre = double.NegativeInfinity;
+        int low = 0;
+        int high = 0;
         for (int i = from; i < to; i++)
         {
-            if ((i & 0xFFFF) == 0) work.ThrowIfStopped();
+            if ((i & StopCheckMask) == 0)
+            {
+                _work.ThrowIfStopped();
+            }
+
             double nearest = Math.Max(piece.From, x[i] - edge);
-            if (nearest >= piece.To) break;
+            if (nearest >= piece.To)
+            {
+                break;
+            }
+
             if (x[i] - centre > piece.HalfWidth)
             {
                 // A new centre keeps the powers small, and sheds the rounding error of the sliding.
                 centre = x[i] + piece.HalfWidth;
                 Array.Clear(powers, 0, powers.Length);
-                low = high = Math.Max(low, i + 1);
+                low = Math.Max(low, i + 1);
+                high = low;
             }
 
-            for (; low < x.Length && x[low] - x[i] <= nearest; low++)
-                if (low < high) AddPowers(powers, (x[low] - centre - piece.Middle) * scale, masses is null ? -1 : -masses[low]);
-            for (high = Math.Max(high, low); high < x.Length && x[high] - x[i] <= piece.To; high++)
-                AddPowers(powers, (x[high] - centre - piece.Middle) * scale, masses is null ? 1 : masses[high]);
-            if (low < high) sums[line.Groups is null ? 0 : line.Groups[i]] += (masses is null ? 1 : masses[i]) * piece.Sum(powers, (x[i] - centre) * scale);
+            while (low < x.Length && x[low] - x[i] <= nearest)
+            {
+                if (low < high)
+                {
+                    AddPowers(powers, (x[low] - centre - piece.Middle) * scale, -MassAt(masses, low));
+                }
+
+                low++;
+            }
+
+            high = Math.Max(high, low);
+            while (high < x.Length && x[high] - x[i] <= piece.To)
+            {
+                AddPowers(powers, (x[high] - centre - piece.Middle) * scale, MassAt(masses, high));
+                high++;
+            }
+
+            if (low < high)
+            {
+                int group = line.Groups is null ? 0 : line.Groups[i];
+                sums[group] += MassAt(masses, i) * piece.Sum(powers, (x[i] - centre) * scale);
+            }
         }
 
         return sums;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MassAt(double[]? masses, int index) => masses is null ? 1 : masses[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddPowers(double[] powers, double value, double mass)
     {
-        for (int power = 0; power < powers.Length; power++, mass *= value) powers[power] += mass;
+        double term = mass;
+        for (int power = 0; power < powers.Length; power++)
+        {
+            powers[power] += term;
+            term *= value;
+        }
     }
 
     /// <summary>Ascending points, and the edge of the window that lies behind them.</summary>
     private sealed record Direction(double[] X, double[]? Masses, int[]? Groups, double Edge)
     {
-        public Direction Mirrored(double farEdge) => new(Array.ConvertAll(Reversed(X)!, x => -x), Reversed(Masses), Reversed(Groups), -farEdge);
+        public Direction Mirrored(double farEdge)
+        {
+            double[] mirrored = Arithmetic.Tabulate(X.Length, i => -X[X.Length - 1 - i]);
+            return new Direction(mirrored, Reversed(Masses), Reversed(Groups), -farEdge);
+        }
 
-        private static T[]? Reversed<T>(T[]? values) => values is null ? null : Arithmetic.Tabulate(values.Length, i => values[values.Length - 1 - i]);
+        private static T[]? Reversed<T>(T[]? values) =>
+            values is null ? null : Arithmetic.Tabulate(values.Length, i => values[values.Length - 1 - i]);
     }
 }

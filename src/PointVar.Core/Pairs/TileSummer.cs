@@ -18,16 +18,24 @@ internal sealed class TileSummer<TLanes, TVector>(PairRequest request, PairGrid 
     where TLanes : struct, ILanes<TVector>
     where TVector : struct
 {
+    /// <summary>
+    /// In vectors. At 512 bits each of the batch's arrays takes 12 KB, near a first-level cache in all.
+    /// </summary>
     private const int BatchSize = 192;
+
     private readonly PairBatch<TLanes, TVector> _batch = new(request, BatchSize);
-    private readonly TVector[] _tile = new TVector[3];
     private readonly Region _region = request.Sample.Region;
     private readonly double _range = request.Range;
     private readonly bool _isSymmetric = request.IsSymmetric;
-    private readonly bool _isBoxTranslation = request is { Correction: EdgeCorrection.Translation, Sample.Region.FillsBounds: true };
+    private readonly bool _isBoxTranslation =
+        request.Correction == EdgeCorrection.Translation && request.Sample.Region.FillsBounds;
     private readonly LaneCorrection? _laneCorrection = LaneCorrection.For(request, grid);
-    private int _first;
-    private int _size;
+
+    /// <summary>The tile's coordinates, a vector for each axis.</summary>
+    private readonly TVector[] _tile = new TVector[3];
+
+    private int _tileStart;
+    private int _tileSize;
 
     private static int Width => default(TLanes).Count;
 
@@ -38,13 +46,14 @@ internal sealed class TileSummer<TLanes, TVector>(PairRequest request, PairGrid 
         var runs = new List<NeighbourRun>();
         while (from < to)
         {
-            int end = Math.Min(to, grid.StartSweep(from, _isSymmetric, runs));
-            for (_first = from; _first < end; _first += Width)
+            int rowEnd = grid.StartSweep(from, laterOnly: _isSymmetric, runs);
+            int end = Math.Min(to, rowEnd);
+            for (int start = from; start < end; start += Width)
             {
                 work.ThrowIfStopped();
-                _size = Math.Min(Width, end - _first);
+                LoadTile(start, Math.Min(Width, end - start));
                 SumTile(runs);
-                Credit(sums);
+                MoveTotalsTo(sums);
             }
 
             from = end;
@@ -53,111 +62,161 @@ internal sealed class TileSummer<TLanes, TVector>(PairRequest request, PairGrid 
         return sums;
     }
 
+    /// <summary>Spare lanes repeat the last point, and their totals are never used.</summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private void LoadTile(int start, int size)
+    {
+        _tileStart = start;
+        _tileSize = size;
+        Span<double> coordinates = MemoryMarshal.Cast<TVector, double>(_tile.AsSpan());
+        for (int axis = 0; axis < grid.Axes.Length; axis++)
+        {
+            double[] values = grid.Axes[axis];
+            for (int lane = 0; lane < Width; lane++)
+            {
+                coordinates[axis * Width + lane] = values[start + Math.Min(lane, size - 1)];
+            }
+        }
+
+        _laneCorrection?.StartTile(start, size);
+    }
+
     [MethodImpl(Arithmetic.Hot)]
     private void SumTile(List<NeighbourRun> runs)
     {
         double[] x = grid.Axes[0];
-        int past = _first + _size;
-        LoadTile();
-        AddOwnPairs();
-        double times = _isSymmetric ? 2 : 1;
-        for (int i = 0; i < runs.Count; i++)
+        int tileEnd = _tileStart + _tileSize;
+        double low = x[_tileStart];
+        double high = x[tileEnd - 1];
+        double multiplicity = _isSymmetric ? 2 : 1;
+        AddPairsWithinTile();
+
+        // The first run is the tile's own row, so it holds the tile itself.
+        NeighbourRun ownRow = runs[0];
+        ownRow.Advance(x, low, high);
+        if (!_isSymmetric)
+        {
+            AddPairs(ownRow.From, _tileStart, multiplicity);
+        }
+
+        AddPairs(tileEnd, ownRow.To, multiplicity);
+        for (int i = 1; i < runs.Count; i++)
         {
             NeighbourRun run = runs[i];
-            run.Advance(x, x[_first], x[past - 1]);
-            if (i == 0 && !_isSymmetric) Add(run.From, _first, times);
-            Add(i == 0 ? past : run.From, run.To, times);
+            run.Advance(x, low, high);
+            AddPairs(run.From, run.To, multiplicity);
         }
 
         _batch.Flush();
     }
 
-    /// <summary>Spare lanes repeat the last point, and are never credited.</summary>
+    /// <summary>An event pairs with the others at its place, but not with itself. The batch must be empty.</summary>
     [MethodImpl(Arithmetic.Hot)]
-    private void LoadTile()
+    private void AddPairsWithinTile()
     {
-        Span<double> lanes = MemoryMarshal.Cast<TVector, double>(_tile.AsSpan());
-        for (int axis = 0; axis < grid.Axes.Length; axis++)
-        {
-            double[] values = grid.Axes[axis];
-            for (int lane = 0; lane < Width; lane++) lanes[axis * Width + lane] = values[_first + Math.Min(lane, _size - 1)];
-        }
+        AddPairs(_tileStart, _tileStart + _tileSize, multiplicity: 1);
 
-        _laneCorrection?.StartTile(_first, _size);
-    }
-
-    /// <summary>An event pairs with the others at its place, but not with itself.</summary>
-    [MethodImpl(Arithmetic.Hot)]
-    private void AddOwnPairs()
-    {
-        Add(_first, _first + _size, 1);
         Span<double> weights = MemoryMarshal.Cast<TVector, double>(_batch.Weights.AsSpan());
         double[]? counts = request.Sample.Points.Counts;
-        for (int lane = 0; lane < _size; lane++)
-            weights[lane * Width + lane] *= counts is null ? 0 : 1 - 1 / counts[grid.SourceOf(_first + lane)];
+        for (int lane = 0; lane < _tileSize; lane++)
+        {
+            double shareOfOthers = counts is null ? 0 : 1 - 1 / counts[grid.SourceOf(_tileStart + lane)];
+            weights[lane * Width + lane] *= shareOfOthers;
+        }
     }
 
+    /// <summary>Batches the pairs of the tile with the sorted points [from, to).</summary>
     [MethodImpl(Arithmetic.Hot)]
-    private void Add(int from, int to, double times)
+    private void AddPairs(int from, int to, double multiplicity)
     {
         while (from < to)
         {
-            if (_batch.Count == BatchSize) _batch.Flush();
+            if (_batch.Count == BatchSize)
+            {
+                _batch.Flush();
+            }
+
             int count = Math.Min(to - from, BatchSize - _batch.Count);
-            Span<TVector> squares = _batch.Squares.AsSpan(_batch.Count, count), weights = _batch.Weights.AsSpan(_batch.Count, count);
-            Measure(from, times, squares, weights);
-            _laneCorrection?.Apply(from, Width, MemoryMarshal.Cast<TVector, double>(squares), MemoryMarshal.Cast<TVector, double>(weights));
+            Span<TVector> squares = _batch.Squares.AsSpan(_batch.Count, count);
+            Span<TVector> weights = _batch.Weights.AsSpan(_batch.Count, count);
+            Measure(from, multiplicity, squares, weights);
+            _laneCorrection?.Apply(
+                from,
+                Width,
+                MemoryMarshal.Cast<TVector, double>(squares),
+                MemoryMarshal.Cast<TVector, double>(weights)
+            );
+
             _batch.Count += count;
             from += count;
         }
     }
 
-    /// <summary>Squared distances, and weights that are 0 beyond the range. A box's γ is a product, so it is found here too.</summary>
+    /// <summary>
+    /// Squared distances, and weights that are 0 beyond the range. A box's γ is a product, so it is found here too.
+    /// </summary>
     [MethodImpl(Arithmetic.Hot)]
-    private void Measure(int from, double times, Span<TVector> squares, Span<TVector> weights)
+    private void Measure(int from, double multiplicity, Span<TVector> squares, Span<TVector> weights)
     {
-        TLanes v = default;
+        // Everything that the loop reads is a local, so that it can stay in a register.
+        TLanes lanes = default;
         int dimension = grid.Axes.Length;
-        double[] x = grid.Axes[0], y = grid.Axes[Math.Min(1, dimension - 1)], z = grid.Axes[dimension - 1];
+        double[] x = grid.Axes[0];
+        double[] y = grid.Axes[Math.Min(1, dimension - 1)];
+        double[] z = grid.Axes[dimension - 1];
         double[]? masses = grid.Masses;
         bool translate = _isBoxTranslation;
-        TVector tileX = _tile[0], tileY = _tile[1], tileZ = _tile[2], limit = v.Fill(_range * _range);
-        TVector sideX = v.Fill(_region.Side(0)), sideY = v.Fill(_region.Side(1)), sideZ = v.Fill(_region.Side(2));
-        TVector unit = v.Fill(translate ? times : times / _region.Volume);
+
+        TVector tileX = _tile[0];
+        TVector tileY = _tile[1];
+        TVector tileZ = _tile[2];
+        TVector limit = lanes.Fill(_range * _range);
+        TVector sideX = lanes.Fill(_region.Side(0));
+        TVector sideY = lanes.Fill(_region.Side(1));
+        TVector sideZ = lanes.Fill(_region.Side(2));
+        TVector unitWeight = lanes.Fill(translate ? multiplicity : multiplicity / _region.Volume);
+
         for (int k = 0; k < squares.Length; k++)
         {
-            TVector delta = v.Subtract(tileX, v.Fill(x[from + k]));
-            TVector square = v.Multiply(delta, delta), overlap = v.Subtract(sideX, v.Abs(delta));
+            TVector delta = lanes.Subtract(tileX, lanes.Fill(x[from + k]));
+            TVector square = lanes.Multiply(delta, delta);
+            TVector overlap = lanes.Subtract(sideX, lanes.Abs(delta));
             if (dimension > 1)
             {
-                delta = v.Subtract(tileY, v.Fill(y[from + k]));
-                square = v.Add(square, v.Multiply(delta, delta));
-                overlap = v.Multiply(overlap, v.Subtract(sideY, v.Abs(delta)));
+                delta = lanes.Subtract(tileY, lanes.Fill(y[from + k]));
+                square = lanes.Add(square, lanes.Multiply(delta, delta));
+                overlap = lanes.Multiply(overlap, lanes.Subtract(sideY, lanes.Abs(delta)));
             }
 
             if (dimension > 2)
             {
-                delta = v.Subtract(tileZ, v.Fill(z[from + k]));
-                square = v.Add(square, v.Multiply(delta, delta));
-                overlap = v.Multiply(overlap, v.Subtract(sideZ, v.Abs(delta)));
+                delta = lanes.Subtract(tileZ, lanes.Fill(z[from + k]));
+                square = lanes.Add(square, lanes.Multiply(delta, delta));
+                overlap = lanes.Multiply(overlap, lanes.Subtract(sideZ, lanes.Abs(delta)));
             }
 
-            TVector weight = masses is null ? unit : v.Multiply(unit, v.Fill(masses[from + k]));
+            TVector weight = masses is null ? unitWeight : lanes.Multiply(unitWeight, lanes.Fill(masses[from + k]));
             squares[k] = square;
-            weights[k] = v.WhereAtMost(square, limit, translate ? v.Divide(weight, overlap) : weight);
+            weights[k] = lanes.WhereAtMost(square, limit, translate ? lanes.Divide(weight, overlap) : weight);
         }
     }
 
+    /// <summary>Adds each lane's totals, times its point's mass, to the sums of that point's group.</summary>
     [MethodImpl(Arithmetic.Hot)]
-    private void Credit(double[] sums)
+    private void MoveTotalsTo(double[] sums)
     {
         Span<double> totals = MemoryMarshal.Cast<TVector, double>(_batch.Totals.AsSpan());
-        int functions = _batch.Totals.Length, groups = request.GroupCount;
-        for (int lane = 0; lane < _size; lane++)
+        int functions = _batch.Totals.Length;
+        int groups = request.GroupCount;
+        for (int lane = 0; lane < _tileSize; lane++)
         {
-            double mass = grid.Masses is { } masses ? masses[_first + lane] : 1;
-            int group = request.Groups is { } groupOf ? groupOf[grid.SourceOf(_first + lane)] : 0;
-            for (int function = 0; function < functions; function++) sums[function * groups + group] += mass * totals[function * Width + lane];
+            int point = _tileStart + lane;
+            double mass = grid.Masses is { } masses ? masses[point] : 1;
+            int group = request.Groups is { } groupOf ? groupOf[grid.SourceOf(point)] : 0;
+            for (int function = 0; function < functions; function++)
+            {
+                sums[function * groups + group] += mass * totals[function * Width + lane];
+            }
         }
 
         totals.Clear();

@@ -4,33 +4,61 @@ namespace PointVar.Waves;
 /// <param name="IsSymmetric">Whether it is the same after reflecting any axis.</param>
 internal sealed record GridCosine(double Frequency, double[] Values, bool IsSymmetric);
 
+/// <summary>
+/// The cosines of a region's bounds on a grid over them, each with mean square 1, computed as needed.
+/// </summary>
 internal static class GridCosines
 {
     /// <summary>By rising frequency, without the constant, and without those too short for the grid.</summary>
     public static IEnumerable<GridCosine> Lowest(Grid grid, Region region, int count)
     {
-        WaveAxis[] axes = Spectrum.AxesUpTo(region, Spectrum.FrequencyOfTerm(region, count), false);
-        return Below(grid, region, Arithmetic.Tabulate(3, axis => Math.Min(axes[axis].Count, grid.Cells[axis]))).Take(count);
+        double frequency = Spectrum.FrequencyOfTerm(region, count);
+        WaveAxis[] axes = Spectrum.AxesUpTo(region, frequency, periodic: false);
+        int[] counts = Arithmetic.Tabulate(3, axis => Math.Min(axes[axis].Count, grid.Cells[axis]));
+        return Below(grid, region, counts).Take(count);
     }
 
     /// <summary>Those with fewer half-waves on each axis than given.</summary>
     public static IEnumerable<GridCosine> Below(Grid grid, Region region, int[] counts)
     {
-        WaveAxis[] axes = Arithmetic.Tabulate(3, axis => new WaveAxis(0, axis < region.Dimension ? region.Side(axis) : 1, counts[axis], false));
-        (double[] frequencies, int[] products) = Spectrum.Order(axes, double.PositiveInfinity);
-        return products.Select((product, i) =>
+        WaveAxis AxisOf(int axis)
         {
-            int[] waves = [product % counts[0], product / counts[0] % counts[1], product / (counts[0] * counts[1])];
-            double[][] factors = Arithmetic.Tabulate(3, axis => Arithmetic.Tabulate(grid.Cells[axis], cell => waves[axis] == 0 ? 1 : Math.Sqrt(2) * Math.Cos(Math.PI * waves[axis] * (cell + 0.5) / grid.Cells[axis])));
-            var values = new double[grid.Count];
-            int next = 0;
-            foreach (double z in factors[2])
-            {
-                foreach (double y in factors[1])
-                    foreach (double x in factors[0]) values[next++] = x * y * z;
-            }
+            double side = axis < region.Dimension ? region.Side(axis) : 1;
+            return new WaveAxis(Origin: 0, side, counts[axis], IsPeriodic: false);
+        }
 
-            return new GridCosine(frequencies[i], values, Array.TrueForAll(waves, wave => wave % 2 == 0));
-        });
+        WaveAxis[] axes = Arithmetic.Tabulate(3, AxisOf);
+        (double[] frequencies, int[] products) = Spectrum.Order(axes, double.PositiveInfinity);
+        return products.Select((product, i) => Evaluate(grid, WaveProduct.At(product, axes), frequencies[i]));
+    }
+
+    private static GridCosine Evaluate(Grid grid, WaveProduct waves, double frequency)
+    {
+        double[] alongX = AtCentres(waves.X, grid.Cells[0]);
+        double[] alongY = AtCentres(waves.Y, grid.Cells[1]);
+        double[] alongZ = AtCentres(waves.Z, grid.Cells[2]);
+
+        var values = new double[grid.Count];
+        int cell = 0;
+        foreach (double z in alongZ)
+        {
+            foreach (double y in alongY)
+            {
+                foreach (double x in alongX)
+                {
+                    values[cell] = x * y * z;
+                    cell++;
+                }
+            }
+        }
+
+        bool isSymmetric = waves.X % 2 == 0 && waves.Y % 2 == 0 && waves.Z % 2 == 0;
+        return new GridCosine(frequency, values, isSymmetric);
+    }
+
+    private static double[] AtCentres(int halfWaves, int cells)
+    {
+        double Cosine(int cell) => Math.Sqrt(2) * Math.Cos(Math.PI * halfWaves * (cell + 0.5) / cells);
+        return Arithmetic.Tabulate(cells, cell => halfWaves == 0 ? 1 : Cosine(cell));
     }
 }
