@@ -3,43 +3,115 @@ namespace PointVar.IO;
 /// <summary>Recognises a format from the start of its content.</summary>
 internal static class Formats
 {
+    /// <summary>More than the sampled rows, since lines may be blank or continue a record.</summary>
+    private const int SampleLines = 2 * Limits.SampleRows;
+
+    /// <summary>Enough for the directives that open a W3C log.</summary>
+    private const int DirectiveLines = 20;
+
     /// <summary>Null if there is nothing to read.</summary>
     public static Records? Open(InputFile file, ReadOptions options, Notices notices) =>
         file.IsZip ? Workbook.Open(file, options.Stamps, notices) : Open(file.Lines(options.Encoding), options);
 
-    public static TimeZoneInfo? PrescribedZone(InputFile file) =>
-        file.Lines(null) is var lines && lines.Head() is var head ? W3cRecords.Recognise(lines, head, FirstLines(head, 20))?.Zone : null;
-
+    /// <summary>Null if there is nothing to read.</summary>
     public static Records? Open(LineReader lines, ReadOptions options)
     {
         string head = lines.Head();
-        if (string.IsNullOrWhiteSpace(head)) return null;
-        if (IsBinary(head)) throw ReadErrors.NotText(lines.Source);
-        if (head.StartsWith("<Objs ", StringComparison.Ordinal)) throw ReadErrors.InvalidFile(lines.Source, $"it was written by Export-Clixml, so read it with Import-Clixml and pipe that on");
-        string[] first = FirstLines(head, 2 * Limits.SampleRows);
-        if (options.Delimiter is null && (W3cRecords.Recognise(lines, head, first) ?? (Records?)JsonRecords.Recognise(lines, head, first, options.Stamps)) is { } known) return known;
+        if (string.IsNullOrWhiteSpace(head))
+        {
+            return null;
+        }
 
-        LogAnchor? anchor = options.Delimiter is null ? LogAnchor.Find(first, options.Stamps) : null;
-        TableLayout? layout = TableSniffer.Find(head, first, options);
-        if (layout is not null && (anchor is null || options.NeedsTable || layout.OutranksLog(anchor))) return new DelimitedRecords(lines, layout);
-        if (anchor is not null) return new LogRecords(lines, anchor);
-        if (first.All(line => line.Length == 0 || line[0] == '#')) return null;
-        return first.Length == 1 && head[^1] is not ('\n' or '\r') ? new LogRecords(lines, LogAnchor.AtStart(options.Stamps)) : throw ReadErrors.NoTimestamps(lines.Source, first.First(line => line.Trim().Length > 0));
+        RequireReadableText(lines.Source, head);
+        string[] firstLines = FirstLines(head, SampleLines);
+
+        // A given delimiter says that the text is a table.
+        LogAnchor? anchor = null;
+        if (options.Delimiter is null)
+        {
+            Records? selfDescribing = W3cRecords.Recognise(lines, head, firstLines);
+            selfDescribing ??= JsonRecords.Recognise(lines, head, firstLines, options.Stamps);
+            if (selfDescribing is not null)
+            {
+                return selfDescribing;
+            }
+
+            anchor = LogSniffer.Find(firstLines, options.Stamps);
+        }
+
+        TableLayout? layout = TableSniffer.Find(head, firstLines, options);
+        if (layout is not null && (anchor is null || options.NeedsTable || layout.OutranksLog(anchor)))
+        {
+            return new DelimitedRecords(lines, layout);
+        }
+
+        return anchor is null ? OpenUnrecognised(lines, head, firstLines, options) : new LogRecords(lines, anchor);
     }
 
-    private static string[] FirstLines(string head, int most)
+    /// <summary>The zone that a file's format gives its times, if any.</summary>
+    public static TimeZoneInfo? PrescribedZone(InputFile file)
+    {
+        LineReader lines = file.Lines(given: null);
+        string head = lines.Head();
+        return W3cRecords.Recognise(lines, head, FirstLines(head, DirectiveLines))?.Zone;
+    }
+
+    private static void RequireReadableText(string source, string head)
+    {
+        if (IsBinary(head))
+        {
+            throw ReadErrors.NotText(source);
+        }
+
+        if (head.StartsWith("<Objs ", StringComparison.Ordinal))
+        {
+            throw ReadErrors.InvalidFile(
+                source,
+                $"it was written by Export-Clixml, so read it with Import-Clixml and pipe that on"
+            );
+        }
+    }
+
+    /// <summary>A new log may hold only comments, or half of its first line. Any other text is an error.</summary>
+    private static LogRecords? OpenUnrecognised(LineReader lines, string head, string[] firstLines, ReadOptions options)
+    {
+        if (firstLines.All(line => line is "" or ['#', ..]))
+        {
+            return null;
+        }
+
+        bool isOneUnfinishedLine = firstLines.Length == 1 && head[^1] is not ('\n' or '\r');
+        if (isOneUnfinishedLine)
+        {
+            return new LogRecords(lines, LogAnchor.AtStart(options.Stamps));
+        }
+
+        throw ReadErrors.NoTimestamps(lines.Source, firstLines.First(line => line.Trim().Length > 0));
+    }
+
+    private static string[] FirstLines(string head, int maxLines)
     {
         var lines = new List<string>();
-        for (var reader = LineReader.Over("", head); lines.Count < most && reader.Next();) lines.Add(reader.Current.ToString());
+        var reader = LineReader.Over("", head);
+        while (lines.Count < maxLines && reader.Next())
+        {
+            lines.Add(reader.Current.ToString());
+        }
+
         return [.. lines];
     }
 
-    /// <summary>Escapes are not counted, since they colour logs.</summary>
+    /// <summary>By its control characters. Escapes are not counted, since they colour logs.</summary>
     private static bool IsBinary(string head)
     {
-        int examined = Math.Min(head.Length, 4096), controls = 0;
-        for (int i = 0; i < examined; i++)
-            if (head[i] is > '\0' and < '\t' or (> '\r' and < '\x1A')) controls++;
-        return controls > 2 + examined / 50;
+        const int MaxExamined = 4096;
+
+        // Text may have a few by accident, and one more in fifty. Random bytes have one in thirteen.
+        const int StrayControls = 2;
+        const int CharactersPerControl = 50;
+
+        int examined = Math.Min(head.Length, MaxExamined);
+        int controls = head.Take(examined).Count(letter => letter is (> '\0' and < '\t') or (> '\r' and < '\x1A'));
+        return controls > StrayControls + examined / CharactersPerControl;
     }
 }

@@ -2,8 +2,12 @@ using System.Text;
 
 namespace PointVar.IO;
 
+/// <summary>Finds an encoding by its name, or from the start of a file.</summary>
 internal static class Encodings
 {
+    /// <summary>The pairs of bytes that are examined for UTF-16.</summary>
+    private const int MaxPairs = 2048;
+
     /// <summary>A name such as utf8 or windows-1251, or a code page number.</summary>
     public static Encoding Named(string name)
     {
@@ -18,65 +22,81 @@ internal static class Encodings
                 "UTF32" => Encoding.UTF32,
                 "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+                _ => Registered(name),
             };
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
-            throw Errors.InvalidParameter($"-Encoding '{name}' is not known. Use a name such as utf8, unicode or windows-1251, or a code page number.");
+            const string Remedy = "Use a name such as utf8, unicode or windows-1251, or a code page number.";
+            throw Errors.InvalidParameter($"-Encoding '{name}' is not known. {Remedy}");
         }
     }
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>By byte-order mark, then as given, then by where the zero bytes are; otherwise UTF-8, with stray bytes as Windows-1252.</summary>
+    /// <summary>
+    /// By byte-order mark, then as given, then by where the zero bytes are; otherwise UTF-8, with stray bytes as
+    /// Windows-1252.
+    /// </summary>
     public static Encoding Detect(ReadOnlySpan<byte> head, Encoding? given)
     {
-        Encoding? marked = head switch
+        Encoding? declared = head switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(true, false),
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+
+            // UTF-8's mark overrules the given encoding, and the text may still hold stray bytes.
             [0xEF, 0xBB, 0xBF, ..] => null,
             _ => given,
         };
-        if (marked is not null) return marked;
-        int pairs = Math.Min(head.Length / 2, 2048), little = 0, big = 0;
+        return declared
+            ?? UnmarkedUtf16(head)
+            ?? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback());
+    }
+
+    private static Encoding Registered(string name) =>
+        int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int codePage)
+            ? Encoding.GetEncoding(codePage)
+            : Encoding.GetEncoding(name);
+
+    /// <summary>In UTF-16, one byte of each digit and Latin letter is zero. Null if few pairs are like that.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
+    {
+        int pairs = Math.Min(head.Length / 2, MaxPairs);
+        int littleEndian = 0;
+        int bigEndian = 0;
         for (int i = 0; i < pairs; i++)
         {
-            if (head[2 * i] != 0 && head[2 * i + 1] == 0) little++;
-            if (head[2 * i] == 0 && head[2 * i + 1] != 0) big++;
-        }
-
-        bool startsNarrow = head.Length >= 8 && head[..8].IndexOf((byte)0) < 0 && head[0] is >= 0x20 and < 0x7F && head[1] is >= 0x20 and < 0x7F && head[3] is >= 0x20 and < 0x7F;
-        if (Math.Max(little, big) > pairs / 4 + 1 && !startsNarrow) return little > big ? Encoding.Unicode : Encoding.BigEndianUnicode;
-        return Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback());
-    }
-
-    private sealed class WesternFallback : DecoderFallback
-    {
-        public override int MaxCharCount => 1;
-
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer();
-
-        private sealed class Buffer : DecoderFallbackBuffer
-        {
-            private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.GetEncoding(1252);
-            private string _text = "";
-            private int _next;
-
-            public override int Remaining => _text.Length - _next;
-
-            public override bool Fallback(byte[] bytesUnknown, int index)
+            bool firstIsZero = head[2 * i] == 0;
+            bool secondIsZero = head[2 * i + 1] == 0;
+            if (secondIsZero && !firstIsZero)
             {
-                (_text, _next) = (Western.GetString(bytesUnknown), 0);
-                return true;
+                littleEndian++;
             }
-
-            public override char GetNextChar() => Remaining > 0 ? _text[_next++] : '\0';
-
-            public override bool MovePrevious() => _next > 0 && --_next >= 0;
+            else if (firstIsZero && !secondIsZero)
+            {
+                bigEndian++;
+            }
         }
+
+        bool isOverAQuarter = Math.Max(littleEndian, bigEndian) > pairs / 4 + 1;
+        if (!isOverAQuarter || StartsAsAscii(head))
+        {
+            return null;
+        }
+
+        return littleEndian > bigEndian ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
+
+    /// <summary>Any UTF-16 further on was then appended to other text.</summary>
+    private static bool StartsAsAscii(ReadOnlySpan<byte> head)
+    {
+        const int Examined = 8;
+        bool startsWithoutZeros = head.Length >= Examined && head[..Examined].IndexOf((byte)0) < 0;
+        return startsWithoutZeros && IsPrintable(head[0]) && IsPrintable(head[1]) && IsPrintable(head[3]);
+    }
+
+    private static bool IsPrintable(byte value) => value is >= (byte)' ' and <= (byte)'~';
 }

@@ -6,11 +6,21 @@ namespace PointVar.IO;
 /// Lines with any ends, as spans that last until the next call. A record of several lines is read by extending the
 /// current line, and going back if that was a mistake.
 /// </summary>
-/// <param name="fill">Writes at most <paramref name="chunkLength"/> characters at an index, and returns how many; 0 at the end.</param>
+/// <param name="fill">
+/// Writes at most <paramref name="chunkLength"/> characters at an index, and returns how many; 0 at the end.
+/// </param>
 internal sealed class LineReader(string source, int chunkLength, Func<char[], int, int> fill)
 {
+    private const char ByteOrderMark = '\uFEFF';
+    private const char EndOfFileMark = '\x1A';
+
     private char[] _buffer = new char[2 * chunkLength];
-    private int _start, _filled;
+
+    /// <summary>Where the current record starts in the buffer.</summary>
+    private int _start;
+
+    /// <summary>Where the text in the buffer ends.</summary>
+    private int _filled;
     private bool _isExhausted;
     private Extent _extent;
 
@@ -24,44 +34,58 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
     /// <summary>Whether the text ends without a line end here, as it does while another process is writing.</summary>
     public bool IsUnterminated => _extent.Length == _extent.Consumed;
 
+    /// <summary>How far the current record reaches. Setting an earlier value undoes <see cref="Extend"/>.</summary>
     public Extent Mark
     {
         get => _extent;
         set => _extent = value;
     }
 
-    public static LineReader Over(string source, IEnumerable<string> lines) => Over(source, string.Join("\n", lines) + "\n");
+    public static LineReader Over(string source, IEnumerable<string> lines) =>
+        Over(source, string.Join("\n", lines) + "\n");
 
     public static LineReader Over(string source, string text)
     {
-        const int Chunk = 1 << 14;
+        const int ChunkLength = 1 << 14;
         int next = 0;
-        return new(source, Chunk, (buffer, at) =>
+        return new LineReader(source, ChunkLength, CopyChunk);
+
+        int CopyChunk(char[] buffer, int index)
         {
-            int count = Math.Min(Chunk, text.Length - next);
-            text.CopyTo(next, buffer, at, count);
+            int count = Math.Min(ChunkLength, text.Length - next);
+            text.CopyTo(next, buffer, index, count);
             next += count;
             return count;
-        });
+        }
     }
 
     /// <summary>The start of the text, in whole lines if it has several. Call it before reading.</summary>
     public string Head()
     {
-        while (_filled - _start < Limits.HeadLength && Fill()) SkipPadding();
+        while (_filled - _start < Limits.HeadLength && Fill())
+        {
+            SkipFileMarks();
+        }
+
         ReadOnlySpan<char> head = _buffer.AsSpan(_start, _filled - _start);
-        int lastEnd = head.LastIndexOfAny('\n', '\r');
-        return (_isExhausted || lastEnd < head.Length / 2 ? head : head[..(lastEnd + 1)]).ToString();
+        int lastLineEnd = head.LastIndexOfAny('\n', '\r');
+        bool keepsLastLine = _isExhausted || lastLineEnd < head.Length / 2;
+        return keepsLastLine ? head.ToString() : head[..(lastLineEnd + 1)].ToString();
     }
 
+    /// <summary>Moves to the line after the current record. False at the end of the text.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public bool Next()
     {
-        (_start, Line, _extent) = (_start + _extent.Consumed, Line + _extent.Lines, default);
-        if (_start == _filled || _buffer[_start] is '\uFEFF' or '\x1A')
+        _start += _extent.Consumed;
+        Line += _extent.Lines;
+        _extent = default;
+        if (_start == _filled || _buffer[_start] is ByteOrderMark or EndOfFileMark)
         {
-            do SkipPadding();
-            while (_start == _filled && Fill());
+            do
+            {
+                SkipFileMarks();
+            } while (_start == _filled && Fill());
         }
 
         return Extend(out _);
@@ -71,71 +95,157 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
     [MethodImpl(Arithmetic.Hot)]
     public bool Extend(out ReadOnlySpan<char> added)
     {
-        int from = _extent.Consumed, end = from;
+        int from = _extent.Consumed;
+        int end = FindLineEnd(from);
+        ReadOnlySpan<char> rest = _buffer.AsSpan(_start, _filled - _start);
+        added = rest[from..end];
+        if (from == rest.Length)
+        {
+            return false;
+        }
+
+        _extent = new Extent(end, end + LineEndLength(rest, end), _extent.Lines + 1);
+        return true;
+    }
+
+    /// <summary>For text that is not read by lines: all that is buffered, after reading on to a given length.</summary>
+    public ReadOnlySpan<char> Buffered(int minLength)
+    {
+        while (_filled - _start < minLength)
+        {
+            if (!Fill())
+            {
+                break;
+            }
+        }
+
+        return _buffer.AsSpan(_start, _filled - _start);
+    }
+
+    /// <summary>Passes over the start of <see cref="Buffered"/>, and counts its lines.</summary>
+    public void Discard(int count)
+    {
+        ReadOnlySpan<char> text = _buffer.AsSpan(_start, count);
+        for (int lineEnd = text.IndexOf('\n'); lineEnd >= 0; lineEnd = text.IndexOf('\n'))
+        {
+            Line++;
+            text = text[(lineEnd + 1)..];
+        }
+
+        _start += count;
+    }
+
+    /// <summary>LF, CR, CR LF, or the CR CR LF of a text that was converted twice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LineEndLength(ReadOnlySpan<char> text, int end)
+    {
+        if (end == text.Length)
+        {
+            return 0;
+        }
+
+        if (text[end] == '\n')
+        {
+            return 1;
+        }
+
+        return text.At(end + 1) switch
+        {
+            '\n' => 2,
+            '\r' when text.At(end + 2) == '\n' => 3,
+            _ => 1,
+        };
+    }
+
+    /// <summary>Reads on until a whole line end is buffered. Offsets are from the record's start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindLineEnd(int from)
+    {
+        int end = from;
         while (true)
         {
             int found = _buffer.AsSpan(_start + end, _filled - _start - end).IndexOfAny('\n', '\r');
             end = found < 0 ? _filled - _start : end + found;
 
             // A carriage return may have its line feed in the next chunk.
-            if ((found >= 0 && (_buffer[_start + end] == '\n' || _start + end + 2 < _filled)) || !Fill()) break;
+            bool isWhole = found >= 0 && (_buffer[_start + end] == '\n' || _start + end + 2 < _filled);
+            if (isWhole || !Fill())
+            {
+                return end;
+            }
         }
-
-        ReadOnlySpan<char> rest = _buffer.AsSpan(_start, _filled - _start);
-        added = rest[from..end];
-        if (from == rest.Length) return false;
-        int ending = end == rest.Length ? 0 : rest[end] == '\n' ? 1 : rest.At(end + 1) == '\n' ? 2 : rest.At(end + 1) == '\r' && rest.At(end + 2) == '\n' ? 3 : 1;
-        _extent = new(end, end + ending, _extent.Lines + 1);
-        return true;
     }
 
-    /// <summary>For text that is not read by lines: all that is buffered, with more if it is under <paramref name="least"/> characters.</summary>
-    public ReadOnlySpan<char> Buffered(int least)
+    /// <summary>Files that were joined have these marks at the start of a line too.</summary>
+    private void SkipFileMarks()
     {
-        while (_filled - _start < least && Fill()) continue;
-        return _buffer.AsSpan(_start, _filled - _start);
+        while (_start < _filled && _buffer[_start] is ByteOrderMark or EndOfFileMark)
+        {
+            _start++;
+        }
     }
 
-    public void Discard(int count)
-    {
-        ReadOnlySpan<char> text = _buffer.AsSpan(_start, count);
-        for (int found; (found = text.IndexOf('\n')) >= 0; text = text[(found + 1)..]) Line++;
-        _start += count;
-    }
-
-    /// <summary>Byte-order marks and end-of-file marks from joined files.</summary>
-    private void SkipPadding()
-    {
-        while (_start < _filled && _buffer[_start] is '\uFEFF' or '\x1A') _start++;
-    }
-
-    /// <summary>Zeros come from a truncated log, or from UTF-16 appended to other text, which reads rightly without them.</summary>
-    private int WithoutZeros(int count)
-    {
-        Span<char> added = _buffer.AsSpan(_filled, count);
-        int kept = added.IndexOf('\0');
-        if (kept < 0) return count;
-        foreach (char letter in added[kept..])
-            if (letter != '\0') added[kept++] = letter;
-        return kept;
-    }
-
+    /// <summary>Adds a chunk to the buffer, and may move the text within it. False at the end of the text.</summary>
     private bool Fill()
     {
-        if (_isExhausted) return false;
-        int kept = _filled - _start;
-        if (kept > Limits.MaxRecordLength) throw ReadErrors.PastLimit(source, $"the record on line {Line} is longer than {Limits.MaxRecordLength:N0} characters");
+        if (_isExhausted)
+        {
+            return false;
+        }
+
+        if (_filled - _start > Limits.MaxRecordLength)
+        {
+            throw ReadErrors.PastLimit(
+                source,
+                $"the record on line {Line} is longer than {Limits.MaxRecordLength:N0} characters"
+            );
+        }
+
         if (_filled + chunkLength > _buffer.Length)
         {
-            char[] target = 2 * (kept + chunkLength) > _buffer.Length ? new char[2 * (kept + chunkLength)] : _buffer;
-            Array.Copy(_buffer, _start, target, 0, kept);
-            (_buffer, _start, _filled) = (target, 0, kept);
+            MakeRoom();
         }
 
         int added = fill(_buffer, _filled);
-        _filled += WithoutZeros(added);
+        _filled += RemoveZeros(_buffer.AsSpan(_filled, added));
         _isExhausted = added == 0;
         return added > 0;
+    }
+
+    /// <summary>Moves the unread text to the start of a buffer that it and a chunk fill at most half.</summary>
+    private void MakeRoom()
+    {
+        int kept = _filled - _start;
+        int needed = 2 * (kept + chunkLength);
+        char[] target = needed > _buffer.Length ? new char[needed] : _buffer;
+        Array.Copy(_buffer, _start, target, 0, kept);
+        _buffer = target;
+        _start = 0;
+        _filled = kept;
+    }
+
+    /// <summary>
+    /// Zeros come from a truncated log, or from UTF-16 appended to other text, which reads rightly without them.
+    /// </summary>
+    /// <returns>The length that is left.</returns>
+    private static int RemoveZeros(Span<char> text)
+    {
+        int kept = text.IndexOf('\0');
+        if (kept < 0)
+        {
+            return text.Length;
+        }
+
+        foreach (char letter in text[kept..])
+        {
+            if (letter != '\0')
+            {
+                text[kept] = letter;
+                kept++;
+            }
+        }
+
+        return kept;
     }
 
     /// <summary>A record's length without and with its last line end, and its number of lines.</summary>

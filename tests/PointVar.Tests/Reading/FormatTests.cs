@@ -4,14 +4,21 @@ using System.Text;
 
 namespace PointVar.Tests;
 
-/// <summary>Every fixture holds the same three events.</summary>
+/// <summary>Every fixture of times holds the same three events.</summary>
 public class FormatTests : Scratch
 {
-    private const string Csv = "time,host\n2026-03-14T09:30:00Z,café\n2026-03-14T09:31:00Z,b\n2026-03-15T10:00:00Z,café\n";
-    private static readonly DateTime[] Times = [new(2026, 3, 14, 9, 30, 0), new(2026, 3, 14, 9, 31, 0), new(2026, 3, 15, 10, 0, 0)];
+    private const string Csv =
+        "time,host\n2026-03-14T09:30:00Z,café\n2026-03-14T09:31:00Z,b\n2026-03-15T10:00:00Z,café\n";
+
+    private static readonly DateTime[] Times =
+    [
+        new(2026, 3, 14, 9, 30, 0),
+        new(2026, 3, 14, 9, 31, 0),
+        new(2026, 3, 15, 10, 0, 0),
+    ];
+
     private static readonly string[] Expected = ["2026-03-14 09:30:00", "2026-03-14 09:31:00", "2026-03-15 10:00:00"];
 
-    /// <summary>The row is a .NET format of the time as {0}, its Unix seconds as {1}, and a later time as {2}.</summary>
     [Theory]
     [InlineData("time,host\n", "{0:s},a\n", "")]
     [InlineData("", "a,{0:s},3\r\n", "")]
@@ -22,8 +29,16 @@ public class FormatTests : Scratch
     [InlineData("sep=;\nZeit;Wert\n", "{0:dd.MM.yyyy HH:mm};1,5\n;\n", "Summe;4,5\n")]
     [InlineData("Alarm report, printed 2026-04-01\n\nhost,time,note\n----,----,----\n", "a,{0:s},x\n\n", "Total,,3\n")]
     [InlineData("Alarms,,\nPrinted,2026-04-01,\n,,\nhost,time,n\n", "a,{0:s},1\n", "")]
-    [InlineData("#TYPE System.Diagnostics.Eventing.Reader.EventLogRecord\n\"Message\",\"TimeCreated\"\n", "\"One, \"\"two\"\"\r\n2020-01-01 00:00:00,x\",\"{0:M/d/yyyy h:mm:ss tt}\"\r\n", "")]
-    [InlineData("Level,Date and Time,Source,Event ID,Task Category\n", "Error,{0:M/d/yyyy h:mm:ss tt},Disk,7,None,\"Bad\nblock\"\n", "")]
+    [InlineData(
+        "#TYPE System.Diagnostics.Eventing.Reader.EventLogRecord\n\"Message\",\"TimeCreated\"\n",
+        "\"One, \"\"two\"\"\r\n2020-01-01 00:00:00,x\",\"{0:M/d/yyyy h:mm:ss tt}\"\r\n",
+        ""
+    )]
+    [InlineData(
+        "Level,Date and Time,Source,Event ID,Task Category\n",
+        "Error,{0:M/d/yyyy h:mm:ss tt},Disk,7,None,\"Bad\nblock\"\n",
+        ""
+    )]
     [InlineData("Ebene;Datum und Uhrzeit;Quelle\n", "Fehler;\u200E{0:dd.MM.yyyy HH:mm:ss};Disk\n", "")]
     [InlineData("note,time\n", "5\" disk,{0:s}\n", "")]
     [InlineData("channel,time\n", "#general,{0:s}\n# a note, 3\n", "")]
@@ -32,26 +47,68 @@ public class FormatTests : Scratch
     [InlineData("Date,Time,Value\n", "{0:dd/MM/yyyy},{0:h:mm tt},1\n", "")]
     [InlineData("bytes,timestamp\n", "1700000001,{1}\n", "")]
     [InlineData("created_at\n", "{1}000000000\n", "")]
-    [InlineData("\nTimeCreated              Id Level       Message\n-----------              -- -----       -------\n", "{0,-22:M/d/yyyy h:mm:ss tt} 7036 Information It was  stopped\n", "\n")]
+    [InlineData(
+        "\nTimeCreated              Id Level       Message\n-----------              -- -----       -------\n",
+        "{0,-22:M/d/yyyy h:mm:ss tt} 7036 Information It was  stopped\n",
+        "\n"
+    )]
     [InlineData("Host name   LastWriteTime\n---------   -------------\n", "web one  {0:yyyy-MM-dd HH:mm}\n", "")]
     [InlineData("date time level\n", "{0:yyyy-MM-dd HH:mm:ss} INFO\n", "")]
+    [InlineData("time;n\n", "{0:d. M. yyyy. HH:mm:ss};1\n", "")]
+    [InlineData("time;n\n", "{0:yyyy-MM-dd HH' h 'mm' min 'ss' s'};1\n", "")]
+    public void ReadsTablesWithNoParameters(string header, string row, string footer) =>
+        AssertReads(header, row, footer);
+
+    [Theory]
     [InlineData("", "{{\"updated\":\"{2:s}\",\"@timestamp\":\"{0:s}Z\"}}\n", "")]
     [InlineData("", "{{\"event\":{{\"tags\":[1,{{\"a\":\"}}\"}}],\"time\":{1}000}}}}\n", "")]
-    [InlineData("", "{{\"__MONOTONIC_TIMESTAMP\":\"991234567\",\"__REALTIME_TIMESTAMP\":\"{1}000000\",\"MESSAGE\":\"x\"}}\n", "")]
+    [InlineData(
+        "",
+        "{{\"__MONOTONIC_TIMESTAMP\":\"991234567\",\"__REALTIME_TIMESTAMP\":\"{1}000000\",\"MESSAGE\":\"x\"}}\n",
+        ""
+    )]
     [InlineData("", "{{\"@t\":\"{0:s}.0000000Z\",\"@mt\":\"{{A}} at {2:s}\"}}\n", "")]
     [InlineData("", "{{\n  \"time\": \"{0:s}\"\n}}\n", "")]
     [InlineData("[\n", "  {{\n    \"TimeCreated\": \"\\/Date({1}000+0100)\\/\"\n  }},\n", "]")]
     [InlineData("[", "\"{0:s}\",", "]")]
     [InlineData("{\"generated\":\"2026-04-01T00:00:00Z\",\"value\":[", "{{\"time\":\"{0:s}\"}},", "]}")]
-    [InlineData("{\"type\":\"FeatureCollection\",\"features\":[\n", "{{\"type\":\"Feature\",\"properties\":{{\"time\":{1}000}},\"geometry\":{{\"type\":\"Point\",\"coordinates\":[1,2]}}}},\n", "]}")]
-    [InlineData("#Software: IIS\n#Date: 2026-01-01 00:00:00\n", "#Fields: date time s-ip\n{0:yyyy-MM-dd HH:mm:ss} ::1\n", "")]
-    [InlineData("", "10.0.0.1 - - [{0:dd/MMM/yyyy:HH:mm:ss} +0000] \"GET /a,b?at={2:s} HTTP/1.1\" 200 5 \"-\" \"x (a; b)\"\n", "")]
+    [InlineData(
+        "{\"type\":\"FeatureCollection\",\"features\":[\n",
+        "{{\"type\":\"Feature\",\"properties\":{{\"time\":{1}000}},\"geometry\":{{\"type\":\"Point\","
+            + "\"coordinates\":[1,2]}}}},\n",
+        "]}"
+    )]
+    [InlineData("", "{{\"time\":45012,\"@timestamp\":\"{0:s}Z\"}}\n", "")]
+    [InlineData("", "{{\"When\":{{\"value\":\"\\/Date({1}000)\\/\",\"DateTime\":\"{2:F}\"}}}}\n", "")]
+    public void ReadsJsonWithNoParameters(string header, string row, string footer) => AssertReads(header, row, footer);
+
+    [Theory]
+    [InlineData(
+        "#Software: IIS\n#Date: 2026-01-01 00:00:00\n",
+        "#Fields: date time s-ip\n{0:yyyy-MM-dd HH:mm:ss} ::1\n",
+        ""
+    )]
+    [InlineData(
+        "",
+        "10.0.0.1 - - [{0:dd/MMM/yyyy:HH:mm:ss} +0000] \"GET /a,b?at={2:s} HTTP/1.1\" 200 5 \"-\" \"x (a; b)\"\n",
+        ""
+    )]
     [InlineData("", "[{0:ddd MMM dd HH:mm:ss.ffffff yyyy}] [core:error] [pid 3] gone\n", "")]
     [InlineData("", "{0:yyyy/MM/dd HH:mm:ss} [error] 7#7: *1 open() failed, client: ::1, server: a\n", "")]
     [InlineData("", "{0:MMM dd HH:mm:ss} host sshd[1]: Expires {2:s}\n", "")]
     [InlineData("", "<34>1 {0:s}.000Z host app - ID47 - text\n", "")]
-    [InlineData("", "{0:yyyy-MM-dd HH:mm:ss,fff} ERROR [main] failed\njava.lang.IllegalStateException: at {2:s}\n\tat a.B.c(B.java:1)\n", "")]
-    [InlineData("", "{0:yyyy-MM-dd HH:mm:ss,fff} - app - ERROR - no\nTraceback (most recent call last):\n  File \"a.py\", line 1\nValueError: x\n", "")]
+    [InlineData(
+        "",
+        "{0:yyyy-MM-dd HH:mm:ss,fff} ERROR [main] failed\njava.lang.IllegalStateException: at {2:s}\n"
+            + "\tat a.B.c(B.java:1)\n",
+        ""
+    )]
+    [InlineData(
+        "",
+        "{0:yyyy-MM-dd HH:mm:ss,fff} - app - ERROR - no\nTraceback (most recent call last):\n"
+            + "  File \"a.py\", line 1\nValueError: x\n",
+        ""
+    )]
     [InlineData("", "{0:yyyy-MM-dd HH:mm:ss.ffff}|ERROR|App|no\n   at A.B()\n", "")]
     [InlineData("", "{0:yyyy-MM-dd HH:mm:ss.fff} +00:00 [INF] {{\"time\":\"{2:s}\"}}\n", "")]
     [InlineData("", "{0:yyyy-MM-dd HH:mm:ss} status installed tzdata:all 2026a-1\n", "")]
@@ -64,16 +121,7 @@ public class FormatTests : Scratch
     [InlineData("", "date={0:yyyy-MM-dd} time={0:HH:mm:ss} devname=fw\n", "")]
     [InlineData("", "{0:MMM dd HH:mm:ss} 2001:db8::1 sshd: a\n", "")]
     [InlineData("", "{0:MMM d, yyyy h:mm:ss tt} org.apache.Main start\nINFO: started\n", "")]
-    [InlineData("", "{{\"time\":45012,\"@timestamp\":\"{0:s}Z\"}}\n", "")]
-    [InlineData("", "{{\"When\":{{\"value\":\"\\/Date({1}000)\\/\",\"DateTime\":\"{2:F}\"}}}}\n", "")]
-    [InlineData("time;n\n", "{0:d. M. yyyy. HH:mm:ss};1\n", "")]
-    [InlineData("time;n\n", "{0:yyyy-MM-dd HH' h 'mm' min 'ss' s'};1\n", "")]
-    public void ReadsWithNoParameters(string header, string row, string footer)
-    {
-        string rows = string.Concat(Times.Select((time, i) => string.Format(CultureInfo.InvariantCulture, row, time, (time - DateTime.UnixEpoch).TotalSeconds, time.AddDays(9 + i))));
-        Assert.Equal(Expected, Instants(Read(header + rows + footer)));
-        Assert.Empty(Warnings);
-    }
+    public void ReadsLogsWithNoParameters(string header, string row, string footer) => AssertReads(header, row, footer);
 
     [Theory]
     [InlineData("x,y\n1.5,2\n3,4.25\n")]
@@ -101,56 +149,136 @@ public class FormatTests : Scratch
     public void DetectsEncodingsAlsoInsideGzip(string name, bool hasMark)
     {
         Encoding encoding = Encodings.Named(name);
-        byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Csv)];
-        foreach (byte[] content in (byte[][])[bytes, Gzip(bytes)])
-            Assert.Equal([("b", 1), ("café", 2)], ReadFiles(Utc with { GroupBy = ["host"], Collect = Utc.Collect with { IsGrouped = true } }, Save(content)).Select(pattern => (pattern.Name, pattern.Count)));
+        byte[] mark = hasMark ? encoding.GetPreamble() : [];
+        byte[] plain = [.. mark, .. encoding.GetBytes(Csv)];
+        ReadOptions byHost = Utc with { GroupBy = ["host"], Collect = Utc.Collect with { IsGrouped = true } };
+
+        foreach (byte[] content in new[] { plain, Gzip(plain) })
+        {
+            List<PointPattern> hosts = ReadFiles(byHost, Save(content));
+            Assert.Equal([("b", 1), ("café", 2)], hosts.Select(host => (host.Name, host.Count)));
+        }
     }
 
     [Fact]
     public void ReadsAWorkbookWithATitleAndSerialDates()
     {
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
-        var book = new MemoryStream();
-        using (var zip = new ZipArchive(book, ZipArchiveMode.Create))
-        {
-            void Add(string name, string xml)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(xml);
-            }
+        static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
+        static string Serial(DateTime time) => Invariant($"<c><v>{time.ToOADate():R}</v></c>");
 
-            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"A\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"><Relationship Id=\"a\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>");
-            Add("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData><row>{Text("Alarms")}</row><row>{Text("host")}{Text("time")}</row>"
-                + string.Concat(Times.Select(time => Invariant($"<row>{Text("a")}<c><v>{time.ToOADate():R}</v></c></row>"))) + "</sheetData></worksheet>");
-        }
+        byte[] workbook = WorkbookOf([
+            Text("Alarms"),
+            Text("host") + Text("time"),
+            .. Times.Select(time => Text("a") + Serial(time)),
+        ]);
 
-        Assert.Equal(Expected, Instants(ReadFiles(null, Save(book.ToArray()))[0]));
+        Assert.Equal(Expected, Instants(ReadBytes(workbook)));
     }
 
     [Fact]
-    public void Utf16AppendedToOtherTextIsRead() =>
-        Assert.Equal(Expected, Instants(ReadFiles(null, Save([.. Encoding.UTF8.GetBytes("2026-03-14 09:30:00 " + new string('a', 300) + "\n"), .. Encoding.Unicode.GetBytes("2026-03-14 09:31:00 b\r\n2026-03-15 10:00:00 c\r\n")]))[0]));
-
-    [Fact]
-    public void W3cTimesAreUtcAndFieldsMayChange() => Assert.Equal(Expected, Instants(Read(
-        "#Fields: date time s-ip\n2026-03-14 09:30:00 a\n#Fields: s-ip time date\nb 09:31:00 2026-03-14\n#Date: 2026-03-15 00:00:00\n#Fields: time\n10:00:00\n",
-        new() { Collect = new() { Zone = Zones.Fixed(300) } })));
-
-    [Fact]
-    public void RefusesAGzipBombAndReportsACutArchive()
+    public void Utf16AppendedToOtherTextIsRead()
     {
-        Make.Fails("InputLimitExceeded", () => ReadFiles(null, Save(Gzip(new byte[300 << 20]))));
-        byte[] whole = Gzip(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Range(0, 5000).Select(i => Invariant($"{Times[0].AddSeconds(i * i):s} event\n")))));
-        Assert.InRange(ReadFiles(null, Save(whole[..(whole.Length / 2)]))[0].Count, 1000, 4000);
+        byte[] original = Encoding.UTF8.GetBytes($"2026-03-14 09:30:00 {new string('a', 300)}\n");
+        byte[] appended = Encoding.Unicode.GetBytes("2026-03-14 09:31:00 b\r\n2026-03-15 10:00:00 c\r\n");
+
+        Assert.Equal(Expected, Instants(ReadBytes([.. original, .. appended])));
+    }
+
+    [Fact]
+    public void W3cTimesAreUtcAndFieldsMayChange()
+    {
+        const string Log = """
+            #Fields: date time s-ip
+            2026-03-14 09:30:00 a
+            #Fields: s-ip time date
+            b 09:31:00 2026-03-14
+            #Date: 2026-03-15 00:00:00
+            #Fields: time
+            10:00:00
+
+            """;
+        var inAnotherZone = new ReadOptions { Collect = new() { Zone = Zones.Fixed(300) } };
+
+        Assert.Equal(Expected, Instants(Read(Log, inAnotherZone)));
+    }
+
+    [Fact]
+    public void RefusesAGzipBomb() => Make.Fails("InputLimitExceeded", () => ReadBytes(Gzip(new byte[300 << 20])));
+
+    [Fact]
+    public void ReportsACutGzipFile()
+    {
+        IEnumerable<string> lines = Enumerable
+            .Range(0, 5000)
+            .Select(i => Invariant($"{Times[0].AddSeconds(i * i):s} event\n"));
+        byte[] whole = Gzip(Encoding.UTF8.GetBytes(string.Concat(lines)));
+
+        PointPattern half = ReadBytes(whole[..(whole.Length / 2)]);
+
+        Assert.InRange(half.Count, 1000, 4000);
         Assert.Contains(Warnings, warning => warning.Contains("cut short"));
     }
+
+    /// <param name="row">A .NET format of the time as {0}, its Unix seconds as {1}, and a later time as {2}.</param>
+    private void AssertReads(string header, string row, string footer)
+    {
+        string Row(DateTime time, int index)
+        {
+            double unixSeconds = (time - DateTime.UnixEpoch).TotalSeconds;
+            return string.Format(CultureInfo.InvariantCulture, row, time, unixSeconds, time.AddDays(9 + index));
+        }
+
+        PointPattern pattern = Read(header + string.Concat(Times.Select(Row)) + footer);
+
+        Assert.Equal(Expected, Instants(pattern));
+        Assert.Empty(Warnings);
+    }
+
+    private PointPattern ReadBytes(byte[] content) => ReadFiles(Utc, Save(content)).Single();
 
     private static byte[] Gzip(byte[] bytes)
     {
         var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize)) gzip.Write(bytes);
+        using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize))
+        {
+            gzip.Write(bytes);
+        }
+
         return packed.ToArray();
+    }
+
+    /// <summary>An .xlsx file of one sheet, from the XML of each row's cells.</summary>
+    private static byte[] WorkbookOf(string[] rows)
+    {
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+        const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Book = $"""
+            <workbook xmlns="{Main}" xmlns:r="{Relations}">
+              <sheets><sheet name="A" sheetId="1" r:id="a"/></sheets>
+            </workbook>
+            """;
+        const string Parts = $"""
+            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+              <Relationship Id="a" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/>
+            </Relationships>
+            """;
+        string data = string.Concat(rows.Select(cells => $"<row>{cells}</row>"));
+        string sheet = $"<worksheet xmlns='{Main}'><sheetData>{data}</sheetData></worksheet>";
+
+        var file = new MemoryStream();
+        using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
+        {
+            AddEntry(zip, "xl/workbook.xml", Book);
+            AddEntry(zip, "xl/_rels/workbook.xml.rels", Parts);
+            AddEntry(zip, "xl/worksheets/sheet1.xml", sheet);
+        }
+
+        return file.ToArray();
+    }
+
+    private static void AddEntry(ZipArchive zip, string name, string text)
+    {
+        using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+        writer.Write(text);
     }
 }

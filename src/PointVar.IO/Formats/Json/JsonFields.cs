@@ -10,38 +10,85 @@ internal sealed class JsonFields
     /// <summary>The name of a record that is itself a bare value.</summary>
     public const string BareValue = "Value";
 
-    private const int MostIndices = 3, MostColumns = 2000;
-    private static readonly JsonReaderOptions Lenient = new() { MaxDepth = Limits.MaxNesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    /// <summary>Enough of an array for a point's coordinates.</summary>
+    private const int MaxDiscoveredItems = 3;
+
+    /// <summary>An index in a path has one digit.</summary>
+    private const int MaxSelectedItems = 10;
+
+    /// <summary>Where keys are ids, every record would add columns.</summary>
+    private const int MaxColumns = 2000;
+
+    private const int MaxUtf8BytesPerChar = 3;
+
+    private static readonly byte[] BareValuePath = Encoding.UTF8.GetBytes(BareValue);
+
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        MaxDepth = Limits.MaxNesting,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     private readonly List<string> _columns;
-    private readonly bool _discovers;
-    private readonly List<Wanted> _wanted = [];
-    private byte[] _bytes = new byte[1024], _path = new byte[256];
-    private int _missing;
+    private readonly bool _discoversColumns;
+    private readonly List<Slot> _slots = [];
+
+    /// <summary>The record in UTF-8.</summary>
+    private byte[] _bytes = new byte[1024];
+
+    /// <summary>The path to the reader's token, in UTF-8.</summary>
+    private byte[] _path = new byte[256];
+
+    /// <summary>Reading stops once so many more values are stored.</summary>
+    private int _valuesToFind;
 
     /// <param name="selected">Null takes every value, and adds to the columns the paths that they lack.</param>
     public JsonFields(List<string> columns, int[]? selected)
     {
-        (_columns, _discovers) = (columns, selected is null);
-        foreach (int column in selected ?? []) _wanted.Add(new(column, Encoding.UTF8.GetBytes(columns[column])));
+        _columns = columns;
+        _discoversColumns = selected is null;
+        foreach (int column in selected ?? [])
+        {
+            _slots.Add(new Slot(column, Encoding.UTF8.GetBytes(columns[column])));
+        }
     }
 
-    public ReadOnlySpan<char> this[int column] => Find(column) is { Length: > 0 } wanted ? wanted.Text.AsSpan(0, wanted.Length) : default;
+    /// <summary>Empty if the record lacks the value, or if it is null.</summary>
+    public ReadOnlySpan<char> this[int column] =>
+        SlotOf(column) is { Length: > 0 } slot ? slot.Text.AsSpan(0, slot.Length) : default;
 
-    public bool WasEverSeen(int column) => Find(column) is not { WasEverSeen: false };
+    /// <summary>False only for a selected column that no record has had.</summary>
+    public bool WasEverSeen(int column) => SlotOf(column)?.WasEverSeen ?? true;
 
-    /// <summary>False if the text is not JSON. With <paramref name="stopsEarly"/>, what follows the wanted values is not examined.</summary>
+    /// <summary>False if the text is not JSON.</summary>
+    /// <param name="stopsEarly">Whether to leave unexamined what follows the selected values.</param>
     [MethodImpl(Arithmetic.Hot)]
     public bool Read(ReadOnlySpan<char> text, bool stopsEarly)
     {
-        if (_bytes.Length < 3 * text.Length) _bytes = new byte[4 * text.Length];
+        if (_bytes.Length < MaxUtf8BytesPerChar * text.Length)
+        {
+            // With room to spare for the next long record.
+            _bytes = new byte[(MaxUtf8BytesPerChar + 1) * text.Length];
+        }
+
+        foreach (Slot slot in _slots)
+        {
+            slot.Length = Slot.Unfilled;
+        }
+
+        _valuesToFind = stopsEarly && !_discoversColumns ? _slots.Count : int.MaxValue;
         var reader = new Utf8JsonReader(_bytes.AsSpan(0, Portable.ToUtf8(text, _bytes)), Lenient);
-        foreach (Wanted wanted in _wanted) wanted.Length = -1;
-        _missing = stopsEarly && !_discovers ? _wanted.Count : int.MaxValue;
         try
         {
-            if (!reader.Read()) return false;
-            Walk(ref reader, reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? 0 : Append(0, "Value"u8));
-            return _missing == 0 || !reader.Read();
+            if (!reader.Read())
+            {
+                return false;
+            }
+
+            bool isBare = reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray);
+            Walk(ref reader, isBare ? AppendToPath(0, BareValuePath) : 0);
+            return _valuesToFind == 0 || !reader.Read();
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
@@ -50,80 +97,153 @@ internal sealed class JsonFields
     }
 
     [MethodImpl(Arithmetic.Hot)]
-    private Wanted? Find(int column)
+    private Slot? SlotOf(int column)
     {
-        foreach (Wanted wanted in _wanted)
-            if (wanted.Column == column) return wanted;
+        foreach (Slot slot in _slots)
+        {
+            if (slot.Column == column)
+            {
+                return slot;
+            }
+        }
+
         return null;
     }
 
+    /// <summary>Stores the wanted values within the one at which the reader stands.</summary>
     [MethodImpl(Arithmetic.Hot)]
     private void Walk(ref Utf8JsonReader reader, int pathLength)
     {
         if (reader.TokenType == JsonTokenType.StartObject)
         {
-            while (_missing > 0 && reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
-            {
-                int longer = Append(pathLength, reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString()!) : reader.ValueSpan);
-                reader.Read();
-                Walk(ref reader, longer);
-            }
+            WalkObject(ref reader, pathLength);
         }
         else if (reader.TokenType == JsonTokenType.StartArray)
         {
-            for (int index = 0; _missing > 0 && reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
+            WalkArray(ref reader, pathLength);
+        }
+        else if (SlotToFill(_path.AsSpan(0, pathLength)) is { } slot)
+        {
+            Store(ref reader, slot);
+        }
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    private void WalkObject(ref Utf8JsonReader reader, int pathLength)
+    {
+        while (_valuesToFind > 0 && reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            ReadOnlySpan<byte> name = reader.ValueIsEscaped
+                ? Encoding.UTF8.GetBytes(reader.GetString()!)
+                : reader.ValueSpan;
+            int memberPathLength = AppendToPath(pathLength, name);
+            reader.Read();
+            Walk(ref reader, memberPathLength);
+        }
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    private void WalkArray(ref Utf8JsonReader reader, int pathLength)
+    {
+        int maxItems = _discoversColumns ? MaxDiscoveredItems : MaxSelectedItems;
+        for (int index = 0; _valuesToFind > 0 && reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
+        {
+            if (index < maxItems)
             {
-                if (index < (_discovers ? MostIndices : 10)) Walk(ref reader, Append(pathLength, [(byte)('0' + index)]));
-                else reader.Skip();
+                Walk(ref reader, AppendToPath(pathLength, [(byte)('0' + index)]));
+            }
+            else
+            {
+                reader.Skip();
             }
         }
-        else if (Claim(_path.AsSpan(0, pathLength)) is { } wanted)
-        {
-            Store(ref reader, wanted);
-        }
     }
 
+    /// <summary>Null if the value is not wanted. Of a repeated key, the first value counts.</summary>
     [MethodImpl(Arithmetic.Hot)]
-    private Wanted? Claim(ReadOnlySpan<byte> path)
+    private Slot? SlotToFill(ReadOnlySpan<byte> path)
     {
-        foreach (Wanted wanted in _wanted)
-            if (path.SequenceEqual(wanted.Path)) return wanted.Length < 0 ? wanted : null;
-        if (!_discovers || _columns.Count == MostColumns) return null;
-        _wanted.Add(new(_columns.Count, path.ToArray()));
-        _columns.Add(Encoding.UTF8.GetString(_wanted[^1].Path));
-        return _wanted[^1];
+        foreach (Slot slot in _slots)
+        {
+            if (path.SequenceEqual(slot.Path))
+            {
+                return slot.Length == Slot.Unfilled ? slot : null;
+            }
+        }
+
+        if (!_discoversColumns || _columns.Count == MaxColumns)
+        {
+            return null;
+        }
+
+        var added = new Slot(_columns.Count, path.ToArray());
+        _slots.Add(added);
+        _columns.Add(Encoding.UTF8.GetString(added.Path));
+        return added;
     }
 
     [MethodImpl(Arithmetic.Hot)]
-    private void Store(ref Utf8JsonReader reader, Wanted wanted)
+    private void Store(ref Utf8JsonReader reader, Slot slot)
     {
         ReadOnlySpan<byte> raw = reader.ValueSpan;
-        if (wanted.Text.Length < raw.Length) wanted.Text = new char[2 * raw.Length];
-        if (reader.TokenType == JsonTokenType.String) wanted.Length = reader.CopyString(wanted.Text);
-        else for (wanted.Length = 0; reader.TokenType != JsonTokenType.Null && wanted.Length < raw.Length; wanted.Length++) wanted.Text[wanted.Length] = (char)raw[wanted.Length];
-        wanted.WasEverSeen = true;
-        _missing--;
+        if (slot.Text.Length < raw.Length)
+        {
+            slot.Text = new char[2 * raw.Length];
+        }
+
+        slot.Length = reader.TokenType switch
+        {
+            JsonTokenType.String => reader.CopyString(slot.Text),
+            JsonTokenType.Null => 0,
+            _ => CopyAscii(raw, slot.Text),
+        };
+        slot.WasEverSeen = true;
+        _valuesToFind--;
     }
 
-    [MethodImpl(Arithmetic.Hot)]
-    private int Append(int length, ReadOnlySpan<byte> name)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CopyAscii(ReadOnlySpan<byte> bytes, char[] text)
     {
-        if (length + name.Length >= _path.Length) Array.Resize(ref _path, 2 * (length + name.Length + 1));
-        if (length > 0) _path[length++] = (byte)'.';
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            text[i] = (char)bytes[i];
+        }
+
+        return bytes.Length;
+    }
+
+    /// <summary>Puts a name after the first so many bytes of the path, and returns the new length.</summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private int AppendToPath(int length, ReadOnlySpan<byte> name)
+    {
+        if (length + name.Length >= _path.Length)
+        {
+            Array.Resize(ref _path, 2 * (length + name.Length + 1));
+        }
+
+        if (length > 0)
+        {
+            _path[length] = (byte)'.';
+            length++;
+        }
+
         name.CopyTo(_path.AsSpan(length));
         return length + name.Length;
     }
 
-    private sealed class Wanted(int column, byte[] path)
+    /// <summary>Holds one column's value for each record in turn.</summary>
+    private sealed class Slot(int column, byte[] path)
     {
+        /// <summary>The length while the current record has not shown the value.</summary>
+        public const int Unfilled = -1;
+
         public int Column => column;
 
         public byte[] Path => path;
 
         public char[] Text { get; set; } = new char[64];
 
-        /// <summary>−1 while the current record has not shown the value.</summary>
-        public int Length { get; set; } = -1;
+        public int Length { get; set; } = Unfilled;
 
         public bool WasEverSeen { get; set; }
     }

@@ -2,106 +2,175 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.IO;
 
-/// <summary>Finds the records in JSON text by its brackets alone, so that a document of any size streams, and a damaged record costs only itself.</summary>
+/// <summary>
+/// Finds the records in JSON text by its brackets alone, so that a document of any size streams, and a damaged record
+/// costs only itself.
+/// </summary>
 /// <param name="array">The array whose items are the records; null if they are the top-level values.</param>
-internal sealed class JsonSplitter(LineReader text, JsonSplitter.ArrayPlace? array)
+internal sealed class JsonSplitter(LineReader text, JsonArrayPlace? array)
 {
-    private int _depth, _length;
+    /// <summary>The length of a value that the text ends within.</summary>
+    public const int Unfinished = 0;
+
+    /// <summary>The length of a value that nests past the limit.</summary>
+    public const int TooDeep = -1;
+
+    /// <summary>The brackets that are open around the records.</summary>
+    private int _depth;
+    private int _recordLength;
+
+    /// <summary>The last string outside the records, which before an array is its key.</summary>
     private string _key = "";
     private bool _isInRecords = array is null;
 
-    public ReadOnlySpan<char> Current => text.Buffered(0)[.._length];
+    public ReadOnlySpan<char> Current => text.Buffered(minLength: 0)[.._recordLength];
 
-    /// <summary>The array that holds a document's records: its features, or else the longest that starts with an object.</summary>
-    public static ArrayPlace? FindArray(string head)
-    {
-        ReadOnlySpan<char> text = head.AsSpan().Trim();
-        if (text[0] == '[') return new(0, "");
-        if (ValueLength(text) is > 0 and var whole && text[whole..].TrimStart(", \r\n\t".AsSpan()).Length > 0 && head.IndexOf("\"features\"", StringComparison.Ordinal) < 0) return null;
-        (ArrayPlace? Place, int Length) best = (null, text.Length / 2);
-        string key = "";
-        for (int at = 0, depth = 0, length; at < text.Length; at += length)
-        {
-            length = text[at] is '"' or '[' ? ValueLength(text[at..]) : 1;
-            if (length <= 0) length = text.Length - at;
-            if (text[at] == '"') key = text.Slice(at, length).Trim('"').ToString();
-            depth += text[at] == '{' ? 1 : text[at] == '}' ? -1 : 0;
-            if (text[at] != '[') continue;
-            if (key == "features") return new(depth, key);
-            if (length > best.Length && text[(at + 1)..].TrimStart().At(0) is '{' or '"' or '[') best = (new(depth, key), length);
-        }
-
-        return best.Place;
-    }
-
-    /// <summary>The length of the value that starts the text: 0 if it is unfinished, and −1 if it nests past the limit.</summary>
+    /// <summary>
+    /// The length of the value that starts the text, or <see cref="Unfinished"/> or <see cref="TooDeep"/>.
+    /// </summary>
     [MethodImpl(Arithmetic.Hot)]
     public static int ValueLength(ReadOnlySpan<char> text)
     {
-        if (text[0] is not ('{' or '[' or '"')) return text[1..].IndexOfAny(",]} \r\n\t".AsSpan()) + 1;
-        for (int at = 0, depth = 0; at < text.Length; at++)
+        if (text[0] is not ('{' or '[' or '"'))
         {
-            char letter = text[at];
-            if (letter == '"')
-            {
-                // A string cannot span lines, so a missing quote spoils one line only.
-                for (at++; at < text.Length && text[at] is not ('"' or '\n'); at++)
-                    if (text[at] == '\\') at++;
-                if (at >= text.Length) return 0;
-            }
-
-            depth += letter is '{' or '[' ? 1 : letter is '}' or ']' ? -1 : 0;
-            if (depth > Limits.MaxNesting) return -1;
-            if (depth == 0) return at + 1;
+            int found = text[1..].IndexOfAny(",]} \r\n\t".AsSpan());
+            return found < 0 ? Unfinished : found + 1;
         }
 
-        return 0;
-    }
-
-    public static PointVarException TooDeep(LineReader text) => ReadErrors.PastLimit(text.Source, $"the JSON on line {text.Line} nests more than {Limits.MaxNesting} deep");
-
-    public bool Next()
-    {
-        for (text.Discard(_length); text.Buffered(1) is [var letter, ..]; text.Discard(_length))
+        int depth = 0;
+        for (int index = 0; index < text.Length; index++)
         {
-            _length = 1;
-            if (letter is ',' or ':' or <= ' ' or '\uFEFF') continue;
-            if (letter is '}' or ']')
+            char letter = text[index];
+            if (letter == '"')
             {
-                (_depth, _isInRecords) = (_depth - 1, array is null);
-            }
-            else if (_isInRecords || (_depth == 0 && letter is not ('{' or '[')) || (_depth == 0 && letter == '{' && array?.Depth == 0))
-            {
-                _length = Measure();
-                return true;
+                index = StringEnd(text, index + 1);
+                if (index >= text.Length)
+                {
+                    return Unfinished;
+                }
             }
             else if (letter is '{' or '[')
             {
-                _isInRecords = letter == '[' && _depth == array?.Depth && (_depth == 0 || _key == array.Value.Key);
-                if (++_depth > Limits.MaxNesting) throw TooDeep(text);
+                depth++;
+                if (depth > Limits.MaxNesting)
+                {
+                    return TooDeep;
+                }
             }
-            else
+            else if (letter is '}' or ']')
             {
-                _length = Measure();
-                _key = Current.Trim('"').ToString();
+                depth--;
+            }
+
+            if (depth == 0)
+            {
+                return index + 1;
             }
         }
 
-        _length = 0;
+        return Unfinished;
+    }
+
+    public static PointVarException NestingError(LineReader text) =>
+        ReadErrors.PastLimit(text.Source, $"the JSON on line {text.Line} nests more than {Limits.MaxNesting} deep");
+
+    public bool Next()
+    {
+        text.Discard(_recordLength);
+        _recordLength = 0;
+        while (text.Buffered(minLength: 1) is [var letter, ..])
+        {
+            int length = 1;
+            switch (letter)
+            {
+                case ',' or ':' or <= ' ' or '\uFEFF':
+                    break;
+                case '}' or ']':
+                    _depth--;
+                    _isInRecords = array is null;
+                    break;
+                case var _ when StartsRecord(letter):
+                    _recordLength = BufferValue();
+                    return true;
+                case '{' or '[':
+                    Enter(letter);
+                    break;
+                default:
+                    length = BufferValue();
+                    _key = text.Buffered(length)[..length].Trim('"').ToString();
+                    break;
+            }
+
+            text.Discard(length);
+        }
+
         return false;
     }
 
-    private int Measure()
+    /// <summary>A string cannot span lines, so a missing quote spoils one line only.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int StringEnd(ReadOnlySpan<char> text, int index)
     {
-        for (int least = 1; ;)
+        while (index < text.Length && text[index] is not ('"' or '\n'))
         {
-            ReadOnlySpan<char> buffered = text.Buffered(least);
-            int length = ValueLength(buffered);
-            if (length < 0) throw TooDeep(text);
-            if (length > 0 || buffered.Length < least) return length > 0 ? length : buffered.Length;
-            least = 2 * buffered.Length;
+            if (text[index] == '\\')
+            {
+                index++;
+            }
+
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>At the top level, whatever cannot hold the records' array is taken as a record itself.</summary>
+    private bool StartsRecord(char letter)
+    {
+        if (_isInRecords)
+        {
+            return true;
+        }
+
+        bool mayHoldRecords = letter == '[' || (letter == '{' && array?.Depth != 0);
+        return _depth == 0 && !mayHoldRecords;
+    }
+
+    private void Enter(char bracket)
+    {
+        bool isArrayAtDepth = bracket == '[' && _depth == array?.Depth;
+        _isInRecords = isArrayAtDepth && (_depth == 0 || _key == array?.Key);
+        _depth++;
+        if (_depth > Limits.MaxNesting)
+        {
+            throw NestingError(text);
         }
     }
 
-    internal readonly record struct ArrayPlace(int Depth, string Key);
+    /// <summary>Reads on until the next value is whole or the text ends, and returns its length.</summary>
+    private int BufferValue()
+    {
+        int minLength = 1;
+        while (true)
+        {
+            ReadOnlySpan<char> buffered = text.Buffered(minLength);
+            int length = ValueLength(buffered);
+            if (length == TooDeep)
+            {
+                throw NestingError(text);
+            }
+
+            if (length != Unfinished)
+            {
+                return length;
+            }
+
+            if (buffered.Length < minLength)
+            {
+                return buffered.Length;
+            }
+
+            minLength = 2 * buffered.Length;
+        }
+    }
 }

@@ -1,82 +1,205 @@
 namespace PointVar.IO;
 
-/// <summary>How a text is cut into a table.</summary>
-/// <param name="FirstLine">The first line after the header.</param>
-internal sealed record TableLayout(Splitter Splitter, TableShape Shape, long FirstLine)
-{
-    public char? Delimiter => (Splitter as DelimiterSplitter)?.Delimiter;
-
-    /// <summary>With no header, only a tidy file with a whole field for the time is a table. Others may have stack traces.</summary>
-    public bool OutranksLog(LogAnchor anchor)
-    {
-        if (Shape.HeaderIndex is not null && (Shape.HasKnownNames || (Shape.HasStamps && Shape.Header.Length >= Shape.Width - 1)) && !(Delimiter == ',' && anchor.HasCommaFraction && !Shape.HasKnownNames)) return true;
-        return Shape is { HasStamps: true, Regularity: > 0.9 } && (Delimiter is ';' or '\t' or TableSniffer.NoDelimiter || (Delimiter == ',' && !anchor.HasCommaFraction));
-    }
-}
-
 /// <summary>Tries each way of cutting a text, and keeps the one that gives the best table.</summary>
 internal static class TableSniffer
 {
     /// <summary>For a table of one column.</summary>
     public const char NoDelimiter = '\uFFFF';
 
+    /// <summary>Further down, a line that looks like the headings of aligned columns is part of a message.</summary>
+    private const int MaxLinesAboveHeadings = 29;
+
+    /// <summary>A delimiter may be chance if it cuts under half of the rows alike.</summary>
+    private const double MinDelimitedRegularity = 0.5;
+
+    /// <summary>Any prose splits at blanks, so more is asked of them.</summary>
+    private const double MinBlankRegularity = 0.8;
+
+    /// <summary>Ties go to the earlier one, since a comma is the likeliest to be part of a value.</summary>
+    private static readonly char[] Delimiters = ['\t', ';', '|', ',', NoDelimiter];
+
+    /// <summary>Null if no way gives a table.</summary>
     public static TableLayout? Find(string head, string[] lines, ReadOptions options)
     {
-        char? declared = lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark] ? mark : null;
-        if ((options.Delimiter ?? declared) is { } delimiter)
-            return Try(head, delimiter == ' ' ? new BlankSplitter(options.Stamps) : new DelimiterSplitter(delimiter), options.Stamps, declared is null ? 1 : 2);
+        StampReader stamps = options.Stamps;
+        char? declared = DeclaredDelimiter(lines[0]);
+        if ((options.Delimiter ?? declared) is { } known)
+        {
+            Splitter splitter = known == ' ' ? new BlankSplitter(stamps) : new DelimiterSplitter(known);
+            return Cut(head, splitter, stamps, firstLine: declared is null ? 1 : 2);
+        }
 
-        TableLayout? best = "\t;|,\uFFFF".Where(candidate => candidate == NoDelimiter || lines.Any(line => line.IndexOf(candidate) >= 0))
-            .Select(candidate => Try(head, new DelimiterSplitter(candidate), options.Stamps, 1))
-            .Where(IsPlausible).OrderByDescending(Score).FirstOrDefault();
-        if (best is { Shape: { HasKnownNames: true, TypedColumns: > 0 } or { HasStamps: true } }) return best;
-        return BlankSplitters(lines, options.Stamps).Select(splitter => Try(head, splitter, options.Stamps, 1)).Where(IsPlausible).Prepend(best).OfType<TableLayout>().OrderByDescending(Score).FirstOrDefault();
+        TableLayout? delimited = Best(head, DelimiterSplitters(lines), stamps);
+        if (delimited is not null && IsConvincing(delimited.Shape))
+        {
+            return delimited;
+        }
+
+        TableLayout? spaced = Best(head, BlankSplitters(lines, stamps), stamps);
+        bool spacedIsBetter = spaced is not null && (delimited is null || Score(spaced) > Score(delimited));
+        return spacedIsBetter ? spaced : delimited;
     }
+
+    /// <summary>Excel's first line, such as sep=;</summary>
+    private static char? DeclaredDelimiter(string firstLine) =>
+        firstLine.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var delimiter] ? delimiter : null;
+
+    private static bool IsConvincing(TableShape shape) =>
+        shape.HasStamps || (shape.HasKnownNames && shape.TypedColumns > 0);
+
+    private static TableLayout? Best(string head, IEnumerable<Splitter> splitters, StampReader stamps) =>
+        splitters
+            .Select(splitter => Cut(head, splitter, stamps, firstLine: 1))
+            .Where(IsPlausible)
+            .OrderByDescending(Score)
+            .FirstOrDefault();
+
+    private static IEnumerable<Splitter> DelimiterSplitters(string[] lines) =>
+        Delimiters
+            .Where(delimiter => delimiter == NoDelimiter || lines.Any(line => line.IndexOf(delimiter) >= 0))
+            .Select(delimiter => new DelimiterSplitter(delimiter));
 
     private static IEnumerable<Splitter> BlankSplitters(string[] lines, StampReader stamps)
     {
-        int rule = Array.FindIndex(lines, line => line.Contains("--") || line.Contains("==") ? TableShape.IsRule(line.AsSpan()) && line.Trim().Contains(" ") : false);
-        int header = rule > 0 ? rule - 1 : Array.FindIndex(lines, line => line.Split(' ').Any(ColumnNames.IsKnown) && line.Trim().Contains("  "));
-        if (header is >= 0 and < 30 && lines[header].Trim().Length > 0 && !lines[header].Contains("\t"))
-            yield return AlignedSplitter.Under(lines[header], [.. lines.Skip(header + 1).Where(line => !TableShape.IsRule(line.AsSpan()))]);
+        if (FindAlignedHeader(lines) is { } header)
+        {
+            string[] rows = [.. lines.Skip(header + 1).Where(line => !TableShape.IsRule(line.AsSpan()))];
+            yield return AlignedSplitter.Under(lines[header], rows);
+        }
+
         yield return new BlankSplitter(stamps);
-        yield return new BlankSplitter(null);
+        yield return new BlankSplitter(stamps: null);
     }
 
-    private static TableLayout Try(string head, Splitter splitter, StampReader stamps, int firstLine)
+    /// <summary>The index of the line that is underlined, or else of one with a known name and a wide gap.</summary>
+    private static int? FindAlignedHeader(string[] lines)
+    {
+        int underline = Array.FindIndex(lines, UnderlinesColumns);
+        int header = underline > 0 ? underline - 1 : Array.FindIndex(lines, HasSpacedNames);
+        if (header is < 0 or > MaxLinesAboveHeadings)
+        {
+            return null;
+        }
+
+        return lines[header].Trim().Length > 0 && !lines[header].Contains("\t") ? header : null;
+    }
+
+    private static bool UnderlinesColumns(string line) =>
+        (line.Contains("--") || line.Contains("==")) && TableShape.IsRule(line.AsSpan()) && line.Trim().Contains(" ");
+
+    private static bool HasSpacedNames(string line) =>
+        line.Split(' ').Any(ColumnNames.IsKnown) && line.Trim().Contains("  ");
+
+    /// <summary>The table that a splitter makes of a header and a sample of rows.</summary>
+    private static TableLayout Cut(string head, Splitter splitter, StampReader stamps, int firstLine)
     {
         var rows = new List<string[]>();
-        var nextLines = new List<long>();
-        for (var lines = LineReader.Over("", head); rows.Count < Limits.SampleRows + 1 && lines.Next();)
+        var lineAfterRow = new List<long>();
+        var lines = LineReader.Over("", head);
+        while (rows.Count < Limits.SampleRows + 1 && lines.Next())
         {
-            if (lines.Line < firstLine || TableShape.IsRule(lines.Current)) continue;
+            if (lines.Line < firstLine || TableShape.IsRule(lines.Current))
+            {
+                continue;
+            }
+
+            // In "# x y" the mark is no column.
             string[] row = splitter.SplitAll(lines);
-            rows.Add(splitter is BlankSplitter && row is ["#", var name, ..] ? ["#" + name, .. row.Skip(2)] : row);
-            nextLines.Add(lines.Line + lines.Mark.Lines);
+            if (splitter is BlankSplitter && row is ["#", var name, ..])
+            {
+                row = ["#" + name, .. row.Skip(2)];
+            }
+
+            rows.Add(row);
+            lineAfterRow.Add(lines.Line + lines.Mark.Lines);
         }
 
         var shape = new TableShape(rows, stamps);
-        return new(splitter, shape, shape.HeaderIndex is { } header ? nextLines[header] : firstLine);
+        return new TableLayout(splitter, shape, shape.HeaderIndex is { } header ? lineAfterRow[header] : firstLine);
     }
 
     private static bool IsPlausible(TableLayout layout)
     {
         TableShape shape = layout.Shape;
-        if (layout.Delimiter == NoDelimiter) return shape.TypedColumns > 0 || (shape.HasKnownNames && shape.Header[0].IndexOfAny([' ', ',', ';', '\t', '|']) < 0);
-        if (shape.Width < 2 && shape.Header.Length < 2) return false;
-        if (layout.Delimiter is not null) return shape.HasKnownNames || (shape.Regularity >= 0.5 && (shape.TypedColumns > 0 || shape.Regularity == 1));
+        if (layout.Delimiter == NoDelimiter)
+        {
+            bool isOneKnownName = shape.HasKnownNames && shape.Header[0].IndexOfAny([' ', ',', ';', '\t', '|']) < 0;
+            return shape.TypedColumns > 0 || isOneKnownName;
+        }
 
-        // Any prose splits at blanks, so more is asked of these.
-        bool fitsHeader = shape.Header.Length == shape.Width || (shape.Header.Length == shape.Width - 1 && shape.TypedColumns >= shape.Width - 1);
-        return shape.TypedColumns > 0 && (layout.Splitter is AlignedSplitter ? shape.HeaderIndex is not null : shape.Regularity >= 0.8 && (fitsHeader || shape.TypedColumns == shape.Width));
+        if (shape.Width < 2 && shape.Header.Length < 2)
+        {
+            return false;
+        }
+
+        return layout.Splitter switch
+        {
+            DelimiterSplitter => IsPlausibleWithDelimiter(shape),
+            AlignedSplitter => shape.TypedColumns > 0 && shape.HeaderIndex is not null,
+            _ => IsPlausibleWithBlanks(shape),
+        };
     }
 
-    /// <summary>Ties go to the earlier candidate, since a comma is the likeliest to be part of a value.</summary>
+    private static bool IsPlausibleWithDelimiter(TableShape shape)
+    {
+        bool isTypedAndRegular = shape.TypedColumns > 0 && shape.Regularity >= MinDelimitedRegularity;
+        return shape.HasKnownNames || isTypedAndRegular || shape.Regularity == 1;
+    }
+
+    private static bool IsPlausibleWithBlanks(TableShape shape)
+    {
+        bool hasRowNames = shape.Header.Length == shape.Width - 1 && shape.TypedColumns >= shape.Width - 1;
+        bool fitsHeader = shape.Header.Length == shape.Width || hasRowNames;
+        bool isAllTyped = shape.TypedColumns == shape.Width;
+        return shape.TypedColumns > 0 && shape.Regularity >= MinBlankRegularity && (fitsHeader || isAllTyped);
+    }
+
+    /// <summary>The regularity, from 0 to 1, and points for each sign of a table, by how rarely it is chance.</summary>
     private static double Score(TableLayout layout)
     {
+        const double KnownNames = 2;
+        const double FullHeader = 1;
+        const double TimeColumn = 1;
+        const double AllTyped = 0.5;
+        const double SomeTyped = 0.25;
+
+        // Only breaks a tie: a list of times is not to be cut at the commas or blanks within them.
+        const double BareTimes = 0.1;
+
         TableShape shape = layout.Shape;
-        return Math.Round(shape.Regularity, 1) + (shape.Header.Length == shape.Width ? 1 : 0) + (shape.HasKnownNames ? (shape.Header.Length > 1 ? 2 : shape.TypedColumns) : 0)
-            + (shape.HasStamps ? 1 : 0) + (shape.TypedColumns == shape.Width ? 0.5 : shape.TypedColumns > 0 ? 0.25 : 0)
-            + (layout.Delimiter == NoDelimiter && shape.HasStamps && shape.HeaderIndex is null ? 0.1 : 0);
+
+        // Rounded, so that a few damaged rows decide nothing.
+        double score = Math.Round(shape.Regularity, 1);
+        if (shape.Header.Length == shape.Width)
+        {
+            score += FullHeader;
+        }
+
+        // An uncut header may contain a known name too, so a single one counts only above typed values.
+        if (shape.HasKnownNames)
+        {
+            score += shape.Header.Length > 1 ? KnownNames : shape.TypedColumns;
+        }
+
+        if (shape.HasStamps)
+        {
+            score += TimeColumn;
+        }
+
+        if (shape.TypedColumns == shape.Width)
+        {
+            score += AllTyped;
+        }
+        else if (shape.TypedColumns > 0)
+        {
+            score += SomeTyped;
+        }
+
+        if (layout.Delimiter == NoDelimiter && shape.HasStamps && shape.HeaderIndex is null)
+        {
+            score += BareTimes;
+        }
+
+        return score;
     }
 }
