@@ -194,7 +194,7 @@
         Parameters  = @{
             Path        = 'The file to write, ending in .html or .svg.'
             InputObject = 'Patterns, raw events, a model, or result rows of one kind.'
-            Force       = 'Replaces an existing file.'
+            Force       = 'Replaces an existing file, which keeps its permissions. A symbolic link stays, and its target is written.'
             PassThru    = 'Returns the file.'
             WhatIf      = 'Says what would be written, and writes nothing.'
             Confirm     = 'Asks before writing.'

@@ -8,26 +8,79 @@ namespace PointVar.IO;
 internal static class Portable
 {
 #if NET
-    public static bool TryParseDouble(ReadOnlySpan<char> text, out double value) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+    public static bool TryParseDouble(ReadOnlySpan<char> text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
     public static bool Matches(this Regex regex, ReadOnlySpan<char> text) => regex.IsMatch(text);
 
     public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) => Encoding.UTF8.GetBytes(text, bytes);
 
-    public static TimeZoneInfo? FindZone(string name) => TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone : null;
+    public static TimeZoneInfo? FindZone(string name) =>
+        TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone : null;
+
+    /// <summary>What a symbolic link holds, as written. Null for anything else.</summary>
+    public static string? LinkTarget(string path) => new FileInfo(path).LinkTarget;
+
+    /// <summary>A file's nine permission bits. Null on Windows.</summary>
+    public static int? UnixMode(string path)
+    {
+        const int PermissionBits = 0b111_111_111;
+        return OperatingSystem.IsWindows() ? null : (int)File.GetUnixFileMode(path) & PermissionBits;
+    }
+
+    /// <summary>Creates a file that at no moment has more than the given permissions. Null gives the usual.</summary>
+    public static void CreateFile(string path, byte[] content, int? unixMode)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (unixMode is null || OperatingSystem.IsWindows())
+        {
+            using var usual = new FileStream(path, options);
+            usual.Write(content);
+            return;
+        }
+
+        var mode = (UnixFileMode)unixMode;
+        options.UnixCreateMode = mode;
+        using var file = new FileStream(path, options);
+        file.Write(content);
+
+        // The umask may have taken bits away. A file system with one mode for all files would refuse to set it.
+        if (File.GetUnixFileMode(file.SafeFileHandle) != mode)
+        {
+            File.SetUnixFileMode(file.SafeFileHandle, mode);
+        }
+    }
 #else
-    public static bool TryParseDouble(ReadOnlySpan<char> text, out double value) => double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+    public static bool TryParseDouble(ReadOnlySpan<char> text, out double value) =>
+        double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
     public static bool Matches(this Regex regex, ReadOnlySpan<char> text) => regex.IsMatch(text.ToString());
 
-    public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) => Encoding.UTF8.GetBytes(text.ToArray(), 0, text.Length, bytes, 0);
+    public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) =>
+        Encoding.UTF8.GetBytes(text.ToArray(), 0, text.Length, bytes, 0);
 
-    public static TimeZoneInfo? FindZone(string name) => TimeZoneConverter.TZConvert.TryGetTimeZoneInfo(name, out TimeZoneInfo? zone) ? zone : null;
+    public static TimeZoneInfo? FindZone(string name) =>
+        TimeZoneConverter.TZConvert.TryGetTimeZoneInfo(name, out TimeZoneInfo? zone) ? zone : null;
+
+    /// <summary>Always null: this framework cannot read a link.</summary>
+    public static string? LinkTarget(string path) => null;
+
+    /// <summary>Always null: this framework cannot read a mode.</summary>
+    public static int? UnixMode(string path) => null;
+
+    /// <summary>Creates a file with the usual permissions, since <see cref="UnixMode"/> gives no others.</summary>
+    public static void CreateFile(string path, byte[] content, int? unixMode)
+    {
+        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        file.Write(content, 0, content.Length);
+    }
 #endif
 
+    /// <summary>0 to 9 only, unlike <see cref="char.IsDigit(char)"/>.</summary>
     public static bool IsDigit(this char letter) => (uint)(letter - '0') <= 9;
 
     /// <summary>The character at an index, or NUL outside the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static char At(this ReadOnlySpan<char> text, int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
+    public static char At(this ReadOnlySpan<char> text, int index) =>
+        (uint)index < (uint)text.Length ? text[index] : '\0';
 }
