@@ -1,76 +1,188 @@
 namespace PointVar.Reports;
 
-internal readonly record struct CurvePoint(double X, double Y, double? Lower = null, double? Upper = null);
-
-/// <summary>A line, with a shaded band where its points have limits.</summary>
-internal sealed record Curve(string Name, IReadOnlyList<CurvePoint> Points, bool IsReference = false);
-
 /// <summary>Curves against a number or a time.</summary>
 internal sealed record CurveChart(string Title, string XTitle, string YTitle, IReadOnlyList<Curve> Curves)
 {
-    /// <summary>More points than this are finer than the pixels.</summary>
-    private const int MostPoints = 4000, MostCurves = 14;
+    /// <summary>More points than this, over all the curves, are finer than the pixels.</summary>
+    private const int MaxPoints = 4000;
+
+    /// <summary>More curves than this cannot be told apart.</summary>
+    private const int MaxCurves = 14;
+
+    /// <summary>A curve of few points has them marked, to show that the rest is interpolated.</summary>
+    private const int MaxMarkedPoints = 11;
+
+    private const int MaxLegendNameLength = 34;
+
+    private const int WideHeight = 330;
+    private const int NarrowHeight = 290;
+    private const int LegendLineHeight = 12;
+    private const int NamesPerWideLegendLine = 3;
+
+    /// <summary>The y axis ends a little above the highest value.</summary>
+    private const double TopMarginFactor = 1.05;
+
+    /// <summary>Of 255: faint enough for bands to show through each other.</summary>
+    private const byte BandOpacity = 50;
 
     /// <summary>If set, x is a UTC time in ticks, and is shown on this zone's clock.</summary>
     public TimeZoneInfo? Zone { get; init; }
 
     public bool IsLogX { get; init; }
 
+    /// <summary>Has no effect unless all the values are positive.</summary>
     public bool IsLogY { get; init; }
 
     /// <summary>Vertical lines, and what they mean.</summary>
     public (string Name, double[] At) Marks { get; init; } = ("", []);
 
-    public Chart ToChart() => Curves.Count <= MostCurves
-        ? new(Title, width => Chart.UsualHeight(width) + Curves.Count / (width < Chart.Wide ? 1 : 3) * 12, Draw)
-        : throw Errors.TooLarge($"{Curves.Count} curves in one chart, where {MostCurves} can be told apart", "Choose some with Where-Object.");
-
-    /// <summary>Keeps the lowest and highest of each run of points, so that no spike is lost.</summary>
-    private static CurvePoint[] Thin(CurvePoint[] points, int most) => points.Length <= most
-        ? points
-        : [.. points.Select((point, i) => (point, Run: (long)i * most / 2 / points.Length)).GroupBy(item => item.Run, item => item.point)
-            .SelectMany(run => new[] { run.OrderBy(point => point.Y).First(), run.OrderBy(point => point.Y).Last() }.OrderBy(point => point.X))];
-
-    private void Draw(PlotModel model, int width)
+    public Chart ToChart()
     {
-        CurvePoint[] all = [.. Curves.SelectMany(curve => curve.Points)];
-        double low = all.Min(point => Math.Min(point.Y, point.Lower ?? point.Y)), high = all.Max(point => Math.Max(point.Y, point.Upper ?? point.Y));
-        model.Axes.Add(Chart.Style(XAxis(all.Max(point => point.X) - all.Min(point => point.X)), AxisPosition.Bottom, Zone is null ? XTitle : $"Time ({Zone.Id})"));
-        Axis y = IsLogY && low > 0 ? new LogarithmicAxis() : new LinearAxis { Minimum = Math.Min(0, low), Maximum = high > 0 ? 1.05 * high : 1 };
-        y.IntervalLength = 40;
-        model.Axes.Add(Chart.Style(y, AxisPosition.Left, YTitle));
-        for (int i = 0; i < Curves.Count; i++)
+        if (Curves.Count > MaxCurves)
         {
-            Curve curve = Curves[i];
-            CurvePoint[] points = Thin([.. curve.Points.OrderBy(point => point.X)], MostPoints / Curves.Count), banded = [.. points.Where(point => point.Upper is not null)];
-            OxyColor colour = curve.IsReference ? Chart.Grey : Chart.Colours[i % Chart.Colours.Length];
-            var band = new AreaSeries { Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, Fill = OxyColor.FromAColor(50, colour) };
-            band.Points.AddRange(banded.Select(point => new DataPoint(Place(point.X), point.Lower ?? 0)));
-            band.Points2.AddRange(banded.Select(point => new DataPoint(Place(point.X), point.Upper ?? 0)));
-            model.Series.Add(banded is [var only] ? Line(null, colour, [new(only.X, only.Lower ?? 0), new(only.X, only.Upper ?? 0)]) : band);
-            LineSeries line = Line(Chart.Label(curve.Name, 34), colour, points);
-            line.LineStyle = curve.IsReference ? LineStyle.Dash : (LineStyle)(i % 4);
-            (line.MarkerType, line.MarkerFill, line.MarkerSize) = (points.Length < 12 && !curve.IsReference ? MarkerType.Circle : MarkerType.None, colour, 3);
-            model.Series.Add(line);
+            throw Errors.TooLarge(
+                $"{Curves.Count} curves in one chart, where {MaxCurves} can be told apart",
+                "Choose some with Where-Object."
+            );
         }
 
-        foreach (double at in Marks.At) model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = Place(at), Color = Chart.Colours[1], LineStyle = LineStyle.Dash, StrokeThickness = 2 });
-        if (Marks.At.Length > 0) model.Series.Add(new LineSeries { Title = Marks.Name, Color = Chart.Colours[1], LineStyle = LineStyle.Dash });
+        return new Chart(Title, HeightFor, (model, _) => Draw(model));
     }
 
-    private LineSeries Line(string? title, OxyColor colour, CurvePoint[] points)
+    /// <summary>The coarsest format in which the ticks of such a span still differ.</summary>
+    private static string TimeFormat(double days) =>
+        days switch
+        {
+            > 2500 => "yyyy",
+            > 200 => "MMM\nyyyy",
+            > 8 => "d MMM\nyyyy",
+            > 0.01 => "HH:mm\nd MMM yy",
+            _ => "HH:mm:ss.FFF\nd MMM yy",
+        };
+
+    private int HeightFor(int width) =>
+        Chart.IsNarrow(width)
+            ? NarrowHeight + Curves.Count * LegendLineHeight
+            : WideHeight + Curves.Count / NamesPerWideLegendLine * LegendLineHeight;
+
+    private void Draw(PlotModel model)
     {
-        var line = new LineSeries { Title = title, Color = colour };
-        line.Points.AddRange(points.Select(point => new DataPoint(Place(point.X), point.Y)));
-        return line;
+        CurvePoint[] allPoints = [.. Curves.SelectMany(curve => curve.Points)];
+        model.AddAxis(XAxis(allPoints), AxisPosition.Bottom, Zone is null ? XTitle : $"Time ({Zone.Id})");
+        model.AddAxis(YAxis(allPoints), AxisPosition.Left, YTitle);
+
+        for (int i = 0; i < Curves.Count; i++)
+        {
+            AddCurve(model, Curves[i], i);
+        }
+
+        AddMarks(model);
     }
 
-    private Axis XAxis(double span)
+    private Axis XAxis(CurvePoint[] points)
     {
-        if (Zone is null) return IsLogX ? new LogarithmicAxis() : new LinearAxis();
-        double days = span / TimeSpan.TicksPerDay;
-        return new DateTimeAxis { IntervalLength = 80, StringFormat = days > 2500 ? "yyyy" : days > 200 ? "MMM\nyyyy" : days > 8 ? "d MMM\nyyyy" : days > 0.01 ? "HH:mm\nd MMM yy" : "HH:mm:ss.FFF\nd MMM yy" };
+        if (Zone is null)
+        {
+            return IsLogX ? new LogarithmicAxis() : new LinearAxis();
+        }
+
+        double ticks = points.Max(point => point.X) - points.Min(point => point.X);
+        return new DateTimeAxis { IntervalLength = 80, StringFormat = TimeFormat(ticks / TimeSpan.TicksPerDay) };
     }
 
-    private double Place(double x) => Zone is null ? x : DateTimeAxis.ToDouble(new DateTime((long)x + Zones.OffsetAt(Zone, (long)x)));
+    private Axis YAxis(CurvePoint[] points)
+    {
+        const int TickSpacing = 40;
+        double lowest = points.Min(point => Math.Min(point.Y, point.Lower ?? point.Y));
+        if (IsLogY && lowest > 0)
+        {
+            return new LogarithmicAxis { IntervalLength = TickSpacing };
+        }
+
+        double highest = points.Max(point => Math.Max(point.Y, point.Upper ?? point.Y));
+        return new LinearAxis
+        {
+            Minimum = Math.Min(0, lowest),
+            Maximum = highest > 0 ? TopMarginFactor * highest : 1,
+            IntervalLength = TickSpacing,
+        };
+    }
+
+    private void AddCurve(PlotModel model, Curve curve, int index)
+    {
+        CurvePoint[] points = curve.Downsample(MaxPoints / Curves.Count);
+        OxyColor colour = curve.IsReference ? ChartStyle.Grey : ChartStyle.ColourOf(index);
+        model.Series.Add(Band(points, colour));
+
+        bool hasMarkers = points.Length <= MaxMarkedPoints && !curve.IsReference;
+        var line = new LineSeries
+        {
+            Title = Labels.ForChart(curve.Name, MaxLegendNameLength),
+            Color = colour,
+            LineStyle = curve.IsReference ? LineStyle.Dash : ChartStyle.DashesOf(index),
+            MarkerType = hasMarkers ? MarkerType.Circle : MarkerType.None,
+            MarkerFill = colour,
+            MarkerSize = 3,
+        };
+        line.Points.AddRange(points.Select(point => new DataPoint(OnAxis(point.X), point.Y)));
+        model.Series.Add(line);
+    }
+
+    /// <summary>The area between the limits. A single interval has no area, and is drawn as a bar.</summary>
+    private LineSeries Band(CurvePoint[] points, OxyColor colour)
+    {
+        CurvePoint[] withLimits = [.. points.Where(point => point.Upper is not null)];
+        DataPoint[] lower = Array.ConvertAll(withLimits, point => new DataPoint(OnAxis(point.X), point.Lower ?? 0));
+        DataPoint[] upper = Array.ConvertAll(withLimits, point => new DataPoint(OnAxis(point.X), point.Upper ?? 0));
+        if (withLimits.Length == 1)
+        {
+            return new LineSeries { Color = colour, Points = { lower[0], upper[0] } };
+        }
+
+        var band = new AreaSeries
+        {
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            Fill = OxyColor.FromAColor(BandOpacity, colour),
+        };
+        band.Points.AddRange(lower);
+        band.Points2.AddRange(upper);
+        return band;
+    }
+
+    private void AddMarks(PlotModel model)
+    {
+        if (Marks.At.Length == 0)
+        {
+            return;
+        }
+
+        foreach (double x in Marks.At)
+        {
+            LineAnnotation mark = ChartStyle.VerticalLine(OnAxis(x), ChartStyle.Vermilion);
+            mark.StrokeThickness = 2;
+            model.Annotations.Add(mark);
+        }
+
+        // Annotations have no place in the legend, so an empty series stands for them.
+        var legendEntry = new LineSeries
+        {
+            Title = Marks.Name,
+            Color = ChartStyle.Vermilion,
+            LineStyle = LineStyle.Dash,
+        };
+        model.Series.Add(legendEntry);
+    }
+
+    private double OnAxis(double x)
+    {
+        if (Zone is null)
+        {
+            return x;
+        }
+
+        long utcTicks = (long)x;
+        var clockTime = new DateTime(utcTicks + Zones.OffsetAt(Zone, utcTicks));
+        return DateTimeAxis.ToDouble(clockTime);
+    }
 }

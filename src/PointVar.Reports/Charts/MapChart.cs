@@ -1,82 +1,125 @@
 namespace PointVar.Reports;
 
-/// <summary>Maps with equal scales on both axes. Three dimensions are seen from above.</summary>
+/// <summary>Maps of a pattern's points, and of its intensity.</summary>
 internal static class MapChart
 {
-    private const int MostPoints = 2500, MostVertices = 3000;
-    private const double MostCellsOnAxis = 48;
+    /// <summary>Each point and cell is an element of the SVG, so these limit the file's size.</summary>
+    private const int MaxPoints = 2500;
+    private const double MaxCellsOnAxis = 48;
 
+    /// <summary>More points than this are drawn smaller, so that they stay apart.</summary>
+    private const int MaxLargeDots = 500;
+
+    /// <summary>Of 255: overlapping dots show darker.</summary>
+    private const byte DotOpacity = 170;
+
+    /// <summary>Where all the rows share a coordinate, a cell is a tenth of the side.</summary>
+    private const int FallbackCellsOnAxis = 10;
+
+    /// <summary>In cells. Keeps a row that lies on a cell's edge from being rounded into the cell before.</summary>
+    private const double EdgeSlack = 0.25;
+
+    private const int ColourScaleHeight = 66;
+    private const int ColourLevels = 48;
+
+    /// <summary>A large pattern is shown by evenly spaced ones of its points.</summary>
     public static Chart OfPoints(PointPattern pattern)
     {
         PointSet points = pattern.Sample.Points;
-        int shown = Math.Min(MostPoints, points.Length);
-        return Of(shown < points.Length ? Invariant($"The window, and {shown:N0} of the {points.Length:N0} places") : "The points and their window", pattern.Window, 0, model =>
-        {
-            var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = shown > 500 ? 1.2 : 2.5, MarkerFill = OxyColor.FromAColor(170, Chart.Colours[0]) };
-            dots.Points.AddRange(Enumerable.Range(0, shown).Select(i => points[(int)((long)i * points.Length / shown)]).Select(point => new ScatterPoint(point.X, point.Y)));
-            model.Series.Add(dots);
-        });
+        int shown = Math.Min(MaxPoints, points.Length);
+        string title =
+            shown < points.Length
+                ? Invariant($"The window, and {shown:N0} of the {points.Length:N0} places")
+                : "The points and their window";
+
+        var frame = new MapFrame(pattern.Window, topMargin: 0);
+        return frame.ToChart(title, model => model.Series.Add(Dots(points, shown)));
     }
 
     /// <summary>Rows that share a cell, such as those above one another, are averaged.</summary>
     public static Chart OfIntensity(IReadOnlyList<IntensityBand> rows)
     {
-        Region region = rows[0].Window.Region;
-        double Step(int axis, Func<IntensityBand, double?> coordinate)
+        PointWindow window = rows[0].Window;
+        string? unit = rows[0].Unit;
+        string unitOfSize = window.Region.Dimension == 3 ? "unit volume" : "unit area";
+        string scaleTitle = $"Points{Prose.Per(unit ?? unitOfSize)}";
+
+        void AddContent(PlotModel model)
         {
-            double[] places = [.. rows.Select(row => coordinate(row) ?? 0).Distinct().OrderBy(place => place)];
-            double least = places.Skip(1).Select((place, i) => place - places[i]).DefaultIfEmpty(region.Side(axis) / 10).Min();
-            return least * Math.Ceiling(region.Side(axis) / MostCellsOnAxis / least);
+            RectangleSeries cells = Cells(rows, window.Region);
+            AddColourScale(model, scaleTitle, highest: cells.Items.Max(cell => cell.Value));
+            model.Series.Add(cells);
         }
 
-        var (step, first) = (new Point(Step(0, row => row.X), Step(1, row => row.Y)), new Point(rows.Min(row => row.X ?? 0), rows.Min(row => row.Y ?? 0)));
-        return Of($"The smoothed intensity{Prose.Per(rows[0].Unit)}", rows[0].Window, 66, model =>
-        {
-            var cells = new RectangleSeries { EdgeRenderingMode = EdgeRenderingMode.PreferSpeed };
-            foreach (var cell in rows.GroupBy(row => (X: Math.Floor((row.X - first.X) / step.X + 0.25 ?? 0), Y: Math.Floor((row.Y - first.Y) / step.Y + 0.25 ?? 0))))
-            {
-                (double x, double y) = (first.X + cell.Key.X * step.X, first.Y + cell.Key.Y * step.Y);
-                cells.Items.Add(new(x - step.X / 2, x + step.X / 2, y - step.Y / 2, y + step.Y / 2, cell.Average(row => row.Intensity)));
-            }
-
-            double highest = cells.Items.Max(cell => cell.Value);
-            LinearColorAxis scale = Chart.Style(new LinearColorAxis { Palette = OxyPalettes.Viridis(48), Minimum = 0, Maximum = highest > 0 ? highest : 1, IntervalLength = 70 }, AxisPosition.Top, $"Points{Prose.Per(rows[0].Unit ?? (region.Dimension == 3 ? "unit volume" : "unit area"))}");
-            scale.MajorGridlineStyle = LineStyle.None;
-            model.Axes.Add(scale);
-            model.Series.Add(cells);
-        });
+        var frame = new MapFrame(window, topMargin: ColourScaleHeight);
+        return frame.ToChart($"The smoothed intensity{Prose.Per(unit)}", AddContent);
     }
 
-    /// <param name="headroom">The pixels above the plot, for a colour scale.</param>
-    private static Chart Of(string title, PointWindow window, int headroom, Action<PlotModel> addContent)
+    private static ScatterSeries Dots(PointSet points, int shown)
     {
-        Region region = window.Region;
-        int PlotHeight(int width) => (int)((width - 90) * region.Side(1) / region.Side(0)).Clamp(120, 520);
-        return new(title + (region.Dimension == 3 ? ", seen along z" : ""), width => PlotHeight(width) + headroom + 62, (model, width) =>
+        var dots = new ScatterSeries
         {
-            // Fixed margins make the plot's size known, so that a unit is as long on both axes.
-            model.PlotMargins = new(62, headroom, 0, 46);
-            double[] pixels = [width - 90, PlotHeight(width)];
-            double perPixel = 1.06 * Math.Max(region.Side(0) / pixels[0], region.Side(1) / pixels[1]);
-            for (int axis = 0; axis < 2; axis++)
-            {
-                double centre = (region.Minimum[axis] + region.Maximum[axis]) / 2, half = perPixel * pixels[axis] / 2;
-                string name = window.Projection is null ? (axis == 0 ? "x" : "y") : Invariant($"km {(axis == 0 ? "east" : "north")} of {window.Projection.Centre[axis]:0.##}°");
-                model.Axes.Add(Chart.Style(new LinearAxis { Minimum = centre - half, Maximum = centre + half, IntervalLength = axis == 0 ? 70 : 45 }, axis == 0 ? AxisPosition.Bottom : AxisPosition.Left, name));
-            }
+            MarkerType = MarkerType.Circle,
+            MarkerSize = shown > MaxLargeDots ? 1.2 : 2.5,
+            MarkerFill = OxyColor.FromAColor(DotOpacity, ChartStyle.Blue),
+        };
+        for (int i = 0; i < shown; i++)
+        {
+            Point point = points[(int)((long)i * points.Length / shown)];
+            dots.Points.Add(new ScatterPoint(point.X, point.Y));
+        }
 
-            addContent(model);
-            model.Series.Add(OutlineOf(region));
-        });
+        return dots;
     }
 
-    private static LineSeries OutlineOf(Region region)
+    private static RectangleSeries Cells(IReadOnlyList<IntensityBand> rows, Region region)
     {
-        var outline = new LineSeries { Color = OxyColors.Black, StrokeThickness = 1.2 };
-        Point[][] rings = region.Rings;
-        int stride = 1 + rings.Sum(ring => ring.Length) / MostVertices;
-        foreach (Point[] ring in rings.OrderByDescending(ring => ring.Length).Take(MostVertices / 10))
-            outline.Points.AddRange([.. ring.Where((_, i) => i % stride == 0 || ring.Length < 20).Append(ring[0]).Select(vertex => new DataPoint(vertex.X, vertex.Y)), DataPoint.Undefined]);
-        return outline;
+        static double XOf(IntensityBand row) => row.X ?? 0;
+        static double YOf(IntensityBand row) => row.Y ?? 0;
+
+        double width = CellSide(rows.Select(XOf), region.Side(0));
+        double height = CellSide(rows.Select(YOf), region.Side(1));
+        var first = new Point(rows.Min(XOf), rows.Min(YOf));
+
+        (double Column, double Row) CellOf(IntensityBand row) =>
+            (CellIndex(row.X, first.X, width), CellIndex(row.Y, first.Y, height));
+
+        var cells = new RectangleSeries { EdgeRenderingMode = EdgeRenderingMode.PreferSpeed };
+        foreach (IGrouping<(double Column, double Row), IntensityBand> cell in rows.GroupBy(CellOf))
+        {
+            double x = first.X + cell.Key.Column * width;
+            double y = first.Y + cell.Key.Row * height;
+            double intensity = cell.Average(row => row.Intensity);
+            cells.Items.Add(new RectangleItem(x - width / 2, x + width / 2, y - height / 2, y + height / 2, intensity));
+        }
+
+        return cells;
+    }
+
+    /// <summary>The least multiple of the rows' spacing that does not give too many cells.</summary>
+    private static double CellSide(IEnumerable<double> coordinates, double windowSide)
+    {
+        double[] places = [.. coordinates.Distinct().OrderBy(place => place)];
+        IEnumerable<double> gaps = places.Skip(1).Select((place, i) => place - places[i]);
+        double spacing = gaps.DefaultIfEmpty(windowSide / FallbackCellsOnAxis).Min();
+        return spacing * Math.Ceiling(windowSide / MaxCellsOnAxis / spacing);
+    }
+
+    private static double CellIndex(double? coordinate, double first, double cellSide) =>
+        coordinate is { } place ? Math.Floor((place - first) / cellSide + EdgeSlack) : 0;
+
+    private static void AddColourScale(PlotModel model, string title, double highest)
+    {
+        var scale = new LinearColorAxis
+        {
+            Palette = OxyPalettes.Viridis(ColourLevels),
+            Minimum = 0,
+            Maximum = highest > 0 ? highest : 1,
+            IntervalLength = 70,
+        };
+        model.AddAxis(scale, AxisPosition.Top, title);
+
+        // The usual look has gridlines, which would cross the map.
+        scale.MajorGridlineStyle = LineStyle.None;
     }
 }

@@ -1,0 +1,118 @@
+namespace PointVar.Reports;
+
+/// <summary>Charts of pair statistics and variances, against a distance or a bandwidth.</summary>
+internal static class SecondOrderCharts
+{
+    public static Chart PairCorrelation(PairCorrelationValue[] rows)
+    {
+        var chart = new CurveChart(
+            Title: "The pair correlation: above 1, points cluster at that distance",
+            XTitle: Labels.LengthAxis("Distance", rows[0].Unit),
+            YTitle: "Pair correlation",
+            Curves: BesidePoisson(rows, estimate: row => row.PairCorrelation, poisson: _ => 1)
+        );
+        return chart.ToChart();
+    }
+
+    public static Chart KFunction(KFunctionValue[] rows)
+    {
+        string? unit = rows[0].Unit;
+        var chart = new CurveChart(
+            Title: "Ripley's K: above the Poisson line, points cluster",
+            XTitle: Labels.LengthAxis("Distance", unit),
+            YTitle: unit is null ? "K" : $"K ({unit.ToLowerInvariant()})",
+            Curves: BesidePoisson(rows, estimate: row => row.K, poisson: row => row.PoissonK)
+        );
+        return chart.ToChart();
+    }
+
+    public static Chart Variances(AsymptoticVariance[] rows)
+    {
+        Curve[] curves = Curve.ByName(
+            rows,
+            row => $"{row.Name} {row.Estimator} {row.Kernel}".Trim(),
+            row => new CurvePoint(row.Bandwidth, row.Variance, row.Lower, row.Upper)
+        );
+        var chart = new CurveChart(
+            Title: "The asymptotic variance against the bandwidth",
+            XTitle: Labels.LengthAxis("Bandwidth", rows[0].Unit),
+            YTitle: Labels.VarianceAxis(rows[0].Unit),
+            curves
+        );
+        return chart.ToChart();
+    }
+
+    public static Chart EstimatorErrors(EstimatorError[] rows)
+    {
+        Curve[] curves = Curve.ByName(
+            rows,
+            row => $"{row.Name} {row.Estimator} {row.Kernel}".Trim(),
+            row => new CurvePoint(row.Bandwidth, row.RelativeMse)
+        );
+        string xTitle = Labels.LengthAxis("Bandwidth", rows[0].Unit);
+        var chart = new CurveChart("The error of the estimators of σ²", xTitle, "Relative MSE", curves)
+        {
+            IsLogY = true,
+        };
+        return chart.ToChart();
+    }
+
+    public static Chart Bootstrap(BootstrapVarianceResult[] rows)
+    {
+        Curve[] CurvesOf(string method, Func<BootstrapVarianceResult, double> variance) =>
+            Curve.ByName(
+                rows,
+                row => $"{row.Name} {method}".Trim(),
+                row => new CurvePoint(row.Distance ?? 0, variance(row))
+            );
+
+        Curve[] curves =
+        [
+            .. CurvesOf("blocks", row => row.BlockVariance),
+            .. CurvesOf("bootstrap", row => row.BootstrapVariance),
+            .. CurvesOf("Poisson", row => row.PoissonVariance),
+        ];
+        string xTitle = Labels.LengthAxis("Distance", rows[0].Unit);
+        var chart = new CurveChart("Estimates of the variance", xTitle, "Variance", curves) { IsLogY = true };
+        return chart.ToChart();
+    }
+
+    /// <summary>The estimates of σ² among which the default bandwidth is chosen, and its choice.</summary>
+    public static Chart BandwidthChoice(Analysis analysis)
+    {
+        Sample sample = analysis.Sample;
+        Units units = analysis.Units;
+        RawEstimate[] estimates = new Plateau(sample, new(sample, analysis.Work)).Rungs;
+        double chosen = units.Length(AutoChoice.For(sample, units.IsTime, analysis.Work).Bandwidth);
+
+        CurvePoint[] Points(Func<RawEstimate, double> variance) =>
+            Array.ConvertAll(estimates, raw => new CurvePoint(units.Length(raw.Bandwidth), units.Rate(variance(raw))));
+
+        Curve[] curves =
+        [
+            new("Estimate", Points(raw => raw.Variance)),
+            new("Poisson", Points(_ => sample.Intensity), IsReference: true),
+        ];
+        string xTitle = Labels.LengthAxis("Bandwidth", units.Name);
+        string yTitle = Labels.VarianceAxis(units.Name);
+        var chart = new CurveChart("The variance σ² against the bandwidth", xTitle, yTitle, curves)
+        {
+            IsLogX = true,
+            Marks = ("Chosen", [chosen]),
+        };
+        return chart.ToChart();
+    }
+
+    /// <summary>A curve for each pattern, and then what independent points would give.</summary>
+    private static Curve[] BesidePoisson<T>(T[] rows, Func<T, double> estimate, Func<T, double> poisson)
+        where T : PairResult
+    {
+        Curve[] estimates = Curve.ByName(
+            rows,
+            row => row.Name ?? "Estimate",
+            row => new CurvePoint(row.Distance, estimate(row), row.Lower, row.Upper)
+        );
+        CurvePoint[] reference = Array.ConvertAll(rows, row => new CurvePoint(row.Distance, poisson(row)));
+        return [.. estimates, new Curve("Poisson", reference, IsReference: true)];
+    }
+}

@@ -1,0 +1,86 @@
+using System.Net;
+using System.Reflection;
+using System.Text;
+
+namespace PointVar.Reports;
+
+/// <summary>Writes text and result rows as HTML.</summary>
+internal static class Html
+{
+    /// <summary>A name can be a whole log message, of any length.</summary>
+    private const int MaxTextLength = 600;
+
+    /// <summary>A cell with longer text may wrap.</summary>
+    private const int MaxUnwrappedLength = 60;
+
+    private const int SignificantDigits = 4;
+
+    /// <summary>Shortens and cleans the text as for a chart, but without the breaks in OxyPlot's markup.</summary>
+    public static string Escape(string text)
+    {
+        string clean = Labels.ForChart(text, MaxTextLength).Replace(Labels.ZeroWidthSpace, "");
+        return WebUtility.HtmlEncode(clean);
+    }
+
+    /// <summary>The text is escaped but never shortened.</summary>
+    public static string Paragraph(string cssClass, string text) =>
+        $"<p class=\"{cssClass}\">{WebUtility.HtmlEncode(text)}</p>\n";
+
+    /// <summary>The rows' properties, without those that are empty throughout.</summary>
+    /// <param name="only">The properties to show; if there are none, all but the warnings.</param>
+    public static string Table(object[] rows, string[] only)
+    {
+        PropertyInfo[] columns = Columns(rows, only);
+        var table = new StringBuilder("<div class=\"table\"><table>\n");
+        table.Append(Row("th", columns, column => column.Name));
+        foreach (object row in rows)
+        {
+            table.Append(Row("td", columns, column => ToText(column.GetValue(row))));
+        }
+
+        return table.Append("</table></div>\n").ToString();
+    }
+
+    private static PropertyInfo[] Columns(object[] rows, string[] only)
+    {
+        bool IsWanted(PropertyInfo property) => only.Length == 0 ? !IsWarning(property) : only.Contains(property.Name);
+        bool HasValues(PropertyInfo property) => rows.Any(row => property.GetValue(row) is not null);
+
+        return [.. rows[0].GetType().GetProperties().Where(IsWanted).Where(HasValues).OrderBy(ColumnRank)];
+    }
+
+    /// <summary>The page shows warnings above the table.</summary>
+    private static bool IsWarning(PropertyInfo property) =>
+        property.Name is nameof(AnalysisResult.Warning) or nameof(AnalysisResult.WarningCode);
+
+    /// <summary>What identifies a row comes before its results.</summary>
+    private static int ColumnRank(PropertyInfo property) =>
+        property.Name switch
+        {
+            "Name" => 0,
+            "Time" or "X" or "Y" or "Z" or "Distance" => 1,
+            _ => 2,
+        };
+
+    private static string Row(string cellTag, PropertyInfo[] columns, Func<PropertyInfo, string> textOf)
+    {
+        string cells = string.Concat(columns.Select(column => Cell(cellTag, column, textOf(column))));
+        return $"<tr>{cells}</tr>\n";
+    }
+
+    private static string Cell(string tag, PropertyInfo column, string text)
+    {
+        string textClass = text.Length > MaxUnwrappedLength ? "text long" : "text";
+        string attributes = column.PropertyType == typeof(string) ? $" class=\"{textClass}\"" : "";
+        return $"<{tag}{attributes}>{Escape(text)}</{tag}>";
+    }
+
+    private static string ToText(object? value) =>
+        value switch
+        {
+            double number => Prose.Number(number, SignificantDigits),
+            long count => Prose.Number(count),
+            DateTime time => Units.Instant(time),
+            _ => Invariant($"{value}"),
+        };
+}

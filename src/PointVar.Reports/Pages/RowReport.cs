@@ -1,0 +1,70 @@
+namespace PointVar.Reports;
+
+/// <summary>The page for result rows of one kind: findings and warnings, then their chart and their table.</summary>
+internal static class RowReport
+{
+    /// <summary>Only so many comparisons are put in words, and patterns named; the table has the rest.</summary>
+    private const int MaxFindings = 3;
+    private const int MaxNamesPerWarning = 5;
+
+    private static readonly string[] RankingColumns = ["Name", "Count", "Rate", "Lower", "Upper", "Dispersion"];
+
+    public static Page ToPage(IReadOnlyList<object> rows, Chart chart)
+    {
+        bool isRanking = rows.Count > 1 && rows[0] is EventRate;
+        var page = new Page(isRanking ? Invariant($"{rows.Count:N0} rates compared") : SharedName(rows) ?? "Results");
+        if (isRanking)
+        {
+            page.AddFinding(Ranking(rows.Cast<EventRate>()));
+        }
+
+        IEnumerable<RateComparison> surestFirst = rows.OfType<RateComparison>().OrderBy(row => row.AdjustedPValue);
+        foreach (RateComparison comparison in surestFirst.Take(MaxFindings))
+        {
+            page.AddFinding($"{Labels.ForChart(comparison.Name ?? "Events")}: {comparison.Summary}");
+        }
+
+        page.AddWarnings(WarningsWithNames(rows));
+        page.AddChart(chart);
+        page.AddTable(rows, isRanking ? RankingColumns : []);
+        return page;
+    }
+
+    private static string? SharedName(IReadOnlyList<object> rows)
+    {
+        string?[] names = [.. rows.OfType<AnalysisResult>().Select(row => row.Name).Distinct()];
+        return names.Length == 1 ? names[0] : null;
+    }
+
+    /// <summary>Each warning once, followed by the patterns that have it.</summary>
+    private static IEnumerable<string> WarningsWithNames(IReadOnlyList<object> rows) =>
+        rows.OfType<AnalysisResult>()
+            .Where(row => row.Warning is not null)
+            .GroupBy(row => row.Warning, row => row.Name)
+            .Select(names => $"{names.Key} ({ListNames([.. names.Distinct()])})");
+
+    private static string ListNames(string?[] names)
+    {
+        string list = string.Join(", ", names.Take(MaxNamesPerWarning).Select(name => Labels.ForChart(name ?? "all")));
+        return names.Length > MaxNamesPerWarning ? list + ", ..." : list;
+    }
+
+    /// <summary>Which rate is the highest, and whether that could be chance.</summary>
+    private static string Ranking(IEnumerable<EventRate> rates)
+    {
+        EventRate[] ranked = [.. rates.OrderByDescending(rate => rate.Rate)];
+        EventRate top = ranked[0];
+        string name = Labels.ForChart(top.Name ?? "The first");
+        string level = Prose.Percent(top.ConfidenceLevel);
+        string interval = $"{level} interval {Prose.Number(top.Lower)} to {Prose.Number(top.Upper)}";
+        string highest = $"{name} has the highest rate: {Prose.Number(top.Rate)}{Prose.Per(top.Unit)} ({interval}).";
+
+        int others = ranked.Length - 1;
+        int overlapping = ranked.Skip(1).Count(rate => rate.Upper >= top.Lower);
+        string verdict =
+            overlapping == 0
+                ? "Its interval is clear of all the others."
+                : Invariant($"Its interval overlaps {overlapping} of the other {others}, so the order may be chance.");
+        return Prose.Paragraph(highest, verdict);
+    }
+}
