@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace PointVar.Tests;
@@ -12,6 +13,12 @@ public class PinnedTests
     /// <summary>Wide enough for another processor's vectors and another platform's sines.</summary>
     private const double Tolerance = 1e-6;
 
+    /// <summary>A sum that should be 0 is only rounding errors, which agree to no digit.</summary>
+    private const double AbsoluteTolerance = 1e-12;
+
+    /// <summary>Each row weighs this much more than the one before, so that their order counts.</summary>
+    private const double WeightPerRow = 0.125;
+
     private static readonly bool IsRewriting = Environment.GetEnvironmentVariable("POINTVAR_PIN") == "1";
 
     private static readonly Dictionary<string, Func<Analysis, IEnumerable<object>>> Analyses = new()
@@ -21,18 +28,17 @@ public class PinnedTests
         ["NamedVariance"] = NamedVariances,
         ["Band"] = analysis => BandEstimator.Measure(analysis, new()),
         ["SmoothBand"] = analysis => BandEstimator.Measure(analysis, new(Kernel: KernelShape.Epanechnikov)),
-        ["K"] = analysis => new PairStatistics(analysis, EdgeCorrection.Translation, null).KFunction(null),
-        ["PairCorrelation"] = analysis =>
-            new PairStatistics(analysis, EdgeCorrection.Translation, null).PairCorrelation(null, null),
+        ["K"] = analysis => UsualPairs(analysis).KFunction(distances: null),
+        ["PairCorrelation"] = analysis => UsualPairs(analysis).PairCorrelation(distances: null, givenBandwidth: null),
         ["KUnderModel"] = analysis =>
-            new PairStatistics(analysis, EdgeCorrection.Isotropic, TrendModel(analysis)).KFunction(null),
+            new PairStatistics(analysis, EdgeCorrection.Isotropic, TrendModel(analysis)).KFunction(distances: null),
         ["Bootstrap"] = analysis => [BootstrapAtSpacing(analysis)],
         ["Corrected"] = analysis => TrendTerms(analysis, BlockMethod.Corrected),
         ["Overlapping"] = analysis => TrendTerms(analysis, BlockMethod.Overlapping),
         ["ThinnedBootstrap"] = analysis => TrendTerms(analysis, BlockMethod.ThinnedBootstrap),
-        ["Comparison"] = analysis => Comparisons(analysis, []),
+        ["Comparison"] = analysis => Comparisons(analysis, cycles: []),
         ["DailyComparison"] = analysis => Comparisons(analysis, [TimeUnit.Day]),
-        ["Change"] = analysis => ChangeFinder.Find(analysis, []),
+        ["Change"] = analysis => ChangeFinder.Find(analysis, cycles: []),
         ["WeeklyChange"] = analysis => ChangeFinder.Find(analysis, [TimeUnit.Day, TimeUnit.Week]),
     };
 
@@ -51,7 +57,7 @@ public class PinnedTests
 
         string[] expected = File.ReadAllLines(path);
         Assert.Equal(expected.Length, actual.Length);
-        foreach ((string pinned, string found) in expected.Zip(actual, (pinned, found) => (pinned, found)))
+        foreach ((string pinned, string found) in expected.Zip(actual))
         {
             Assert.True(Agree(pinned, found), $"{name} changed.\nPinned: {pinned}\nFound:  {found}");
         }
@@ -60,22 +66,29 @@ public class PinnedTests
     private static string PathOf(string name, [CallerFilePath] string source = "") =>
         Path.Combine(Path.GetDirectoryName(source)!, "pinned", name + ".txt");
 
+    private static PairStatistics UsualPairs(Analysis analysis) =>
+        new(analysis, EdgeCorrection.Translation, model: null);
+
     private static IntensityModel TrendModel(Analysis analysis) => new(analysis, Term.Trend(analysis));
 
-    private static TermEstimate[] TrendTerms(Analysis analysis, BlockMethod method) =>
-        BlockVariance.OfCoefficients(analysis, TrendModel(analysis), new(method, Thinnings: 2, Resamples: 49)).Terms();
+    private static TermEstimate[] TrendTerms(Analysis analysis, BlockMethod method)
+    {
+        var request = new BlockRequest(method, Thinnings: 2, Resamples: 49);
+        return BlockVariance.OfCoefficients(analysis, TrendModel(analysis), request).Terms();
+    }
 
     private static BootstrapVarianceResult BootstrapAtSpacing(Analysis analysis)
     {
         double bandwidth = PairStatistics.UsualBandwidth(analysis.Sample);
-        var bootstrap = new PointBootstrap(analysis, null, 0);
+        var bootstrap = new PointBootstrap(analysis, resamples: null, seed: 0);
         return bootstrap.OfProductDensity(2 * bandwidth, bandwidth, EdgeCorrection.Translation);
     }
 
-    private static IEnumerable<object> NamedVariances(Analysis analysis) =>
-        new[] { Estimator.Kernel, Estimator.Cosine, Estimator.Binned }.SelectMany(estimator =>
-            VarianceEstimator.Measure(analysis, new(estimator))
-        );
+    private static IEnumerable<object> NamedVariances(Analysis analysis)
+    {
+        Estimator[] estimators = [Estimator.Kernel, Estimator.Cosine, Estimator.Binned];
+        return estimators.SelectMany(estimator => VarianceEstimator.Measure(analysis, new VarianceRequest(estimator)));
+    }
 
     private static RateComparison[] Comparisons(Analysis analysis, TimeUnit[] cycles)
     {
@@ -92,7 +105,7 @@ public class PinnedTests
         return RateComparer.Judge(comparisons);
     }
 
-    /// <summary>One line: the number of rows, and each property summed up over all of them; or the error's id.</summary>
+    /// <summary>One line: the number of rows, and each property summed up over them; or the error's id.</summary>
     private static string Digest(PointPattern pattern, Func<Analysis, IEnumerable<object>> analyse)
     {
         object[] rows;
@@ -105,15 +118,15 @@ public class PinnedTests
             return $"{pattern.Name}\tError={exception.Id}";
         }
 
-        IEnumerable<string> columns = rows.Take(1)
-            .SelectMany(row => row.GetType().GetProperties())
+        PropertyInfo[] properties = rows.Length > 0 ? rows[0].GetType().GetProperties() : [];
+        IEnumerable<string> columns = properties
             .Where(property => property.Name is not ("Name" or "WarningCode"))
             .OrderBy(property => property.Name, StringComparer.Ordinal)
             .Select(property => $"{property.Name}={SumUp([.. rows.Select(property.GetValue)])}");
         return string.Join("\t", [pattern.Name, Invariant($"Rows={rows.Length}"), .. columns]);
     }
 
-    /// <summary>The sum of numbers, with later rows weighing more so that order counts; or the distinct texts.</summary>
+    /// <summary>The weighted sum of numbers, or the distinct texts.</summary>
     private static string SumUp(object?[] values)
     {
         if (values.All(value => value is null or string))
@@ -121,7 +134,7 @@ public class PinnedTests
             return string.Join(" | ", values.Distinct());
         }
 
-        double sum = values.Select((value, row) => (1 + row / 8.0) * AsNumber(value)).Sum();
+        double sum = values.Select((value, row) => (1 + row * WeightPerRow) * AsNumber(value)).Sum();
         return sum.ToString("G9", CultureInfo.InvariantCulture);
     }
 
@@ -142,8 +155,11 @@ public class PinnedTests
         static bool TryRead(string text, out double number) =>
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
 
-        return TryRead(expected, out double pinned) && TryRead(actual, out double found)
-            ? Math.Abs(pinned - found) <= Tolerance * Math.Abs(pinned) + 1e-12
-            : expected == actual;
+        if (TryRead(expected, out double pinned) && TryRead(actual, out double found))
+        {
+            return Math.Abs(pinned - found) <= Tolerance * Math.Abs(pinned) + AbsoluteTolerance;
+        }
+
+        return expected == actual;
     }
 }
