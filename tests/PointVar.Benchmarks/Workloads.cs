@@ -1,4 +1,3 @@
-using System.Management.Automation;
 using System.Runtime.InteropServices;
 
 namespace PointVar.Benchmarks;
@@ -6,25 +5,33 @@ namespace PointVar.Benchmarks;
 /// <summary>Inputs that would take too long to make in PowerShell.</summary>
 public static class Workloads
 {
-    /// <summary>A seeded log of about 70 bytes a record, as Csv, Log or Json, over ten days.</summary>
+    private const double LogDays = 10;
+
+    /// <summary>Hosts have two digits and orders six, so that all the records are equally long.</summary>
+    private const int FirstHost = 10;
+    private const int Hosts = 20;
+    private const int FirstOrder = 100_000;
+    private const int Orders = 900_000;
+
+    /// <summary>A seeded log of about 70 bytes a record, over ten days.</summary>
+    /// <param name="format">Csv, Log or Json. Anything else gives the times alone.</param>
     public static void WriteLog(string path, string format, long records)
     {
-        var draws = new Draws(1, 0);
-        var time = new DateTime(2026, 3, 2, 0, 0, 0, DateTimeKind.Utc);
         using var writer = new StreamWriter(path);
-        if (format == "Csv") writer.WriteLine("time,host,level,status,message");
+        if (format == "Csv")
+        {
+            writer.WriteLine("time,host,level,status,message");
+        }
+
+        var draws = new Draws(1, 0);
+        double meanGap = LogDays * TimeSpan.TicksPerDay / records;
+        var time = new DateTime(2026, 3, 2, 0, 0, 0, DateTimeKind.Utc);
         for (long i = 0; i < records; i++)
         {
-            time = time.AddTicks((long)draws.Exponential(10.0 * TimeSpan.TicksPerDay / records));
-            string stamp = time.ToString("O")[..23] + "Z";
-            (int host, int order) = (10 + draws.Index(20), 100_000 + draws.Index(900_000));
-            writer.WriteLine(format switch
-            {
-                "Csv" => Invariant($"{stamp},web{host},ERROR,500,timeout in order {order} step"),
-                "Log" => Invariant($"{stamp} web{host} ERROR 500 timeout in order {order} step"),
-                "Json" => Invariant($"{{\"time\":\"{stamp}\",\"host\":\"web{host}\",\"order\":{order}}}"),
-                _ => stamp,
-            });
+            time = time.AddTicks((long)draws.Exponential(meanGap));
+            int host = FirstHost + draws.Index(Hosts);
+            int order = FirstOrder + draws.Index(Orders);
+            writer.WriteLine(FormatRecord(format, time, host, order));
         }
     }
 
@@ -32,19 +39,38 @@ public static class Workloads
     public static void WritePoints(string path, PointPattern pattern)
     {
         using FileStream file = File.Create(path);
-        for (int axis = 0; axis < pattern.Sample.Dimension; axis++) file.Write(MemoryMarshal.AsBytes(pattern.Sample.Points.Axis(axis).AsSpan()));
+        for (int axis = 0; axis < pattern.Sample.Dimension; axis++)
+        {
+            double[] coordinates = pattern.Sample.Points.Axis(axis);
+            file.Write(MemoryMarshal.AsBytes(coordinates.AsSpan()));
+        }
     }
 
     /// <summary>A ragged ring about the origin, as WKT.</summary>
-    public static string Coastline(int vertices) => "POLYGON ((" + string.Join(", ", Enumerable.Range(0, vertices + 1).Select(i => 2 * Math.PI * (i % vertices) / vertices)
-        .Select(angle => (Angle: angle, Radius: 100 + 10 * Math.Sin(7 * angle) + 2 * Math.Sin(131 * angle) + 0.2 * Math.Sin(2503 * angle)))
-        .Select(at => Invariant($"{at.Radius * Math.Cos(at.Angle)} {at.Radius * Math.Sin(at.Angle)}"))) + "))";
-}
+    public static string Coastline(int vertices)
+    {
+        IEnumerable<int> closedRing = Enumerable.Range(0, vertices).Append(0);
+        IEnumerable<string> points = closedRing.Select(i => CoastAt(2 * Math.PI * i / vertices));
+        return $"POLYGON (({string.Join(", ", points)}))";
+    }
 
-/// <summary>The cost of the pipeline itself.</summary>
-[Cmdlet(VerbsData.Out, "Nothing")]
-public sealed class OutNothingCommand : PSCmdlet
-{
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
+    private static string FormatRecord(string format, DateTime time, int host, int order)
+    {
+        // The round-trip format, cut to milliseconds.
+        string stamp = time.ToString("O")[.."2026-03-02T00:00:00.000".Length] + "Z";
+        return format switch
+        {
+            "Csv" => Invariant($"{stamp},web{host},ERROR,500,timeout in order {order} step"),
+            "Log" => Invariant($"{stamp} web{host} ERROR 500 timeout in order {order} step"),
+            "Json" => Invariant($"{{\"time\":\"{stamp}\",\"host\":\"web{host}\",\"order\":{order}}}"),
+            _ => stamp,
+        };
+    }
+
+    /// <summary>A circle with bays at three scales.</summary>
+    private static string CoastAt(double angle)
+    {
+        double radius = 100 + 10 * Math.Sin(7 * angle) + 2 * Math.Sin(131 * angle) + 0.2 * Math.Sin(2503 * angle);
+        return Invariant($"{radius * Math.Cos(angle)} {radius * Math.Sin(angle)}");
+    }
 }

@@ -1,24 +1,48 @@
-# Prints the seconds that a peer takes. Usage: Rscript peers.R task file [numbers]
-args <- commandArgs(TRUE)
+# Prints the seconds that a peer takes. Usage:
+#   Rscript peers.R fread file [column]
+#   Rscript peers.R kppm folder
+#   Rscript peers.R Kest|pcf file side reach
+
 seconds <- function(work) system.time(work)[["elapsed"]]
-if (args[1] == "fread") {
+
+time_fread <- function(file, column = NULL) {
   suppressMessages(library(data.table))
-  setDTthreads(0)
-  cat(min(replicate(3, seconds(fread(args[2], select = if (length(args) > 2) args[3])))))
-  quit()
+  setDTthreads(0) # All the cores.
+  min(replicate(3, seconds(fread(file, select = column))))
 }
 
-suppressMessages(library(spatstat))
-if (args[1] == "kppm") {
-  # The forest plot that spatstat ships is also written out, so that PointVar is timed on the same data.
-  write.csv(data.frame(x = bei$x, y = bei$y), file.path(args[2], "trees.csv"), row.names = FALSE)
-  for (name in c("elev", "grad")) write.csv(as.data.frame(bei.extra[[name]]), file.path(args[2], paste0(name, ".csv")), row.names = FALSE)
-  cat(seconds(vcov(kppm(bei ~ elev + grad, data = bei.extra))))
-  quit()
+# The forest plot that spatstat ships is also written out, so that PointVar is timed on the same data.
+time_kppm <- function(folder) {
+  suppressMessages(library(spatstat))
+  write_table <- function(table, name) {
+    write.csv(table, file.path(folder, paste0(name, ".csv")), row.names = FALSE)
+  }
+  write_table(data.frame(x = bei$x, y = bei$y), "trees")
+  write_table(as.data.frame(bei.extra$elev), "elev")
+  write_table(as.data.frame(bei.extra$grad), "grad")
+  seconds(vcov(kppm(bei ~ elev + grad, data = bei.extra)))
 }
 
-side <- as.numeric(args[3])
-reach <- as.numeric(args[4])
-xy <- matrix(readBin(args[2], "double", file.size(args[2]) / 8), ncol = 2)
-points <- ppp(xy[, 1], xy[, 2], square(side), check = FALSE)
-cat(seconds(if (args[1] == "Kest") Kest(points, rmax = reach, correction = "translate", nlarge = Inf) else pcf(points, r = seq(0, reach, length.out = 513), correction = "translate")))
+# The file holds doubles: all the x, and then all the y.
+read_points <- function(file, side) {
+  bytes_per_double <- 8
+  xy <- matrix(readBin(file, "double", file.size(file) / bytes_per_double), ncol = 2)
+  ppp(xy[, 1], xy[, 2], square(as.numeric(side)), check = FALSE)
+}
+
+time_kest <- function(file, side, reach) {
+  suppressMessages(library(spatstat))
+  points <- read_points(file, side)
+  seconds(Kest(points, rmax = as.numeric(reach), correction = "translate", nlarge = Inf))
+}
+
+time_pcf <- function(file, side, reach) {
+  suppressMessages(library(spatstat))
+  points <- read_points(file, side)
+  distances <- seq(0, as.numeric(reach), length.out = 513) # As many as spatstat takes by default.
+  seconds(pcf(points, r = distances, correction = "translate"))
+}
+
+tasks <- list(fread = time_fread, kppm = time_kppm, Kest = time_kest, pcf = time_pcf)
+args <- commandArgs(trailingOnly = TRUE)
+cat(do.call(tasks[[args[1]]], as.list(args[-1])))

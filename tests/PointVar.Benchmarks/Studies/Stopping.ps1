@@ -1,0 +1,30 @@
+# How long the slow commands take to stop on Ctrl+C. -Verbose shows each of them.
+
+$log = Get-Log Csv 1e7
+$data = @{
+    Points = New-Points -Count 1e7 -Dimension 2 -Model Thomas
+    Path   = $log
+    Times  = Import-PointPattern $log
+    Page   = "$scratch/stopped.html"
+}
+$commands = @(
+    'Import-PointPattern $data.Path'
+    '$data.Times, $data.Times | Merge-PointPattern'
+    '$data.Times | Export-PointReport $data.Page -Force'
+    'New-PointProcess Thomas | New-PointPattern -Window $data.Points.Window'
+    '$data.Points | Get-AsymptoticVariance'
+    '$data.Points | Get-KFunction -Distance 8'
+    '$data.Points | Measure-BootstrapVariance'
+    '$data.Points | Get-IntensityConfidence'
+    '$data.Points | Get-IntensityModel -Trend | Measure-BlockVariance -Method Overlapping'
+)
+
+$waits = foreach ($command in $commands) {
+    $lastCmdlet = [regex]::Matches($command, '[A-Z][a-z]+-\w+')[-1].Value
+    $seconds = Measure-Stop $command $data
+    Write-Verbose "${lastCmdlet}: $seconds"
+    [pscustomobject] @{ Cmdlet = $lastCmdlet; Seconds = $seconds }
+}
+
+$longest = $waits | Sort-Object Seconds | Select-Object -Last 1
+Write-Row "Longest wait after Ctrl+C, of $($waits.Count) commands on 10⁷ events" $longest.Seconds -Note $longest.Cmdlet
