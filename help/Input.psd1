@@ -101,8 +101,9 @@
             InputObject = 'Patterns, made here or received from remoting, a job or Import-Clixml.'
             Name        = 'The name of the merged pattern.'
             Start       = 'The time from which all were watching. Windows that were inferred are stretched to it, and
-                others are cut.'
-            End         = 'The time until which all were watching.'
+                others are cut. If it names no zone it is in -TimeZone, or else in the patterns'' zone, or, if they
+                disagree, in the machine''s.'
+            End         = 'The time until which all were watching, read as -Start is.'
         }
         Examples    = @(
             @{

@@ -11,11 +11,13 @@
             window.'
         Window          = 'When or where one was watching, from New-PointWindow. Points outside are dropped and counted.
             By default, the extent of all the input.'
-        Start           = 'The start of the time that was watched, as a DateTime or text.'
-        End             = 'The end of the time that was watched. An event at the end itself is left out.'
+        Start           = 'The start of the time that was watched, as a DateTime or text. If it names no zone it is in
+            -TimeZone, or else in a piped pattern''s zone, or else in the machine''s.'
+        End             = 'The end of the time that was watched, read as -Start is. An event at the end itself is left
+            out.'
         Name            = 'The name that result rows carry. With -GroupBy it is a prefix.'
         TimeZone        = 'The zone of times that name none, and of days and weeks: an IANA or Windows name, or an
-            offset such as +02:00. By default, the machine''s.'
+            offset such as +02:00. By default, a piped pattern''s, or else the machine''s.'
         TimeFormat      = 'A .NET format for times in an unusual spelling; or, for numbers, Unix, UnixSeconds,
             UnixMilliseconds, UnixMicroseconds, UnixNanoseconds, Excel, FileTime or Ticks.'
         Culture         = 'Settles the order of day and month, the decimal mark, and the names in -TimeFormat, as in
@@ -37,7 +39,8 @@
         Cycle           = 'Compares like with like over the day, the week or both, in the pattern''s time zone. Any
             shape of cycle is allowed for.'
         Distance        = 'The distances, or for times the durations, at which to estimate. By default, round steps up
-            to a quarter of the window.'
+            to a quarter of the window. In a variable, put a duration such as ''1.5s'' in quotes, or PowerShell
+            rounds it.'
         Correction      = 'How pairs are weighted for the window''s edge: Translation, the default; Isotropic; or None.'
         Model           = 'A model of this pattern from Get-IntensityModel. Each pair is weighted by its fitted
             intensities, so that only the clustering beyond the model is seen. A model can also be piped in.'

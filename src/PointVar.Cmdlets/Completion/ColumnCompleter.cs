@@ -39,7 +39,7 @@ internal sealed class ColumnCompleter : Completer
         return shell.Invoke().FirstOrDefault()?.ToString();
     }
 
-    private static IEnumerable<string> ColumnsOf(string file)
+    private static List<string> ColumnsOf(string file)
     {
         var silent = new Notices(Warn: _ => { }, Explain: _ => { }, Work.AllCores);
         return InputFile.Use(file, Work.AllCores, input =>
