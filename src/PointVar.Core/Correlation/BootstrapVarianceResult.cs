@@ -1,6 +1,8 @@
 namespace PointVar;
 
-/// <summary>A two-point estimate, with what resampling its points would say of its variance, and what blocks say.</summary>
+/// <summary>
+/// A two-point estimate, with what resampling its points would say of its variance, and what blocks say.
+/// </summary>
 public sealed class BootstrapVarianceResult : AnalysisResult
 {
     internal BootstrapVarianceResult(Analysis analysis)

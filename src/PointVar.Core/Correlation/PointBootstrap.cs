@@ -1,112 +1,187 @@
 namespace PointVar.Correlation;
 
-/// <summary>Snethlage's closed forms for the bootstrap variance of θ̂ = Σ≠ f(x, y), from one pass over the close pairs.</summary>
+/// <summary>
+/// Snethlage's closed forms for the bootstrap variance of θ̂ = Σ≠ f(x, y), from one pass over the close pairs.
+/// </summary>
 internal sealed class PointBootstrap(Analysis analysis, int? resamples, int seed)
 {
-    private const int MostStoredPairs = 30_000_000;
-    private const double MostProducts = 1e12;
-    private readonly Sample _sample = analysis.Sample.Count >= 2 ? analysis.Sample : throw Errors.TooFewEvents("A statistic of pairs", 2, analysis.Pattern.Count);
+    // What f costs for one pair, next to a vectorised one: the kernel here, and a user's script block.
+    private const double KernelEffort = 100;
+    private const double UserFunctionEffort = 100_000;
 
-    private PairBlocks Blocks => field ??= new(_sample);
+    /// <summary>A user's function is slow, so only the first pairs are tried both ways round.</summary>
+    private const int SymmetryChecks = 20;
+
+    /// <summary>The two orders may differ by this share, since they round differently.</summary>
+    private const double SymmetryTolerance = 1e-9;
+
+    private readonly Sample _sample = PairChecks.RequirePair(analysis);
+
+    private PairBlocks Blocks => field ??= new PairBlocks(_sample);
 
     /// <summary>The coefficients of equation (3) for n points, from the multinomial's factorial moments.</summary>
     public static (double Two, double Three, double Four) Alphas(double n)
     {
-        double four = (n - 1) * (6 - 4 * n) / (n * n * n), triple = (n - 1) * (n - 2) / (n * n);
-        return (four + 2 * triple + (n - 1) / n, four + triple, four);
+        double four = (n - 1) * (6 - 4 * n) / (n * n * n);
+        double thirdMoment = (n - 1) * (n - 2) / (n * n);
+        double secondMoment = (n - 1) / n;
+        return (Two: four + 2 * thirdMoment + secondMoment, Three: four + thirdMoment, Four: four);
     }
 
-    /// <summary>An isotropic weight is averaged over the pair's two orders, which keeps the sum and makes f symmetric.</summary>
     public BootstrapVarianceResult OfProductDensity(double distance, double bandwidth, EdgeCorrection correction)
     {
-        (Region region, PointSet points) = (_sample.Region, _sample.Points);
+        (PointSet points, Region region) = _sample;
         var kernel = new ParabolaFunction(distance, bandwidth);
-        if (correction != EdgeCorrection.None) region.RequireWiderThan(kernel.Range, "distance", analysis.Units);
-        SphereShare?[] shares = correction == EdgeCorrection.Isotropic ? Arithmetic.Tabulate(points.Length, i => region.SphereShareAbout(points[i], kernel.Range)) : [];
-        double factor = PairStatistics.DensityFactor(_sample.Dimension, distance, bandwidth) * analysis.Units.Scale.Squared();
-        double Weight(int i, int j, double apart) => correction switch
-        {
-            EdgeCorrection.Translation => 1 / region.Overlap(points[j] - points[i]),
-            EdgeCorrection.Isotropic when apart > 0 => (1 / (shares[i]?.At(apart) ?? 1) + 1 / (shares[j]?.At(apart) ?? 1)) / (2 * region.Volume),
-            _ => 1 / region.Volume,
-        };
-        double Value(int i, int j) => (points[j] - points[i]).Length is var apart && kernel.At(apart) is > 0 and var height ? factor * height * Weight(i, j, apart) : 0;
-        return Measure(Value, kernel.Range, 100, (analysis.Units.Length(distance), analysis.Units.Length(bandwidth), correction.ToString()));
-    }
+        PairChecks.RequireRoom(analysis, correction, kernel.Range);
 
-    /// <summary>The function runs on the calling thread. The first pairs are tried both ways round.</summary>
-    public BootstrapVarianceResult OfFunction(Func<Point, Point, double> function, double range)
-    {
-        int toCheck = 20;
-        return Measure(Value, range, 100_000, default);
+        SphereShare?[] shares =
+            correction == EdgeCorrection.Isotropic
+                ? Arithmetic.Tabulate(points.Length, i => region.SphereShareAbout(points[i], kernel.Range))
+                : [];
+        double factor =
+            PairStatistics.DensityFactor(_sample.Dimension, distance, bandwidth) * analysis.Units.Scale.Squared();
+        var labels = new Labels(
+            analysis.Units.Length(distance),
+            analysis.Units.Length(bandwidth),
+            correction.ToString()
+        );
+        return Measure(Value, kernel.Range, KernelEffort, labels);
 
         double Value(int i, int j)
         {
-            double value = function(_sample.Points[i], _sample.Points[j]);
-            return toCheck-- > 0 && function(_sample.Points[j], _sample.Points[i]) is var other && Math.Abs(other - value) > 1e-9 * Math.Abs(value)
-                ? throw Errors.InvalidParameter($"-PairFunction must be symmetric, but gave {value} and {other} for one pair in its two orders. Average the two.")
-                : value;
+            double apart = (points[j] - points[i]).Length;
+            double height = kernel.At(apart);
+            return height > 0 ? factor * height * Weight(i, j, apart) : 0;
+        }
+
+        // An isotropic weight is averaged over the pair's two orders, which keeps the sum and makes f symmetric.
+        double Weight(int i, int j, double apart) =>
+            correction switch
+            {
+                EdgeCorrection.Translation => 1 / region.Overlap(points[j] - points[i]),
+                EdgeCorrection.Isotropic when apart > 0 => (RipleyWeight(i, apart) + RipleyWeight(j, apart))
+                    / (2 * region.Volume),
+                _ => 1 / region.Volume,
+            };
+
+        double RipleyWeight(int centre, double radius) => shares[centre] is { } share ? 1 / share.At(radius) : 1;
+    }
+
+    /// <summary>The function must be symmetric, and runs on the calling thread.</summary>
+    public BootstrapVarianceResult OfFunction(Func<Point, Point, double> function, double range)
+    {
+        PointSet points = _sample.Points;
+        int checksLeft = SymmetryChecks;
+        return Measure(Value, range, UserFunctionEffort, labels: null);
+
+        double Value(int i, int j)
+        {
+            double value = function(points[i], points[j]);
+            if (checksLeft > 0)
+            {
+                checksLeft--;
+                RequireSymmetric(value, reversed: function(points[j], points[i]));
+            }
+
+            return value;
         }
     }
 
-    private BootstrapVarianceResult Measure(Func<int, int, double> value, double range, double effortPerPair, (double? Distance, double? Bandwidth, string? Correction) labels)
+    private static void RequireSymmetric(double value, double reversed)
     {
-        PointSet points = _sample.Points;
-        var perEvent = new double[points.Length];
-        List<(int I, int J, double Value)>? pairs = resamples is null ? null : [];
-        double q = 0;
-        void Add(int i, int j)
+        const string Rule = "-PairFunction must be symmetric";
+        if (Math.Abs(reversed - value) > SymmetryTolerance * Math.Abs(value))
         {
-            double f = value(i, j), others = points.EventsAt(j) - (i == j ? 1 : 0);
-            if (f == 0) return;
-            perEvent[i] += f * others;
-            if (i != j) perEvent[j] += f * points.EventsAt(i);
-            q += (i == j ? 1 : 2) * f * f * points.EventsAt(i) * others;
-            pairs?.Add(pairs.Count < MostStoredPairs ? (i, j, f) : throw Errors.TooLarge($"more than {MostStoredPairs:N0} pairs to resample", "Leave out -Resamples; BootstrapVariance is its limit."));
+            throw Errors.InvalidParameter(
+                $"{Rule}, but gave {value} and {reversed} for one pair in its two orders. Average the two."
+            );
         }
+    }
 
-        PairSums.ForEachPair(_sample, range, effortPerPair, analysis.Work, Add);
-        var parts = new double[Blocks.Grid.Count];
-        double r = 0;
-        for (int i = 0; i < points.Length; i++)
-        {
-            if (points.EventsAt(i) > 1) Add(i, i);
-            parts[Blocks.BlockOf[i]] += points.EventsAt(i) * perEvent[i];
-            r += points.EventsAt(i) * perEvent[i].Squared();
-        }
+    /// <param name="valueOf">f for two places, by their indices in the sample.</param>
+    private BootstrapVarianceResult Measure(
+        Func<int, int, double> valueOf,
+        double range,
+        double effortPerPair,
+        Labels? labels
+    )
+    {
+        PairResampler? resampler = resamples is { } count ? new PairResampler(_sample, count, seed) : null;
+        PairMoments moments = Gather(valueOf, range, effortPerPair, resampler);
 
-        double s = parts.Sum(), triples = r - q, quadruples = s * s - 4 * triples - 2 * q;
+        // θ̂² is the sum over two pairs, which hold two, three or four different events.
+        double[] parts = moments.SumByBlock(Blocks);
+        double estimate = parts.Sum();
+        double squares = moments.Squares;
+        double triples = moments.Triples();
+        double quadruples = estimate * estimate - 4 * triples - 2 * squares;
         (double two, double three, double four) = Alphas(_sample.Count);
-        return new(analysis)
+        return new BootstrapVarianceResult(analysis)
         {
-            Distance = labels.Distance,
-            Bandwidth = labels.Bandwidth,
-            Correction = labels.Correction,
-            Estimate = s,
-            BootstrapVariance = four * quadruples + 4 * three * triples + 2 * two * q,
-            PoissonBootstrapVariance = 4 * triples + 6 * q,
-            PoissonVariance = 4 * triples + 2 * q,
+            Distance = labels?.Distance,
+            Bandwidth = labels?.Bandwidth,
+            Correction = labels?.Correction,
+            Estimate = estimate,
+            BootstrapVariance = four * quadruples + 4 * three * triples + 2 * two * squares,
+            PoissonBootstrapVariance = 4 * triples + 6 * squares,
+            PoissonVariance = 4 * triples + 2 * squares,
             BlockVariance = Blocks.Variance(parts),
-            SimulatedVariance = pairs is null ? null : Resample(pairs, resamples.GetValueOrDefault()),
-            CodedWarning = q == 0 ? Warnings.NoPairs()
-                : range > 0.3 * _sample.Region.Width ? Warnings.RangeNearWindowSize() : null,
+            SimulatedVariance = resampler?.Variance(analysis.Work),
+            CodedWarning = WarningFor(moments, range),
         };
     }
 
-    /// <summary>Draws n events with replacement. The copies of one event do not pair with each other.</summary>
-    private double Resample(List<(int I, int J, double Value)> pairs, int count)
+    /// <summary>Visits the pairs of places within the range, and then the places that hold several events.</summary>
+    private PairMoments Gather(
+        Func<int, int, double> valueOf,
+        double range,
+        double effortPerPair,
+        PairResampler? resampler
+    )
     {
-        if (_sample.Count > 1e8 || count * (pairs.Count + 10 * _sample.Count) > MostProducts) throw Errors.TooLarge($"{count:N0} resamples of {_sample.Count:N0} events", "Lower -Resamples; BootstrapVariance is its limit.");
-        int[] placeOf = [.. Enumerable.Range(0, _sample.Points.Length).SelectMany(i => Enumerable.Repeat(i, (int)_sample.Points.EventsAt(i)))];
-        return MathNet.Numerics.Statistics.ArrayStatistics.Variance(analysis.Work.Map(count, resample =>
+        PointSet points = _sample.Points;
+        var moments = new PairMoments(points);
+        PairSums.ForEachPair(_sample, range, effortPerPair, analysis.Work, Visit);
+        for (int place = 0; place < points.Length; place++)
         {
-            var draws = new Draws(seed, resample);
-            double[] copies = new double[placeOf.Length], weights = new double[_sample.Points.Length], squares = new double[weights.Length];
-            for (int draw = 0; draw < copies.Length; draw++) copies[draws.Index(copies.Length)]++;
-            for (int i = 0; i < copies.Length; i++) (weights[placeOf[i]], squares[placeOf[i]]) = (weights[placeOf[i]] + copies[i], squares[placeOf[i]] + copies[i].Squared());
-            double sum = 0;
-            foreach ((int i, int j, double f) in pairs) sum += f * (i == j ? weights[i].Squared() - squares[i] : 2 * weights[i] * weights[j]);
-            return sum;
-        }));
+            if (points.EventsAt(place) > 1)
+            {
+                Visit(place, place);
+            }
+        }
+
+        return moments;
+
+        void Visit(int i, int j)
+        {
+            double f = valueOf(i, j);
+            if (f == 0)
+            {
+                return;
+            }
+
+            resampler?.Add(i, j, f);
+            if (i == j)
+            {
+                moments.AddTies(i, f);
+            }
+            else
+            {
+                moments.AddPair(i, j, f);
+            }
+        }
     }
+
+    private CodedWarning? WarningFor(PairMoments moments, double range)
+    {
+        if (moments.Squares == 0)
+        {
+            return Warnings.NoPairs();
+        }
+
+        return PairChecks.IsNearWindowSize(_sample.Region, range) ? Warnings.RangeNearWindowSize() : null;
+    }
+
+    /// <summary>What a row of the product density says of its kernel, in the row's units.</summary>
+    private sealed record Labels(double Distance, double Bandwidth, string Correction);
 }

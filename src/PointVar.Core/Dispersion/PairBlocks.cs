@@ -17,7 +17,7 @@ internal sealed class PairBlocks
     /// </summary>
     private const int MaxBlocksInBounds = 1600;
 
-    /// <summary>Some cosines are skipped, so this many are tried for each one wanted.</summary>
+    /// <summary>Some cosines are skipped, so the search may go this far past the number wanted.</summary>
     private const int CandidatesPerWave = 3;
 
     /// <summary>Orthonormal under the blocks' shares, and orthogonal to the fixed patterns.</summary>
@@ -61,7 +61,8 @@ internal sealed class PairBlocks
 
     /// <summary>
     /// Points near the edge have fewer neighbours, which is no noise. In a box that pattern is symmetric, so symmetric
-    /// cosines are skipped. In a polygon it follows the outline, and is projected out.
+    /// cosines are skipped. In a polygon it follows the outline, and is projected out. Without either, the standard
+    /// error at long distances is over twice as large. Study: Pairs, K(4) of the Poisson rows.
     /// </summary>
     private BlockWeights[] ChooseWaves(Region region, double[] volumes)
     {

@@ -1,0 +1,21 @@
+namespace PointVar;
+
+/// <summary>Ripley's K: the neighbours that a typical point has within a distance, over the intensity.</summary>
+public sealed class KFunctionValue : PairResult
+{
+    internal KFunctionValue(Analysis analysis, double distance, EdgeCorrection correction, PairEstimate estimate)
+        : base(analysis, distance, correction, estimate)
+    {
+        int dimension = analysis.Sample.Dimension;
+        K = estimate.Value;
+        L = Math.Pow(K / Arithmetic.BallVolume(dimension, 1), 1.0 / dimension);
+        PoissonK = Arithmetic.BallVolume(dimension, Distance);
+    }
+
+    public double K { get; }
+
+    /// <summary>The radius of a ball of volume K.</summary>
+    public double L { get; }
+
+    public double PoissonK { get; }
+}

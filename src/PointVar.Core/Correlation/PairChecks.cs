@@ -1,0 +1,34 @@
+namespace PointVar.Correlation;
+
+/// <summary>What every statistic of pairs asks of its pattern and its range.</summary>
+internal static class PairChecks
+{
+    /// <summary>
+    /// Pairs this long span the longest waves, so the standard error is too large: by half at this share, and twofold
+    /// at half the width. Study: Pairs, run at such distances.
+    /// </summary>
+    private const double MaxShareOfWidth = 0.3;
+
+    /// <summary>The analysis's sample, if it has two events.</summary>
+    public static Sample RequirePair(Analysis analysis)
+    {
+        const int Pair = 2;
+        if (analysis.Sample.Count < Pair)
+        {
+            throw Errors.TooFewEvents("A statistic of pairs", Pair, analysis.Pattern.Count);
+        }
+
+        return analysis.Sample;
+    }
+
+    /// <summary>An edge correction is unbounded for a pair that spans the window.</summary>
+    public static void RequireRoom(Analysis analysis, EdgeCorrection correction, double range)
+    {
+        if (correction != EdgeCorrection.None)
+        {
+            analysis.Sample.Region.RequireWiderThan(range, "distance", analysis.Units);
+        }
+    }
+
+    public static bool IsNearWindowSize(Region region, double range) => range > MaxShareOfWidth * region.Width;
+}

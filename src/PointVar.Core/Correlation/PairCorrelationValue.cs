@@ -1,0 +1,27 @@
+namespace PointVar;
+
+/// <summary>
+/// How much commoner pairs at a distance are than among independent points. The interval is the pair correlation's.
+/// </summary>
+public sealed class PairCorrelationValue : PairResult
+{
+    internal PairCorrelationValue(
+        Analysis analysis,
+        double distance,
+        EdgeCorrection correction,
+        PairEstimate estimate,
+        double bandwidth
+    )
+        : base(analysis, distance, correction, estimate)
+    {
+        PairCorrelation = estimate.Value;
+        ProductDensity = estimate.Value * analysis.Sample.SquaredIntensity * analysis.Units.Scale.Squared();
+        Bandwidth = analysis.Units.Length(bandwidth);
+    }
+
+    public double PairCorrelation { get; }
+
+    public double ProductDensity { get; }
+
+    public double Bandwidth { get; }
+}
