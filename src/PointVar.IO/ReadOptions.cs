@@ -26,15 +26,19 @@ internal sealed record ReadOptions
 
     public CultureInfo? Culture { get; init; }
 
-    public StampReader Stamps { get; init; } = StampReader.For(null, null);
+    public StampReader Stamps { get; init; } = StampReader.Usual;
 
     /// <summary>Whether columns are wanted, which a plain log does not have.</summary>
     public bool NeedsTable
     {
-        get => field || Property.Length > 0 || IsGeographic || Collect.Kind is not (null or PatternKind.Time) || GroupBy.Append(CountProperty).Any(name => name is not null && Filter?.HasGroup(name) != true);
+        get => field || WantsPlaces || NamesColumn;
         init;
     }
-}
 
-/// <summary>Where a reader sends what the user should know.</summary>
-internal sealed record Notices(Action<CodedWarning> Warn, Action<string> Explain, Work Work);
+    private bool WantsPlaces => IsGeographic || Collect.Kind is not (null or PatternKind.Time);
+
+    private bool NamesColumn => Property.Length > 0 || GroupBy.Append(CountProperty).OfType<string>().Any(IsColumn);
+
+    /// <summary>A name is a column's unless -Match has a group of that name.</summary>
+    private bool IsColumn(string name) => Filter is null || !Filter.HasGroup(name);
+}

@@ -1,49 +1,180 @@
 namespace PointVar.IO;
 
 /// <summary>The ESRI ASCII grid: a header of keywords, and then rows of values from north to south.</summary>
-internal static class EsriGrid
+internal sealed class EsriGrid
 {
-    private const double MostCells = 1e8;
-    private static readonly string[] Keywords = ["ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy", "nodata_value"];
+    /// <summary>The values then take 800 MB.</summary>
+    private const double MaxCells = 1e8;
 
-    public static bool IsOne(string head) => head.TrimStart().Split([' ', '\t'], 2) is [var word, _] && word.Length > 2 && Keywords.Contains(word.ToLowerInvariant());
+    /// <summary>The format's default.</summary>
+    private const double DefaultNoData = -9999;
+
+    /// <summary>
+    /// The no-data value is often a float's extreme, printed to different lengths in the header and the body. Past this
+    /// size, it is matched to five digits.
+    /// </summary>
+    private const double MinExtremeNoData = 1e30;
+    private const double ExtremeNoDataTolerance = 1e-5;
+
+    /// <summary>Every such file starts with one of these.</summary>
+    private static readonly string[] MainKeywords =
+    [
+        "ncols",
+        "nrows",
+        "xllcorner",
+        "yllcorner",
+        "xllcenter",
+        "yllcenter",
+        "cellsize",
+        "nodata_value",
+    ];
+
+    /// <summary>For cells that are not square. A table's header could start with these too.</summary>
+    private static readonly string[] SideKeywords = ["dx", "dy"];
+
+    private readonly LineReader _lines;
+    private readonly Dictionary<string, double> _header = [];
+    private readonly List<double> _values = [];
+
+    private EsriGrid(LineReader lines) => _lines = lines;
+
+    public static bool Recognises(string head)
+    {
+        string[] words = head.TrimStart().Split([' ', '\t'], 2);
+        return words.Length == 2 && MainKeywords.Contains(words[0].ToLowerInvariant());
+    }
 
     public static Covariate Read(string name, LineReader lines)
     {
-        var (header, values, fields, splitter) = (new Dictionary<string, double>(), new List<double>(), new List<FieldRange>(), new BlankSplitter(null));
-        while (lines.Next())
+        var grid = new EsriGrid(lines);
+        grid.ReadLines();
+        return grid.ToCovariate(name);
+    }
+
+    private static bool IsNoData(double value, double noData)
+    {
+        bool isExtreme = Math.Abs(noData) > MinExtremeNoData;
+        return value == noData || (isExtreme && Math.Abs(value / noData - 1) < ExtremeNoDataTolerance);
+    }
+
+    private void ReadLines()
+    {
+        var splitter = new BlankSplitter(stamps: null);
+        var fields = new List<FieldRange>();
+        while (_lines.Next())
         {
-            splitter.Split(lines, int.MaxValue, fields);
-            if (values.Count == 0 && fields.Count == 2 && fields[0].In(lines.Current).ToString().ToLowerInvariant() is var word && Keywords.Contains(word)) header[word] = Number(lines, fields[1]);
-            else values.AddRange(fields.Select(field => Number(lines, field)));
-            if (values.Count > MostCells) throw ReadErrors.PastLimit(lines.Source, $"a grid may have {MostCells:N0} cells");
+            splitter.Split(_lines, int.MaxValue, fields);
+            if (_values.Count == 0 && TryAddToHeader(fields))
+            {
+                continue;
+            }
+
+            foreach (FieldRange field in fields)
+            {
+                _values.Add(ReadNumber(field));
+            }
+
+            if (_values.Count > MaxCells)
+            {
+                throw ReadErrors.PastLimit(_lines.Source, $"a grid may have {MaxCells:N0} cells");
+            }
+        }
+    }
+
+    private bool TryAddToHeader(List<FieldRange> fields)
+    {
+        if (fields.Count != 2)
+        {
+            return false;
         }
 
-        double Needed(string keyword, string other = "") => (header.TryGetValue(keyword, out double value) || header.TryGetValue(other, out value)) && value.IsFinite()
-            ? value
-            : throw ReadErrors.InvalidFile(lines.Source, $"its header has no {keyword}");
-        double[] counts = [Needed("ncols"), Needed("nrows")], sizes = [Needed("cellsize", "dx"), Needed("cellsize", "dy")];
-        if (!counts.All(count => count >= 1 && Numbers.IsCount(count)) || sizes.Min() <= 0) throw ReadErrors.InvalidFile(lines.Source, $"ncols and nrows must be whole and positive, and cellsize positive");
-        if (counts[0] * counts[1] != values.Count) throw ReadErrors.InvalidFile(lines.Source, $"its header promises {counts[0]} x {counts[1]} values, but it has {values.Count}");
-
-        int width = (int)counts[0], height = (int)counts[1];
-        double missing = header.TryGetValue("nodata_value", out double given) ? given : -9999;
-        double[][] edges = Arithmetic.Tabulate(2, axis =>
+        string word = fields[0].In(_lines.Current).ToString().ToLowerInvariant();
+        if (!MainKeywords.Contains(word) && !SideKeywords.Contains(word))
         {
-            double corner = Needed($"{"xy"[axis]}llcorner", $"{"xy"[axis]}llcenter") - (header.ContainsKey($"{"xy"[axis]}llcorner") ? 0 : sizes[axis] / 2);
-            return Arithmetic.Tabulate((int)counts[axis] + 1, i => corner + i * sizes[axis]);
-        });
+            return false;
+        }
 
-        // The no-data value is often a float's extreme, printed to different lengths in the header and the body.
-        bool IsMissing(double value) => value == missing || (Math.Abs(missing) > 1e30 && Math.Abs(value / missing - 1) < 1e-5);
-        return new(name, edges, Arithmetic.Tabulate(values.Count, cell => values[(height - 1 - cell / width) * width + cell % width] is var value && !IsMissing(value) ? value : double.NaN));
+        _header[word] = ReadNumber(fields[1]);
+        return true;
     }
 
-    private static double Number(LineReader lines, FieldRange field)
+    /// <summary>The format marks no thousands, so a comma is a decimal one. NaN for a word such as NA.</summary>
+    private double ReadNumber(FieldRange field)
     {
-        ReadOnlySpan<char> text = field.In(lines.Current);
-        return (text.IndexOf(',') < 0 ? Numbers.WithPoint : Numbers.WithComma).TryRead(text, out double value) ? value
-            : text.TrimStart('-').ToString().ToUpperInvariant() is "NAN" or "NA" or "*" ? double.NaN
-            : throw ReadErrors.BadValue(Invariant($"A value on line {lines.Line} of {lines.Source}"), text.ToString(), "a number");
+        ReadOnlySpan<char> text = field.In(_lines.Current);
+        Numbers spelling = text.IndexOf(',') < 0 ? Numbers.WithPoint : Numbers.WithComma;
+        if (spelling.TryRead(text, out double value))
+        {
+            return value;
+        }
+
+        if (text.TrimStart('-').ToString().ToUpperInvariant() is "NAN" or "NA" or "*")
+        {
+            return double.NaN;
+        }
+
+        string where = Invariant($"A value on line {_lines.Line} of {_lines.Source}");
+        throw ReadErrors.BadValue(where, text.ToString(), "a number");
     }
+
+    private Covariate ToCovariate(string name)
+    {
+        double columns = Required("ncols");
+        double rows = Required("nrows");
+        double cellWidth = Required("cellsize", alternative: "dx");
+        double cellHeight = Required("cellsize", alternative: "dy");
+
+        bool areCounts = Numbers.IsCount(columns) && Numbers.IsCount(rows) && Math.Min(columns, rows) >= 1;
+        if (!areCounts || Math.Min(cellWidth, cellHeight) <= 0)
+        {
+            throw Invalid($"ncols and nrows must be whole and positive, and cellsize positive");
+        }
+
+        if (columns * rows != _values.Count)
+        {
+            throw Invalid($"its header promises {columns} x {rows} values, but it has {_values.Count}");
+        }
+
+        double[][] edges = [Edges('x', (int)columns, cellWidth), Edges('y', (int)rows, cellHeight)];
+        return new Covariate(name, edges, ValuesFromSouth((int)columns, (int)rows));
+    }
+
+    /// <summary>The header places the lower left cell by its corner or by its centre.</summary>
+    private double[] Edges(char axis, int cells, double cellSize)
+    {
+        string cornerKeyword = $"{axis}llcorner";
+        double stated = Required(cornerKeyword, alternative: $"{axis}llcenter");
+        double corner = _header.ContainsKey(cornerKeyword) ? stated : stated - cellSize / 2;
+        return Arithmetic.Tabulate(cells + 1, edge => corner + edge * cellSize);
+    }
+
+    private double[] ValuesFromSouth(int columns, int rows)
+    {
+        double noData = _header.TryGetValue("nodata_value", out double stated) ? stated : DefaultNoData;
+        double[] cells = new double[_values.Count];
+        for (int row = 0; row < rows; row++)
+        {
+            int rowFromNorth = rows - 1 - row;
+            for (int column = 0; column < columns; column++)
+            {
+                double value = _values[rowFromNorth * columns + column];
+                cells[row * columns + column] = IsNoData(value, noData) ? double.NaN : value;
+            }
+        }
+
+        return cells;
+    }
+
+    private double Required(string keyword, string alternative = "")
+    {
+        bool isStated = _header.TryGetValue(keyword, out double value) || _header.TryGetValue(alternative, out value);
+        if (!isStated || !value.IsFinite())
+        {
+            throw Invalid($"its header has no {keyword}");
+        }
+
+        return value;
+    }
+
+    private PointVarException Invalid(FormattableString reason) => ReadErrors.InvalidFile(_lines.Source, reason);
 }

@@ -8,7 +8,9 @@ internal sealed class RecordFilter
     /// <summary>Compiling takes tens of milliseconds, which only a long input repays.</summary>
     private const int RecordsBeforeCompiling = 50_000;
 
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
+
     private Regex _regex;
     private long _records;
 
@@ -16,7 +18,7 @@ internal sealed class RecordFilter
     {
         try
         {
-            _regex = new(pattern, Options, Limits.MatchTime);
+            _regex = new Regex(pattern, Options, Limits.MatchTime);
         }
         catch (ArgumentException exception)
         {
@@ -26,15 +28,31 @@ internal sealed class RecordFilter
 
     public bool HasGroup(string name) => GroupNumber(name) > 0;
 
-    public int GroupNumber(string name) =>
-        Array.Find(_regex.GetGroupNames(), group => group.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found ? _regex.GroupNumberFromName(found) : -1;
+    /// <summary>Ignores case. −1 if the expression has no such group.</summary>
+    public int GroupNumber(string name)
+    {
+        string? found = Array.Find(_regex.GetGroupNames(), group =>
+            group.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+        return found is null ? -1 : _regex.GroupNumberFromName(found);
+    }
 
     /// <param name="match">The match, if <paramref name="needsGroups"/>.</param>
     public bool Accepts(Record record, Source source, bool needsGroups, out Match? match)
     {
-        if (++_records == RecordsBeforeCompiling) _regex = new(_regex.ToString(), Options | RegexOptions.Compiled, Limits.MatchTime);
+        _records++;
+        if (_records == RecordsBeforeCompiling)
+        {
+            _regex = new Regex(_regex.ToString(), Options | RegexOptions.Compiled, Limits.MatchTime);
+        }
+
+        // $ matches only before a line feed.
         ReadOnlySpan<char> text = record.Text;
-        if (text.IndexOf('\r') >= 0) text = text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').AsSpan();
+        if (text.IndexOf('\r') >= 0)
+        {
+            text = text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').AsSpan();
+        }
+
         try
         {
             match = needsGroups ? _regex.Match(text.ToString()) : null;

@@ -6,18 +6,18 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
 {
     public const string Piped = "the input";
 
-    private const int ExamplesKept = 5;
+    /// <summary>Enough line numbers to find the damage, and few enough for one line of a warning.</summary>
+    private const int MaxExamples = 5;
 
     /// <summary>Under this share of readable records, the reading itself must be wrong.</summary>
-    private const double LeastReadable = 0.1;
+    private const double MinReadableShare = 0.1;
 
-    private readonly List<long> _lines = [];
-    private string? _firstText;
+    private readonly List<long> _unreadableLines = [];
+    private string? _firstUnreadableText;
 
     public string Name => name;
 
-    public string Noun => noun;
-
+    /// <summary>When it was last written, in UTC.</summary>
     public DateTime Written => written;
 
     /// <summary>The zone that the format or the column's name prescribes, if any.</summary>
@@ -30,22 +30,54 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
 
     public long Unreadable { get; private set; }
 
-    public bool IsMostlyUnreadable => Readable <= LeastReadable * (Readable + Unreadable) && Unreadable > 0;
+    public bool IsMostlyUnreadable => Unreadable > 0 && Readable <= MinReadableShare * (Readable + Unreadable);
 
-    public string Examples =>
-        $"{noun}{(_lines.Count > 1 ? "s" : "")} {string.Join(", ", _lines.Select(line => Invariant($"{line}")))}{(Unreadable > _lines.Count ? ", ..." : "")}{(_firstText is null ? "" : $" (the first is '{_firstText}')")}";
+    /// <summary>Where the first unreadable records are, such as: lines 3, 8 (the first is 'soon,2').</summary>
+    public string Examples
+    {
+        get
+        {
+            string plural = _unreadableLines.Count > 1 ? "s" : "";
+            string lines = string.Join(", ", _unreadableLines.Select(line => Invariant($"{line}")));
+            string more = Unreadable > _unreadableLines.Count ? ", ..." : "";
+            string first = _firstUnreadableText is null ? "" : $" (the first is '{_firstUnreadableText}')";
+            return $"{noun}{plural} {lines}{more}{first}";
+        }
+    }
+
+    /// <summary>The start of a sentence on one record, such as: Line 3 of 'a.csv'.</summary>
+    public string Locate(long line) =>
+        Invariant($"{char.ToUpperInvariant(noun[0])}{noun.Substring(1)} {line} of {name}");
 
     public void Reject(long line, ReadOnlySpan<char> text)
     {
-        if (Unreadable++ == 0 && text.Length > 0) _firstText = ReadErrors.Quote(text);
-        if (_lines.Count < ExamplesKept) _lines.Add(line);
+        if (Unreadable == 0 && text.Length > 0)
+        {
+            _firstUnreadableText = ReadErrors.Quote(text);
+        }
+
+        Unreadable++;
+        NoteLine(line);
     }
 
     /// <summary>Takes back records whose date turned out not to exist.</summary>
     public void Withdraw(long line, int records)
     {
-        if (IsStrict) throw ReadErrors.MostlyUnreadable(name, records, Readable, Invariant($"{noun} {line}"));
-        Reject(line, default);
-        (Readable, Unreadable) = (Readable - records, Unreadable + records - 1);
+        if (IsStrict)
+        {
+            throw ReadErrors.MostlyUnreadable(name, records, Readable, Invariant($"{noun} {line}"));
+        }
+
+        Readable -= records;
+        Unreadable += records;
+        NoteLine(line);
+    }
+
+    private void NoteLine(long line)
+    {
+        if (_unreadableLines.Count < MaxExamples)
+        {
+            _unreadableLines.Add(line);
+        }
     }
 }

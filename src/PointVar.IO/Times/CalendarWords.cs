@@ -3,9 +3,19 @@ namespace PointVar.IO;
 /// <summary>Month names and zone abbreviations, kept here so that no machine's settings can change a result.</summary>
 internal static class CalendarWords
 {
-    private static readonly string[] EnglishMonths = "january february march april may june july august september october november december".Split(' ');
-    private static readonly string[] Weekdays = "monday tuesday wednesday thursday friday saturday sunday".Split(' ');
+    /// <summary>A shorter start of a name could be any word.</summary>
+    private const int MinLetters = 3;
 
+    /// <summary>Set in an ASCII letter, this bit makes it lower case.</summary>
+    private const int LowerCaseBit = 0x20;
+
+    private static readonly string[] Weekdays = Words("monday tuesday wednesday thursday friday saturday sunday");
+
+    private static readonly string[] EnglishMonths = Words(
+        "january february march april may june july august september october november december"
+    );
+
+    /// <summary>Twelve names a row. A row may fill in the spellings that several languages add to the others.</summary>
     private static readonly string[][] OtherMonths = Array.ConvertAll(
         [
             "januar februar märz april mai juni juli august september oktober november dezember",
@@ -18,61 +28,95 @@ internal static class CalendarWords
             "stycznia lutego mrt kwietnia maja czerwca lipca sierpnia września października listopada grudnia",
             "января февраля марта апреля мая июня июля августа сентября октября ноября декабря",
         ],
-        line => line.Split(' '));
+        Words
+    );
 
     /// <summary>The month that a word of three letters or more begins, if it is only one; otherwise 0.</summary>
     public static int Month(ReadOnlySpan<char> word)
     {
-        if (word.Length < 3) return 0;
-        int month = IndexOfPrefix(EnglishMonths, word) + 1;
-        if (month > 0) return month;
-        foreach (string[] language in OtherMonths)
+        if (word.Length < MinLetters)
         {
-            for (int i = 0; i < 12; i++)
+            return 0;
+        }
+
+        int english = IndexOfPrefix(EnglishMonths, word);
+        return english >= 0 ? english + 1 : OtherMonth(word);
+    }
+
+    public static bool IsWeekday(ReadOnlySpan<char> word) =>
+        word.Length >= MinLetters && IndexOfPrefix(Weekdays, word) >= 0;
+
+    /// <summary>Minutes ahead of UTC, or one of Stamp's markers.</summary>
+    public static short Offset(ReadOnlySpan<char> word) =>
+        word switch
+        {
+            "Z" or "UTC" or "GMT" or "UT" or "WET" => 0,
+            "CET" or "MEZ" or "BST" or "WEST" => 60,
+            "CEST" or "MESZ" or "EET" or "SAST" => 120,
+            "EEST" or "MSK" => 180,
+            "HKT" or "SGT" or "AWST" => 480,
+            "JST" or "KST" => 540,
+            "ACST" => 570,
+            "AEST" => 600,
+            "ACDT" => 630,
+            "AEDT" => 660,
+            "NZST" => 720,
+            "NZDT" => 780,
+            "ADT" or "BRT" => -180,
+            "EDT" => -240,
+            "EST" or "CDT" => -300,
+            "MDT" => -360,
+            "MST" or "PDT" => -420,
+            "PST" or "AKDT" => -480,
+            "AKST" => -540,
+            "HST" => -600,
+            "CST" or "IST" or "AST" => Stamp.VagueOffset,
+            _ => Stamp.NoOffset,
+        };
+
+    private static string[] Words(string line) => line.Split(' ');
+
+    private static int OtherMonth(ReadOnlySpan<char> word)
+    {
+        int found = 0;
+        foreach (string[] names in OtherMonths)
+        {
+            for (int month = 1; month <= names.Length; month++)
             {
-                if (!language[i].AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase)) continue;
-                if (month > 0 && month != i + 1) return 0;
-                month = i + 1;
+                if (!Begins(word, names[month - 1]))
+                {
+                    continue;
+                }
+
+                if (found > 0 && found != month)
+                {
+                    return 0;
+                }
+
+                found = month;
             }
         }
 
-        return month;
+        return found;
     }
 
-    public static bool IsWeekday(ReadOnlySpan<char> word) => word.Length >= 3 && IndexOfPrefix(Weekdays, word) >= 0;
-
-    /// <summary>Minutes ahead of UTC, or one of Stamp's markers.</summary>
-    public static short Offset(ReadOnlySpan<char> word) => word switch
-    {
-        "Z" or "UTC" or "GMT" or "UT" or "WET" => 0,
-        "CET" or "MEZ" or "BST" or "WEST" => 60,
-        "CEST" or "MESZ" or "EET" or "SAST" => 120,
-        "EEST" or "MSK" => 180,
-        "HKT" or "SGT" or "AWST" => 480,
-        "JST" or "KST" => 540,
-        "ACST" => 570,
-        "AEST" => 600,
-        "ACDT" => 630,
-        "AEDT" => 660,
-        "NZST" => 720,
-        "NZDT" => 780,
-        "ADT" or "BRT" => -180,
-        "EDT" => -240,
-        "EST" or "CDT" => -300,
-        "MDT" => -360,
-        "MST" or "PDT" => -420,
-        "PST" or "AKDT" => -480,
-        "AKST" => -540,
-        "HST" => -600,
-        "CST" or "IST" or "AST" => Stamp.VagueOffset,
-        _ => Stamp.NoOffset,
-    };
-
+    /// <summary>For ASCII names. Two letters are compared first, since this runs on most words of a log.</summary>
     private static int IndexOfPrefix(string[] names, ReadOnlySpan<char> word)
     {
-        int first = word[0] | 0x20, third = word[2] | 0x20;
+        int first = word[0] | LowerCaseBit;
+        int third = word[2] | LowerCaseBit;
         for (int i = 0; i < names.Length; i++)
-            if (names[i][0] == first && names[i][2] == third && names[i].AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase)) return i;
+        {
+            string name = names[i];
+            if (name[0] == first && name[2] == third && Begins(word, name))
+            {
+                return i;
+            }
+        }
+
         return -1;
     }
+
+    private static bool Begins(ReadOnlySpan<char> word, string name) =>
+        name.AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase);
 }

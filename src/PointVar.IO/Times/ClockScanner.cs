@@ -2,126 +2,226 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.IO;
 
-/// <summary>Recognises a time of day and its zone.</summary>
+/// <summary>Recognises a time of day.</summary>
 internal static class ClockScanner
 {
-    private static readonly string[] Mornings = ["AM", "a.m.", "a. m.", "a.\u00A0m.", "上午", "午前", "오전", "πμ", "π.μ.", "ص", "vorm."];
-    private static readonly string[] Afternoons = ["PM", "p.m.", "p. m.", "p.\u00A0m.", "下午", "午後", "오후", "μμ", "μ.μ.", "م", "nachm."];
+    private const char LastAscii = '\x7F';
 
-    /// <summary>A whole text that is a time of day.</summary>
+    /// <summary>Set in an ASCII letter, this bit makes it lower case.</summary>
+    private const int LowerCaseBit = 0x20;
+
+    private static readonly (string Morning, string Afternoon)[] HalvesOfDay =
+    [
+        ("AM", "PM"),
+        ("a.m.", "p.m."),
+        ("a. m.", "p. m."),
+        ("a.\u00A0m.", "p.\u00A0m."),
+        ("上午", "下午"),
+        ("午前", "午後"),
+        ("오전", "오후"),
+        ("πμ", "μμ"),
+        ("π.μ.", "μ.μ."),
+        ("ص", "م"),
+        ("vorm.", "nachm."),
+    ];
+
+    private enum HalfOfDay
+    {
+        Unstated,
+        Morning,
+        Afternoon,
+    }
+
+    /// <summary>A whole text that is a time of day, with perhaps a zone.</summary>
     public static bool TryRead(ReadOnlySpan<char> text, ref Stamp stamp)
     {
         var cursor = new Cursor(text.Trim());
-        if (!LooksLikeClock(cursor, false) || !TakeClock(ref cursor, ref stamp)) return false;
-        TakeZone(ref cursor, ref stamp);
+        if (!LooksLikeClock(cursor, mayBeCompact: false) || !TakeClock(ref cursor, ref stamp))
+        {
+            return false;
+        }
+
+        ZoneScanner.TakeZone(ref cursor, ref stamp);
         return cursor.Next == '\0';
     }
 
+    /// <summary>Whether a clock starts here, sound or damaged.</summary>
+    /// <param name="mayBeCompact">Whether it may have no marks, as in 093000.</param>
     [MethodImpl(Arithmetic.Hot)]
     public static bool LooksLikeClock(Cursor cursor, bool mayBeCompact)
     {
-        if (cursor.Next > '\x7F') TakeHalfOfDay(ref cursor);
+        TakeLeadingHalfOfDay(ref cursor);
         cursor.TakeSpaces();
         int digits = cursor.CountDigits();
-        if (digits is not (1 or 2)) return mayBeCompact && (digits == 6 || (digits == 4 && cursor.Peek(-1) == 'T'));
+        bool followsT = cursor.Peek(-1) == 'T';
+        if (digits is not (1 or 2))
+        {
+            return mayBeCompact && (digits == 6 || (digits == 4 && followsT));
+        }
+
         char mark = cursor.Peek(digits);
-        if (mark == ':' || cursor.Peek(-1) == 'T') return true;
-        if (mark is '.' or '-') return cursor.Peek(digits + 2).IsDigit() && (cursor.Peek(digits + 3) == mark || (mark == '.' && cursor.Peek(digits + 3) == '\0'));
+        if (mark == ':' || followsT)
+        {
+            return true;
+        }
+
+        // 09.30.00 and 09-30-00 are clocks. 09.30 is one only if nothing follows.
+        if (mark is '.' or '-')
+        {
+            char afterMinutes = cursor.Peek(digits + 3);
+            bool endsAsClock = afterMinutes == mark || (mark == '.' && afterMinutes == '\0');
+            return cursor.Peek(digits + 2).IsDigit() && endsAsClock;
+        }
+
         cursor.Position += digits;
-        return TakeHalfOfDay(ref cursor) is not null;
+        return TakeHalfOfDay(ref cursor) != HalfOfDay.Unstated;
     }
 
+    /// <summary>Sets the stamp's ticks and detail, where a clock is known to start. False if it is damaged.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public static bool TakeClock(ref Cursor cursor, ref Stamp stamp)
     {
-        bool? isAfternoon = cursor.Next > '\x7F' ? TakeHalfOfDay(ref cursor) : null;
+        HalfOfDay half = TakeLeadingHalfOfDay(ref cursor);
         cursor.TakeSpaces();
-        int digits = cursor.CountDigits(), hour = cursor.TakeDigits(Math.Min(2, digits)), minute = 0, second = 0, parts = 1;
-        char mark = cursor.Next;
-        if (digits > 2)
+        if (!TakeFields(ref cursor, out Fields clock))
         {
-            (minute, second, parts) = (cursor.TakeDigits(2), cursor.TakeDigits(digits - 4), digits / 2);
-        }
-        else if (mark is ':' or '.' || (mark == '-' && cursor.Peek(3) == '-'))
-        {
-            cursor.Position++;
-            if (!cursor.TakeNumber(2, 2, out minute)) return false;
-            parts = 2;
-            if (cursor.Next == mark && (cursor.Peek(1).IsDigit() || cursor.Peek(1) == '\0'))
-            {
-                cursor.Position++;
-                if (!cursor.TakeNumber(2, 2, out second)) return false;
-                parts = 3;
-            }
+            return false;
         }
 
-        long fraction = 0;
-        if (parts > 1 && cursor.Peek(1).IsDigit() && (cursor.Next == '.' || (parts == 3 && cursor.Next is ',' or ':' && !StartsAnotherField(cursor))))
+        long fraction = TakeFraction(ref cursor, clock.Count);
+        if (half == HalfOfDay.Unstated && cursor.Next is not ('Z' or '\0' or '+' or '-'))
         {
-            cursor.Position++;
-            fraction = cursor.TakeFraction(parts == 3 ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMinute);
+            half = TakeHalfOfDay(ref cursor);
         }
 
-        if (cursor.Next is not ('Z' or '\0' or '+' or '-')) isAfternoon ??= TakeHalfOfDay(ref cursor);
-        if (isAfternoon is { } late && hour <= 12) (hour, parts) = (hour % 12 + (late ? 12 : 0), parts + 1);
-        (stamp.Ticks, stamp.Detail) = (((hour * 60 + minute) * 60L + second) * TimeSpan.TicksPerSecond + fraction, (byte)parts);
+        stamp.Detail = (byte)clock.Count;
+        if (half != HalfOfDay.Unstated && clock.Hour <= 12)
+        {
+            clock.Hour = clock.Hour % 12 + (half == HalfOfDay.Afternoon ? 12 : 0);
+            stamp.Detail++;
+        }
+
+        stamp.Ticks = Stamp.TicksSinceMidnight(clock.Hour, clock.Minute, clock.Second) + fraction;
 
         // A leap second and 24:00 run on into the next minute or day.
-        return minute < 60 && second <= 60 && (hour < 24 || stamp.Ticks == TimeSpan.TicksPerDay);
+        bool isHour = clock.Hour < 24 || stamp.Ticks == TimeSpan.TicksPerDay;
+        return isHour && clock.Minute < 60 && clock.Second <= 60;
     }
 
-    /// <summary>Z, an abbreviation, an offset, or GMT with an offset, if one follows.</summary>
-    [MethodImpl(Arithmetic.Hot)]
-    public static void TakeZone(ref Cursor cursor, ref Stamp stamp)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TakeFields(ref Cursor cursor, out Fields clock)
     {
-        Cursor ahead = cursor;
-        bool isApart = ahead.Take(' ');
-        if (!isApart && ahead.Next is 'Z' or 'z' && !char.IsLetter(ahead.Peek(1)))
+        int digits = cursor.CountDigits();
+        clock = new Fields { Hour = cursor.TakeDigits(Math.Min(2, digits)), Count = 1 };
+        if (digits > 2)
         {
-            (stamp.Offset, stamp.Detail, cursor.Position) = (0, (byte)(stamp.Detail + 1), ahead.Position + 1);
-            return;
+            clock.Minute = cursor.TakeDigits(2);
+            clock.Second = cursor.TakeDigits(digits - 4);
+            clock.Count = digits / 2;
+            return true;
         }
 
-        if (ahead.Next is >= 'A' and <= 'Z')
+        // A single dash starts an offset.
+        char mark = cursor.Next;
+        bool hasMinutes = mark is ':' or '.' || (mark == '-' && cursor.Peek(3) == '-');
+        if (!hasMinutes)
         {
-            short named = CalendarWords.Offset(ahead.TakeWord());
-            if (named == Stamp.NoOffset || ahead.Next.IsDigit() || ahead.Next == '_' || (ahead.Next is '-' or '.' && (named != 0 || char.IsLetter(ahead.Peek(1))))) return;
-            (stamp.Offset, stamp.Detail, isApart) = (named, (byte)(stamp.Detail + 1), false);
-            cursor = ahead;
-            if (named != 0) return;
+            return true;
         }
 
-        int sign = ahead.Take('+') ? 1 : ahead.Take('-') || ahead.Take('\u2212') ? -1 : 0, digits = ahead.CountDigits();
-        if (sign == 0 || digits is not (1 or 2 or 4) || (digits == 1 && stamp.Offset != 0 && ahead.Peek(1) != ':')) return;
-        int hours = ahead.TakeDigits(Math.Min(2, digits)), minutes = 0;
-        bool hasMinutes = (digits == 4 || ahead.Take(':')) && ahead.TakeNumber(2, 2, out minutes);
-        if (hours > 14 || minutes % 15 != 0 || minutes > 45 || (!hasMinutes && (isApart || ahead.Peek(-1) == ':'))) return;
-        (stamp.Offset, stamp.Detail) = ((short)(sign * (60 * hours + minutes)), (byte)(stamp.Detail + 1));
-        cursor = ahead;
+        cursor.Position++;
+        clock.Count = Stamp.MinuteDetail;
+        if (!cursor.TakeNumber(2, 2, out clock.Minute))
+        {
+            return false;
+        }
+
+        // A mark at the very end shows that the seconds were cut off.
+        bool promisesSeconds = cursor.Next == mark && (cursor.Peek(1).IsDigit() || cursor.Peek(1) == '\0');
+        if (!promisesSeconds)
+        {
+            return true;
+        }
+
+        cursor.Position++;
+        clock.Count = Stamp.SecondDetail;
+        return cursor.TakeNumber(2, 2, out clock.Second);
     }
 
-    /// <summary>Whether the digits after a mark go on as a date, a decimal or an address would, and so are no fraction.</summary>
+    /// <summary>In ticks, the fraction of a minute or second. A comma or colon may start only a second's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long TakeFraction(ref Cursor cursor, int fields)
+    {
+        if (fields < Stamp.MinuteDetail || !cursor.Peek(1).IsDigit())
+        {
+            return 0;
+        }
+
+        bool hasSeconds = fields == Stamp.SecondDetail;
+        bool isFraction =
+            cursor.Next == '.' || (hasSeconds && cursor.Next is ',' or ':' && !StartsAnotherField(cursor));
+        if (!isFraction)
+        {
+            return 0;
+        }
+
+        cursor.Position++;
+        return cursor.TakeFraction(hasSeconds ? TimeSpan.TicksPerSecond : TimeSpan.TicksPerMinute);
+    }
+
+    /// <summary>Whether the digits after a mark go on as a date, a decimal or an address would.</summary>
     private static bool StartsAnotherField(Cursor cursor)
     {
         cursor.Position++;
         int digits = cursor.CountDigits();
-        return cursor.Peek(digits + 1).IsDigit() && (cursor.Peek(digits) is '.' or '/' || (cursor.Peek(digits) == '-' && cursor.Peek(digits + 3) == '-'));
+        char mark = cursor.Peek(digits);
+        bool isIsoDate = mark == '-' && cursor.Peek(digits + 3) == '-';
+        return cursor.Peek(digits + 1).IsDigit() && (mark is '.' or '/' || isIsoDate);
     }
 
-    private static bool? TakeHalfOfDay(ref Cursor cursor)
+    /// <summary>Chinese, Japanese and Korean put it before the hour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static HalfOfDay TakeLeadingHalfOfDay(ref Cursor cursor) =>
+        cursor.Next > LastAscii ? TakeHalfOfDay(ref cursor) : HalfOfDay.Unstated;
+
+    private static HalfOfDay TakeHalfOfDay(ref Cursor cursor)
     {
-        Cursor ahead = cursor;
-        ahead.TakeSpaces();
-        if ((ahead.Next | 0x20) is not ('a' or 'p' or 'v' or 'n') && ahead.Next <= '\x7F') return null;
-        for (int i = 0; i < Mornings.Length; i++)
+        Cursor start = cursor;
+        start.TakeSpaces();
+        bool isAscii = start.Next <= LastAscii;
+        if (isAscii && (start.Next | LowerCaseBit) is not ('a' or 'p' or 'v' or 'n'))
         {
-            Cursor after = ahead;
-            bool isMorning = after.Take(Mornings[i]);
-            if (!(isMorning || after.Take(Afternoons[i])) || (ahead.Next <= '\x7F' && (char.IsLetterOrDigit(after.Next) || after.Next == '_' || (after.Next is '-' or '.' && char.IsLetter(after.Peek(1)))))) continue;
-            cursor = after;
-            return !isMorning;
+            return HalfOfDay.Unstated;
         }
 
-        return null;
+        foreach ((string morning, string afternoon) in HalvesOfDay)
+        {
+            Cursor end = start;
+            bool isMorning = end.Take(morning);
+            bool isFound = isMorning || end.Take(afternoon);
+            if (isFound && !(isAscii && ContinuesAsName(end)))
+            {
+                cursor = end;
+                return isMorning ? HalfOfDay.Morning : HalfOfDay.Afternoon;
+            }
+        }
+
+        return HalfOfDay.Unstated;
+    }
+
+    /// <summary>As in the host names amber, pm_2 and am-web.</summary>
+    private static bool ContinuesAsName(Cursor cursor) =>
+        char.IsLetterOrDigit(cursor.Next)
+        || cursor.Next == '_'
+        || (cursor.Next is '-' or '.' && char.IsLetter(cursor.Peek(1)));
+
+    private struct Fields
+    {
+        public int Hour;
+        public int Minute;
+        public int Second;
+
+        /// <summary>How many of the three were written.</summary>
+        public int Count;
     }
 }

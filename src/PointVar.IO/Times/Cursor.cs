@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PointVar.IO;
 
-/// <summary>A position in text. A method that fails leaves it where it was.</summary>
+/// <summary>A position in text. A method that fails leaves it where it was. Past either end, the text is NUL.</summary>
 internal ref struct Cursor(ReadOnlySpan<char> text)
 {
     private readonly ReadOnlySpan<char> _text = text;
@@ -18,14 +18,22 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     public readonly int CountDigits()
     {
         int count = 0;
-        while (Peek(count).IsDigit()) count++;
+        while (Peek(count).IsDigit())
+        {
+            count++;
+        }
+
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Take(char letter)
     {
-        if (Next != letter) return false;
+        if (Next != letter)
+        {
+            return false;
+        }
+
         Position++;
         return true;
     }
@@ -33,17 +41,27 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     /// <summary>Ignores case.</summary>
     public bool Take(string word)
     {
-        if (!_text[Position..].StartsWith(word.AsSpan(), StringComparison.OrdinalIgnoreCase)) return false;
+        if (!_text[Position..].StartsWith(word.AsSpan(), StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
         Position += word.Length;
         return true;
     }
 
+    /// <summary>One character, if it is among the letters.</summary>
     public bool TakeAny(string letters) => Next != '\0' && letters.IndexOf(Next) >= 0 && Take(Next);
 
+    /// <summary>Also the no-break spaces that cultures put in dates.</summary>
     public bool TakeSpaces()
     {
         int start = Position;
-        while (Next is ' ' or '\u00A0' or '\u202F') Position++;
+        while (Next is ' ' or '\u00A0' or '\u202F')
+        {
+            Position++;
+        }
+
         return Position > start;
     }
 
@@ -52,16 +70,21 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     public int TakeDigits(int count)
     {
         int value = 0;
-        for (; count > 0; count--) value = 10 * value + (_text[Position++] - '0');
+        for (int i = 0; i < count; i++)
+        {
+            value = 10 * value + (_text[Position] - '0');
+            Position++;
+        }
+
         return value;
     }
 
     /// <summary>A whole run of digits whose length is in the range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TakeNumber(int fewest, int most, out int value)
+    public bool TakeNumber(int minDigits, int maxDigits, out int value)
     {
         int count = CountDigits();
-        bool fits = count >= fewest && count <= most;
+        bool fits = count >= minDigits && count <= maxDigits;
         value = fits ? TakeDigits(count) : 0;
         return fits;
     }
@@ -69,7 +92,11 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     public ReadOnlySpan<char> TakeWord()
     {
         int start = Position;
-        while (char.IsLetter(Next)) Position++;
+        while (char.IsLetter(Next))
+        {
+            Position++;
+        }
+
         return _text[start..Position];
     }
 
@@ -77,9 +104,20 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long TakeFraction(long unit)
     {
-        long digits = 0, scale = 1;
-        for (; Next.IsDigit(); Position++)
-            if (scale < TimeSpan.TicksPerSecond) (digits, scale) = (10 * digits + (Next - '0'), 10 * scale);
-        return digits * unit / scale;
+        long numerator = 0;
+        long denominator = 1;
+        while (Next.IsDigit())
+        {
+            // Digits finer than a second's tick are passed over.
+            if (denominator < TimeSpan.TicksPerSecond)
+            {
+                numerator = 10 * numerator + (Next - '0');
+                denominator *= 10;
+            }
+
+            Position++;
+        }
+
+        return numerator * unit / denominator;
     }
 }

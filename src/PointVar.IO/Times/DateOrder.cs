@@ -1,14 +1,5 @@
 namespace PointVar.IO;
 
-[Flags]
-internal enum DateOrders
-{
-    None = 0,
-    DayFirst = 1,
-    MonthFirst = 2,
-    YearFirst = 4,
-}
-
 /// <summary>Gathers the evidence in one source on what dates such as 03/04/2026 mean.</summary>
 internal sealed class DateOrder(string source, CultureInfo? culture)
 {
@@ -16,64 +7,146 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
     private const int DecisiveVotes = 1000;
 
     /// <summary>Dates in the other order are damage up to this share, and a mixed file past it.</summary>
-    private const double TolerableShare = 0.02;
+    private const double MaxDamagedShare = 0.02;
 
-    private (long Count, long Line) _dayFirst, _monthFirst;
-    private Stamp? _first;
-    private bool _ordersDiffer, _firstVaries, _lastVaries;
+    private Votes _dayFirst;
+    private Votes _monthFirst;
+    private Stamp? _firstStamp;
+
+    /// <summary>False while every date is like 03/03, which means the same either way.</summary>
+    private bool _orderMatters;
+    private bool _firstNumberVaries;
+    private bool _lastNumberVaries;
 
     public DateOrders Settled { get; set; } = culture is null ? DateOrders.None : Of(culture);
 
-    /// <summary>The year comes first only if a culture says so, or a two-digit one could not be anywhere else.</summary>
-    public static DateOrders Fitting(in Stamp stamp) =>
-        (TryApply(stamp, DateOrders.DayFirst, out _) ? DateOrders.DayFirst : 0) | (TryApply(stamp, DateOrders.MonthFirst, out _) ? DateOrders.MonthFirst : 0)
-        | (stamp.Year is >= 0 and < 100 && TryApply(stamp, DateOrders.YearFirst, out _) ? DateOrders.YearFirst : 0);
-
-    public static bool TryApply(in Stamp stamp, DateOrders order, out Stamp ordered)
-    {
-        ordered = stamp with { Style = DateStyle.YearFirst };
-        if (order == DateOrders.YearFirst && stamp.Year is >= 0 and < 100) (ordered.Year, ordered.Month, ordered.Day) = (stamp.Month, stamp.Day, (byte)stamp.Year);
-        else if (order == DateOrders.DayFirst) (ordered.Month, ordered.Day) = (stamp.Day, stamp.Month);
-        if (ordered.Year != Stamp.NoYear) ordered.Year = Stamp.FullYear(ordered.Year);
-        return Stamp.IsDate(ordered.Year, ordered.Month, ordered.Day);
-    }
-
-    public void Observe(in Stamp stamp, long line)
-    {
-        if (culture is not null) return;
-        Stamp first = _first ??= stamp;
-        _ordersDiffer |= stamp.Month != stamp.Day;
-        _firstVaries |= stamp.Month != first.Month;
-        _lastVaries |= stamp.Year != first.Year;
-        if (stamp.Month > 12 && stamp.Day <= 12) _dayFirst = (_dayFirst.Count + 1, line);
-        if (stamp.Day > 12 && stamp.Month <= 12) _monthFirst = (_monthFirst.Count + 1, line);
-        if (Settled == DateOrders.None && Math.Abs(_dayFirst.Count - _monthFirst.Count) >= DecisiveVotes && (stamp.Year is < 0 or >= 100 || _firstVaries)) Settled = Majority;
-    }
-
-    /// <summary>Call it when the source has been read. The order stays unsettled if the evidence allows two.</summary>
-    public void Conclude()
-    {
-        if (_first is not { } first) return;
-        if (Math.Min(_dayFirst.Count, _monthFirst.Count) > TolerableShare * Math.Max(_dayFirst.Count, _monthFirst.Count) || (Settled != DateOrders.None && Settled != Majority))
-            throw ReadErrors.MixedDates(source, _dayFirst.Line, _monthFirst.Line);
-
-        // In 26/03/14, 26/03/15, … it is the last number that looks like a day.
-        bool mayBeYearFirst = first.Year is >= 0 and <= 31 && Fitting(first).HasFlag(DateOrders.YearFirst) && _lastVaries && !_firstVaries;
-        if (Fitting(first) == DateOrders.YearFirst) Settled = DateOrders.YearFirst;
-        else if (!mayBeYearFirst && (_dayFirst.Count != _monthFirst.Count || !_ordersDiffer)) Settled = Majority;
-    }
-
     public bool HasEvidence => _dayFirst.Count != _monthFirst.Count;
-
-    public PointVarException Ambiguity() =>
-        ReadErrors.AmbiguousDates(source, Invariant($"{_first?.Month:00}, {_first?.Day:00}{(_first?.Year >= 0 ? Invariant($" and {_first?.Year:00}") : "")}"));
 
     private DateOrders Majority => _dayFirst.Count > _monthFirst.Count ? DateOrders.DayFirst : DateOrders.MonthFirst;
 
-    private static DateOrders Of(CultureInfo culture) => culture.DateTimeFormat.ShortDatePattern.First(letter => letter is 'd' or 'M' or 'y') switch
+    /// <summary>The orders in which the stamp is a date.</summary>
+    public static DateOrders Fitting(in Stamp stamp)
     {
-        'd' => DateOrders.DayFirst,
-        'M' => DateOrders.MonthFirst,
-        _ => DateOrders.YearFirst,
-    };
+        DateOrders orders = IfFitting(stamp, DateOrders.DayFirst) | IfFitting(stamp, DateOrders.MonthFirst);
+        return stamp.HasTwoDigitYear ? orders | IfFitting(stamp, DateOrders.YearFirst) : orders;
+    }
+
+    /// <summary>False if the stamp is no date in that order.</summary>
+    public static bool TryApply(in Stamp stamp, DateOrders order, out Stamp ordered)
+    {
+        // Callers may pass one variable as both stamps.
+        Stamp written = stamp;
+        ordered = written with { Style = DateStyle.YearFirst };
+        if (order == DateOrders.YearFirst && written.HasTwoDigitYear)
+        {
+            ordered.Year = written.Month;
+            ordered.Month = written.Day;
+            ordered.Day = (byte)written.Year;
+        }
+        else if (order == DateOrders.DayFirst)
+        {
+            ordered.Month = written.Day;
+            ordered.Day = written.Month;
+        }
+
+        if (ordered.Year != Stamp.NoYear)
+        {
+            ordered.Year = Stamp.FullYear(ordered.Year);
+        }
+
+        return Stamp.IsDate(ordered.Year, ordered.Month, ordered.Day);
+    }
+
+    /// <summary>Takes a stamp of the style Unordered.</summary>
+    public void Observe(in Stamp stamp, long line)
+    {
+        if (culture is not null)
+        {
+            return;
+        }
+
+        _firstStamp ??= stamp;
+        Stamp first = _firstStamp.Value;
+        _orderMatters |= stamp.Month != stamp.Day;
+        _firstNumberVaries |= stamp.Month != first.Month;
+        _lastNumberVaries |= stamp.Year != first.Year;
+
+        if (stamp.Month > 12 && stamp.Day <= 12)
+        {
+            _dayFirst = new Votes(_dayFirst.Count + 1, line);
+        }
+        else if (stamp.Day > 12 && stamp.Month <= 12)
+        {
+            _monthFirst = new Votes(_monthFirst.Count + 1, line);
+        }
+
+        bool isDecisive = Math.Abs(_dayFirst.Count - _monthFirst.Count) >= DecisiveVotes;
+        bool mayBeYearFirst = stamp.HasTwoDigitYear && !_firstNumberVaries;
+        if (Settled == DateOrders.None && isDecisive && !mayBeYearFirst)
+        {
+            Settled = Majority;
+        }
+    }
+
+    /// <summary>
+    /// Call it when the source has been read. The order stays unsettled if the evidence allows two. The year comes
+    /// first only if a culture says so, or a two-digit one could not be anywhere else.
+    /// </summary>
+    public void Conclude()
+    {
+        if (_firstStamp is not { } first)
+        {
+            return;
+        }
+
+        long minority = Math.Min(_dayFirst.Count, _monthFirst.Count);
+        long majority = Math.Max(_dayFirst.Count, _monthFirst.Count);
+        bool settledWrongly = Settled != DateOrders.None && Settled != Majority;
+        if (minority > MaxDamagedShare * majority || settledWrongly)
+        {
+            throw ReadErrors.MixedDates(source, _dayFirst.LastLine, _monthFirst.LastLine);
+        }
+
+        // In 26/03/14, 26/03/15, … it is the last number that looks like a day.
+        DateOrders fitting = Fitting(first);
+        bool lastLooksLikeDay = first.Year is >= 0 and <= 31 && _lastNumberVaries && !_firstNumberVaries;
+        bool mayBeYearFirst = lastLooksLikeDay && fitting.HasFlag(DateOrders.YearFirst);
+        if (fitting == DateOrders.YearFirst)
+        {
+            Settled = DateOrders.YearFirst;
+        }
+        else if (!mayBeYearFirst && (HasEvidence || !_orderMatters))
+        {
+            Settled = Majority;
+        }
+    }
+
+    /// <summary>The error for an order that stayed unsettled.</summary>
+    public PointVarException Ambiguity()
+    {
+        string example = Invariant($"{_firstStamp?.Month:00}, {_firstStamp?.Day:00}");
+        if (_firstStamp is { Year: >= 0 } first)
+        {
+            example += Invariant($" and {first.Year:00}");
+        }
+
+        return ReadErrors.AmbiguousDates(source, example);
+    }
+
+    private static DateOrders IfFitting(in Stamp stamp, DateOrders order) =>
+        TryApply(stamp, order, out _) ? order : DateOrders.None;
+
+    private static DateOrders Of(CultureInfo culture)
+    {
+        char firstPart = culture.DateTimeFormat.ShortDatePattern.First(letter => letter is 'd' or 'M' or 'y');
+        return firstPart switch
+        {
+            'd' => DateOrders.DayFirst,
+            'M' => DateOrders.MonthFirst,
+            _ => DateOrders.YearFirst,
+        };
+    }
+
+    /// <summary>The dates that fit one order only.</summary>
+    private readonly record struct Votes(long Count, long LastLine);
 }

@@ -3,122 +3,202 @@ using System.Runtime.CompilerServices;
 namespace PointVar.IO;
 
 /// <summary>
-/// Takes one source's stamps in order and hands on UTC times. Stamps whose day order or year depends on
-/// the rest of the input are held back until it is known.
+/// Takes one source's stamps in order and hands on UTC times. Stamps whose day order or year depends on the rest of the
+/// input are held back until it is known.
 /// </summary>
 /// <param name="collect">Takes UTC ticks, a group and a count.</param>
 internal sealed class TimeResolver(Source source, ReadOptions options, Action<long, int, double> collect)
 {
-    /// <summary>With no year, a step back of more than this many days is New Year, and not disorder.</summary>
-    private const int MostDisorder = 31;
+    /// <summary>How many groups with one stamp are searched for a match, which keeps holding a stamp quick.</summary>
+    private const int MaxLookBack = 16;
 
     private readonly WallClock _clock = new(source.Zone ?? options.Collect.Zone);
+    private readonly DateOrder _order = new(source.Name, options.Culture);
     private readonly List<Held> _held = [];
 
-    public DateOrder Order { get; } = new(source.Name, options.Culture);
-
-    /// <summary>Completes every source. Files share what they show about the order, and -Year is the earliest file's.</summary>
+    /// <summary>Completes every source.</summary>
+    /// <param name="firstYear">-Year, which is the earliest file's.</param>
     public static void Finish(IReadOnlyList<TimeResolver> resolvers, int? firstYear)
     {
-        foreach (TimeResolver resolver in resolvers) resolver.Order.Conclude();
-        DateOrders[] shown = [.. resolvers.Where(resolver => resolver.Order.HasEvidence).Select(resolver => resolver.Order.Settled).Distinct()];
-        foreach (TimeResolver resolver in resolvers) resolver.ApplyOrder(shown.Length == 1 ? shown[0] : DateOrders.None);
-        (TimeResolver Resolver, int Day)[] starts = [.. resolvers
-            .Select(resolver => (resolver, Day: resolver.YearlessSteps().OrderBy(step => 366 * step.Year + step.Day).Select(step => step.Day).FirstOrDefault()))
-            .Where(start => start.Day > 0).OrderBy(start => start.Day)];
+        SettleOrders(resolvers);
 
-        // The earliest file is the one that follows the longest gap in the calendar.
-        int earliest = starts.Select((start, i) => (start.Day, Gap: i == 0 ? start.Day + 366 - starts[^1].Day : start.Day - starts[i - 1].Day)).OrderByDescending(start => start.Gap).FirstOrDefault().Day;
-        foreach (TimeResolver resolver in resolvers) resolver.Release(firstYear + (starts.Any(start => start.Resolver == resolver && start.Day < earliest) ? 1 : 0));
+        YearlessDates[] yearless = [.. resolvers.Select(resolver => resolver.FindYearless())];
+        int?[] startDays = Array.ConvertAll(yearless, dates => dates.OldestDay);
+        int earliestDay = YearlessDates.EarliestStart(startDays.OfType<int>());
+        for (int i = 0; i < resolvers.Count; i++)
+        {
+            bool startsAfterNewYear = startDays[i] < earliestDay;
+            resolvers[i].Release(yearless[i], startsAfterNewYear ? firstYear + 1 : firstYear);
+        }
     }
 
     [MethodImpl(Arithmetic.Hot)]
     public void Add(Stamp stamp, int group, double count, long line)
     {
-        if (stamp.Offset == Stamp.VagueOffset && options.Collect.Zone is null) throw ReadErrors.VagueZone(source.Name, line);
-        if (stamp.Style == DateStyle.Unordered) Order.Observe(stamp, line);
-        if (stamp.Year == Stamp.NoYear || (stamp.Style == DateStyle.Unordered && Order.Settled == DateOrders.None))
+        if (stamp.Offset == Stamp.VagueOffset && options.Collect.Zone is null)
         {
-            Hold(new(stamp, group, count, line, 1));
-            return;
+            throw ReadErrors.VagueZone(source.Name, line);
         }
 
-        if (stamp.Style == DateStyle.Unordered && _held.Count > 0 && _held[0].Stamp.Year != Stamp.NoYear && _held.TrueForAll(held => held.Stamp.Year != Stamp.NoYear))
+        bool isUnordered = stamp.Style == DateStyle.Unordered;
+        if (isUnordered)
         {
-            ApplyOrder(DateOrders.None);
-            Release(null);
+            _order.Observe(stamp, line);
         }
 
-        if (stamp.Style != DateStyle.Unordered) collect(_clock.ToUtc(stamp), group, count);
-        else if (DateOrder.TryApply(stamp, Order.Settled, out Stamp ordered)) collect(_clock.ToUtc(ordered), group, count);
-        else source.Withdraw(line, 1);
+        bool awaitsOrder = isUnordered && _order.Settled == DateOrders.None;
+        if (awaitsOrder || stamp.Year == Stamp.NoYear)
+        {
+            Hold(new Held(stamp, group, count, line, Records: 1));
+        }
+        else if (isUnordered)
+        {
+            AddInSettledOrder(stamp, group, count, line);
+        }
+        else
+        {
+            collect(_clock.ToUtc(stamp), group, count);
+        }
+    }
+
+    /// <summary>A file that does not show its order takes that of the others, if they agree.</summary>
+    private static void SettleOrders(IReadOnlyList<TimeResolver> resolvers)
+    {
+        DateOrder[] orders = [.. resolvers.Select(resolver => resolver._order)];
+        foreach (DateOrder order in orders)
+        {
+            order.Conclude();
+        }
+
+        DateOrders[] shown = [.. orders.Where(order => order.HasEvidence).Select(order => order.Settled).Distinct()];
+        DateOrders shared = shown.Length == 1 ? shown[0] : DateOrders.None;
+        foreach (TimeResolver resolver in resolvers)
+        {
+            resolver.AdoptOrder(shared);
+            resolver.ApplyOrder();
+        }
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    private void AddInSettledOrder(in Stamp stamp, int group, double count, long line)
+    {
+        // The clock must see the stamps in their order, so those that only awaited the day order go first.
+        if (_held.Count > 0 && _held.TrueForAll(held => held.Stamp.Year != Stamp.NoYear))
+        {
+            ApplyOrder();
+            Release(FindYearless(), firstYear: null);
+        }
+
+        if (DateOrder.TryApply(stamp, _order.Settled, out Stamp ordered))
+        {
+            collect(_clock.ToUtc(ordered), group, count);
+        }
+        else
+        {
+            source.Withdraw(line, records: 1);
+        }
     }
 
     /// <summary>Runs of equal stamps are held as one, so that a large log at a coarse resolution stays small.</summary>
     private void Hold(Held next)
     {
-        if (options.Collect.Resolution % TimeSpan.TicksPerSecond == 0 && options.Collect.Resolution > 0) next = next with { Stamp = next.Stamp with { Ticks = next.Stamp.Ticks - next.Stamp.Ticks % TimeSpan.TicksPerSecond } };
-        for (int i = _held.Count - 1; i >= Math.Max(0, _held.Count - 16) && _held[i].Stamp == next.Stamp; i--)
+        Stamp stamp = next.Stamp;
+        bool ignoresFractions =
+            options.Collect.Resolution > 0 && options.Collect.Resolution % TimeSpan.TicksPerSecond == 0;
+        if (ignoresFractions)
         {
-            if (_held[i].Group != next.Group) continue;
-            _held[i] = _held[i] with { Count = _held[i].Count + next.Count, Records = _held[i].Records + 1 };
-            return;
+            stamp.Ticks -= stamp.Ticks % TimeSpan.TicksPerSecond;
         }
 
-        _held.Add(next);
+        int oldest = Math.Max(0, _held.Count - MaxLookBack);
+        for (int i = _held.Count - 1; i >= oldest && _held[i].Stamp == stamp; i--)
+        {
+            Held run = _held[i];
+            if (run.Group == next.Group)
+            {
+                _held[i] = run with { Count = run.Count + next.Count, Records = run.Records + 1 };
+                return;
+            }
+        }
+
+        _held.Add(next with { Stamp = stamp });
     }
 
-    private void ApplyOrder(DateOrders ofOtherFiles)
+    private void AdoptOrder(DateOrders ofOtherFiles)
     {
-        if (!Order.HasEvidence && options.Culture is null && ofOtherFiles != DateOrders.None) Order.Settled = ofOtherFiles;
+        bool hasOwnOrder = _order.HasEvidence || options.Culture is not null;
+        if (!hasOwnOrder && ofOtherFiles != DateOrders.None)
+        {
+            _order.Settled = ofOtherFiles;
+        }
+    }
+
+    /// <summary>Settles the day and month of the held stamps, and withdraws those that are then no date.</summary>
+    private void ApplyOrder()
+    {
         int kept = 0;
         for (int i = 0; i < _held.Count; i++)
         {
-            Stamp stamp = _held[i].Stamp;
-            if (stamp.Style == DateStyle.Unordered && Order.Settled == DateOrders.None) throw Order.Ambiguity();
-            if (stamp.Style != DateStyle.Unordered || DateOrder.TryApply(_held[i].Stamp, Order.Settled, out stamp)) _held[kept++] = _held[i] with { Stamp = stamp };
-            else source.Withdraw(_held[i].Line, _held[i].Records);
+            Held held = _held[i];
+            if (TryOrder(held.Stamp, out Stamp ordered))
+            {
+                _held[kept] = held with { Stamp = ordered };
+                kept++;
+            }
+            else
+            {
+                source.Withdraw(held.Line, held.Records);
+            }
         }
 
         _held.RemoveRange(kept, _held.Count - kept);
     }
 
-    /// <summary>For each stamp with no year, its day of the year, and its year relative to the first.</summary>
-    private List<(int Year, int Day)> YearlessSteps()
+    private bool TryOrder(in Stamp stamp, out Stamp ordered)
     {
-        Stamp[] stamps = [.. _held.Select(held => held.Stamp with { Year = held.Stamp.Year == Stamp.NoYear ? (short)2000 : Stamp.NoYear }).Where(stamp => stamp.Year != Stamp.NoYear)];
-        int direction = stamps.Skip(1).Select((stamp, i) => Math.Sign(stamp.ClockTicks() - stamps[i].ClockTicks())).Sum() < -1 ? -1 : 1;
-        var steps = new List<(int Year, int Day)>(stamps.Length);
-        foreach (Stamp stamp in stamps)
+        if (stamp.Style != DateStyle.Unordered)
         {
-            int day = new DateTime(2000, stamp.Month, stamp.Day).DayOfYear, ahead = steps.Count == 0 ? 0 : direction * (day - steps[^1].Day);
-            steps.Add(((steps.Count == 0 ? 0 : steps[^1].Year) + direction * (ahead < -MostDisorder ? 1 : ahead > 366 - MostDisorder ? -1 : 0), day));
+            ordered = stamp;
+            return true;
         }
 
-        return steps;
+        if (_order.Settled == DateOrders.None)
+        {
+            throw _order.Ambiguity();
+        }
+
+        return DateOrder.TryApply(stamp, _order.Settled, out ordered);
     }
 
-    /// <summary>Without a first year, the newest record is the last before the source was written, give or take a zone.</summary>
-    private void Release(int? firstYear)
-    {
-        List<(int Year, int Day)> steps = YearlessSteps();
-        int baseYear = 0, next = 0;
-        if (steps.Count > 0)
-        {
-            (int Year, int Day) newest = steps.OrderBy(step => 366 * step.Year + step.Day).Last();
-            DateTime written = source.Written.AddDays(1);
-            baseYear = firstYear - Math.Min(0, steps[^1].Year) ?? written.Year - newest.Year - (newest.Day > new DateTime(2000, written.Month, written.Day).DayOfYear ? 1 : 0);
-        }
+    private YearlessDates FindYearless() => new(_held.Select(held => held.Stamp));
 
+    /// <summary>Gives the held stamps their years, and hands them on.</summary>
+    private void Release(YearlessDates yearless, int? firstYear)
+    {
+        short[] years = yearless.Years(firstYear, source.Written);
+        int nextYear = 0;
         foreach (Held held in _held)
         {
-            Stamp stamp = held.Stamp.Year == Stamp.NoYear ? held.Stamp with { Year = (short)(baseYear + steps[next++].Year).Clamp(0, 9999) } : held.Stamp;
-            if (Stamp.IsDate(stamp.Year, stamp.Month, stamp.Day)) collect(_clock.ToUtc(stamp), held.Group, held.Count);
-            else source.Withdraw(held.Line, held.Records);
+            Stamp stamp = held.Stamp;
+            if (stamp.Year == Stamp.NoYear)
+            {
+                stamp.Year = years[nextYear];
+                nextYear++;
+            }
+
+            if (Stamp.IsDate(stamp.Year, stamp.Month, stamp.Day))
+            {
+                collect(_clock.ToUtc(stamp), held.Group, held.Count);
+            }
+            else
+            {
+                source.Withdraw(held.Line, held.Records);
+            }
         }
 
         _held.Clear();
     }
 
+    /// <summary>A run of records with one stamp and group, their events, and the line of the first.</summary>
     private readonly record struct Held(Stamp Stamp, int Group, double Count, long Line, int Records);
 }

@@ -3,60 +3,144 @@ using System.Runtime.CompilerServices;
 namespace PointVar.IO;
 
 /// <summary>
-/// Turns the clock times of one source into UTC. A time in the hour that a clock change skips keeps the offset from before
-/// the change. One in the repeated hour is on the first pass until the source's times jump back, and then on the second;
-/// in a source that runs from newest to oldest, the other way round.
+/// Turns the clock times of one source into UTC. A time in the hour that a clock change skips keeps the offset from
+/// before the change. One in the repeated hour is on the first pass until the source's times jump back, and then on the
+/// second; in a source that runs from newest to oldest, the other way round.
 /// </summary>
-internal sealed class WallClock(TimeZoneInfo? given)
+/// <param name="zone">Null for the machine's.</param>
+internal sealed class WallClock(TimeZoneInfo? zone)
 {
     /// <summary>Records this far out of order are not a clock change.</summary>
-    private const long Disorder = 5 * TimeSpan.TicksPerMinute;
+    private const long MaxDisorder = 5 * TimeSpan.TicksPerMinute;
 
-    private readonly Dictionary<long, (long Before, long After)> _offsetsAroundDay = [];
-    private (long Day, long Before, long After) _latest = (-1, 0, 0);
-    private long _previous, _direction;
+    private readonly Dictionary<long, Offsets> _offsetsByDay = [];
+    private long _currentDay = -1;
+    private Offsets _currentOffsets;
 
+    /// <summary>The last result, or 0 before the first.</summary>
+    private long _previous;
+
+    /// <summary>Steps forward less steps back, so far.</summary>
+    private long _direction;
+
+    /// <summary>By an IANA or Windows name, by an offset such as +02:00 or UTC-5, or as UTC or Local.</summary>
     public static TimeZoneInfo FindZone(string name)
     {
         var cursor = new Cursor(name.AsSpan().Trim());
-        bool isNamedUtc = cursor.Take("UTC") || cursor.Take("GMT") || cursor.Take('Z');
-        if (isNamedUtc && cursor.Next == '\0') return TimeZoneInfo.Utc;
-        if (name.Equals("Local", StringComparison.OrdinalIgnoreCase)) return TimeZoneInfo.Local;
-        int sign = cursor.Take('-') ? -1 : cursor.Take('+') || !isNamedUtc ? 1 : 0, digits = cursor.CountDigits();
-        if (sign == 0 || digits is 0 or > 4) return (name.Contains("..") ? null : Portable.FindZone(name)) ?? throw ReadErrors.UnknownZone(name);
-        int hours = cursor.TakeDigits(digits > 2 ? digits - 2 : digits), minutes = 0;
-        if ((digits > 2 || cursor.Take(':')) && !cursor.TakeNumber(2, 2, out minutes)) throw ReadErrors.UnknownZone(name);
-        if (cursor.Next != '\0' || minutes > 59 || 60 * hours + minutes > 14 * 60) throw ReadErrors.UnknownZone(name);
-        return Zones.Fixed(sign * (60 * hours + minutes));
+        bool startsWithUtc = cursor.Take("UTC") || cursor.Take("GMT") || cursor.Take('Z');
+        if (startsWithUtc && cursor.Next == '\0')
+        {
+            return TimeZoneInfo.Utc;
+        }
+
+        if (name.Equals("Local", StringComparison.OrdinalIgnoreCase))
+        {
+            return TimeZoneInfo.Local;
+        }
+
+        // GMT0 is a name.
+        bool isBehind = cursor.Take('-');
+        bool hasSign = isBehind || cursor.Take('+');
+        bool isOffset = (hasSign || !startsWithUtc) && cursor.CountDigits() is >= 1 and <= 4;
+        TimeZoneInfo? found = isOffset ? FixedZone(cursor, isBehind ? -1 : 1) : NamedZone(name);
+        return found ?? throw ReadErrors.UnknownZone(name);
     }
 
+    /// <summary>Call it on the stamps in the source's order.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public long ToUtc(in Stamp stamp)
     {
         long clock = stamp.ClockTicks();
-        long utc = stamp.Offset is Stamp.NoOffset or Stamp.VagueOffset ? FromClock(clock) : clock - stamp.Offset * TimeSpan.TicksPerMinute;
-        if (_previous != 0) _direction += Math.Sign(utc - _previous);
-        return _previous = Math.Max(1, Math.Min(DateTime.MaxValue.Ticks, utc));
+        bool needsZone = stamp.Offset is Stamp.NoOffset or Stamp.VagueOffset;
+        long utc = needsZone ? FromClock(clock) : clock - stamp.Offset * TimeSpan.TicksPerMinute;
+        if (_previous != 0)
+        {
+            _direction += Math.Sign(utc - _previous);
+        }
+
+        _previous = Math.Max(1, Math.Min(DateTime.MaxValue.Ticks, utc));
+        return _previous;
+    }
+
+    /// <summary>On Unix a name is a path, which must stay among the zones' files.</summary>
+    private static TimeZoneInfo? NamedZone(string name) => name.Contains("..") ? null : Portable.FindZone(name);
+
+    /// <summary>From 5, 530, 0530 or 05:30.</summary>
+    private static TimeZoneInfo? FixedZone(Cursor cursor, int sign)
+    {
+        int digits = cursor.CountDigits();
+        bool isCompact = digits > 2;
+        int hours = cursor.TakeDigits(isCompact ? digits - 2 : digits);
+        int minutes = 0;
+        bool promisesMinutes = isCompact || cursor.Take(':');
+        if (promisesMinutes && !cursor.TakeNumber(2, 2, out minutes))
+        {
+            return null;
+        }
+
+        int offset = 60 * hours + minutes;
+        bool isValid = cursor.Next == '\0' && minutes <= 59 && offset <= 60 * ZoneScanner.MaxOffsetHours;
+        return isValid ? Zones.Fixed(sign * offset) : null;
     }
 
     [MethodImpl(Arithmetic.Hot)]
     private long FromClock(long clock)
     {
         long day = clock / TimeSpan.TicksPerDay;
-        if (day != _latest.Day)
+        if (day != _currentDay)
         {
-            if (!_offsetsAroundDay.TryGetValue(day, out (long Before, long After) offsets))
-                _offsetsAroundDay[day] = offsets = (OffsetAt((day - 1) * TimeSpan.TicksPerDay), OffsetAt((day + 2) * TimeSpan.TicksPerDay));
-            _latest = (day, offsets.Before, offsets.After);
+            _currentOffsets = OffsetsAround(day);
+            _currentDay = day;
         }
 
-        long early = clock - _latest.Before, late = clock - _latest.After;
-        if (early == late || OffsetAt(late) != _latest.After) return early;
-        if (OffsetAt(early) != _latest.Before) return late;
-        if (_previous == 0) return early;
-        if (_direction == 0) return Math.Abs(early - _previous) <= Math.Abs(late - _previous) ? early : late;
-        return _direction > 0 ? (early < _previous - Disorder && late >= _previous - Disorder ? late : early) : (late > _previous + Disorder ? early : late);
+        long ifBeforeChange = clock - _currentOffsets.Before;
+        long ifAfterChange = clock - _currentOffsets.After;
+        if (ifBeforeChange == ifAfterChange || OffsetAt(ifAfterChange) != _currentOffsets.After)
+        {
+            return ifBeforeChange;
+        }
+
+        if (OffsetAt(ifBeforeChange) != _currentOffsets.Before)
+        {
+            return ifAfterChange;
+        }
+
+        return IsSecondPass(ifBeforeChange, ifAfterChange) ? ifAfterChange : ifBeforeChange;
     }
 
-    private long OffsetAt(long utc) => Zones.OffsetAt(given ?? TimeZoneInfo.Local, utc);
+    /// <summary>Chooses between the two instants that a time in the repeated hour can be.</summary>
+    private bool IsSecondPass(long first, long second)
+    {
+        if (_previous == 0)
+        {
+            return false;
+        }
+
+        return _direction switch
+        {
+            > 0 => first < _previous - MaxDisorder && second >= _previous - MaxDisorder,
+            < 0 => second <= _previous + MaxDisorder,
+            0 => Math.Abs(second - _previous) < Math.Abs(first - _previous),
+        };
+    }
+
+    /// <summary>A day's margin on each side covers any zone's distance from UTC.</summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private Offsets OffsetsAround(long day)
+    {
+        if (!_offsetsByDay.TryGetValue(day, out Offsets offsets))
+        {
+            long before = OffsetAt((day - 1) * TimeSpan.TicksPerDay);
+            long after = OffsetAt((day + 2) * TimeSpan.TicksPerDay);
+            offsets = new Offsets(before, after);
+            _offsetsByDay[day] = offsets;
+        }
+
+        return offsets;
+    }
+
+    private long OffsetAt(long utc) => Zones.OffsetAt(zone ?? TimeZoneInfo.Local, utc);
+
+    /// <summary>Ticks ahead of UTC. The two differ if the clocks change near the day.</summary>
+    private readonly record struct Offsets(long Before, long After);
 }

@@ -1,0 +1,128 @@
+namespace PointVar.IO;
+
+/// <summary>Reads the rows of a covariate's table. A lost row would leave a hole, so any damage is an error.</summary>
+internal sealed class CovariateTable
+{
+    private static readonly string[] MissingWords = ["", "NA", "N/A", "NAN", "NULL", "-"];
+
+    private readonly Source _source;
+    private readonly Records _records;
+    private readonly CovariateColumns _columns;
+    private readonly ReadOptions _options;
+
+    /// <summary>One for each axis, and none for times.</summary>
+    private readonly NumberColumn[] _coordinateColumns;
+    private readonly NumberColumn _valueColumn;
+
+    private readonly List<double> _values = [];
+
+    public CovariateTable(Source source, Records records, CovariateColumns columns, ReadOptions options)
+    {
+        _source = source;
+        _records = records;
+        _columns = columns;
+        _options = options;
+
+        int[] numeric = columns.Place.IsTime ? [columns.Value] : [.. columns.Place.Columns, columns.Value];
+        NumberColumn[] readers = NumberColumn.OfMeasurements(source.Name, records.Table, numeric, options.Culture);
+        _coordinateColumns = [.. readers.Take(readers.Length - 1)];
+        _valueColumn = readers[^1];
+    }
+
+    /// <summary>Call it once.</summary>
+    public Covariate Read(string name)
+    {
+        _records.Select([.. _columns.Place.Columns, _columns.Value], needsExactRows: true);
+        return _columns.Place.IsTime ? ReadSeries(name) : ReadGrid(name);
+    }
+
+    private Covariate ReadGrid(string name)
+    {
+        var places = new List<Point>();
+        while (_records.Next())
+        {
+            if (!_records.IsBroken && TryReadPlace(out Point place) && TryReadValue(out double value))
+            {
+                places.Add(place);
+                _values.Add(value);
+            }
+            else
+            {
+                RequireLayoutRow();
+            }
+        }
+
+        return Lattice.Of(name, _source.Name, _coordinateColumns.Length, places, _values, startTicks: null);
+    }
+
+    private Covariate ReadSeries(string name)
+    {
+        // Each row's number stands in for its group, so that the events' resolver can settle the times.
+        var ticksByRow = new Dictionary<int, long>();
+        var resolver = new TimeResolver(_source, _options, (ticks, row, _) => ticksByRow[row] = ticks);
+        while (_records.Next())
+        {
+            if (
+                !_records.IsBroken
+                && _columns.Place.TryReadTime(_records, out Stamp stamp)
+                && TryReadValue(out double value)
+            )
+            {
+                resolver.Add(stamp, group: _values.Count, count: 1, _records.Line);
+                _values.Add(value);
+            }
+            else
+            {
+                RequireLayoutRow();
+            }
+        }
+
+        TimeResolver.Finish([resolver], _options.Year);
+        if (_source.Unreadable > 0)
+        {
+            throw ReadErrors.InvalidFile(_source.Name, $"it has dates that do not exist, on {_source.Examples}");
+        }
+
+        long start = ticksByRow.Values.DefaultIfEmpty().Min();
+        Point[] times = Arithmetic.Tabulate(_values.Count, row => new Point(ticksByRow[row] - start));
+        return Lattice.Of(name, _source.Name, dimension: 1, times, _values, start);
+    }
+
+    private bool TryReadPlace(out Point place)
+    {
+        place = default;
+        for (int axis = 0; axis < _coordinateColumns.Length; axis++)
+        {
+            if (!_coordinateColumns[axis].TryRead(_records, out double coordinate))
+            {
+                return false;
+            }
+
+            place = place.With(axis, coordinate);
+        }
+
+        return place.Length.IsFinite();
+    }
+
+    /// <summary>NaN if the row says that it has no data.</summary>
+    private bool TryReadValue(out double value)
+    {
+        if (_valueColumn.TryRead(_records, out value) && value.IsFinite())
+        {
+            return true;
+        }
+
+        value = double.NaN;
+        return MissingWords.Contains(_records.Field(_columns.Value).Trim().ToString().ToUpperInvariant());
+    }
+
+    /// <summary>A row that could not be read must be a rule, a total or the like.</summary>
+    private void RequireLayoutRow()
+    {
+        if (!_records.IsLayout)
+        {
+            const string Expected = "a place or time with a number, or with NA for none";
+            throw ReadErrors.BadValue(_source.Locate(_records.Line), _records.Text.ToString(), Expected);
+        }
+    }
+}
