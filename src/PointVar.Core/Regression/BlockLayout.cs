@@ -1,80 +1,179 @@
 namespace PointVar.Regression;
 
 /// <summary>
-/// Guan's blocks. Targets tile the window's bounds from the low corner, and may stick out. Sources lie on a grid of steps
-/// from the same corner, and count only if they are wholly in the window.
+/// Guan's blocks. Targets tile the window's bounds from the low corner, and may stick out. Sources lie on a grid of
+/// steps from the same corner, and count only if they are wholly in the window.
 /// </summary>
 internal sealed class BlockLayout
 {
-    private const double MostBlocks = 1e6;
+    /// <summary>No method can take a variance from fewer.</summary>
+    public const int MinBlocks = 4;
+
+    /// <summary>Every source is summed for every target, so more could never be finished.</summary>
+    public const double MaxBlocks = 1e6;
+
+    /// <summary>The paper's 4 × 4 tiles. Study: Guan.</summary>
+    private const int DefaultTiles = 16;
+
+    /// <summary>3 × 3 × 3, since two tiles an axis would be too few.</summary>
+    private const int DefaultTilesInSpace = 27;
+
+    /// <summary>More, since the tiles that cross an outline are no sources.</summary>
+    private const int DefaultTilesInOutline = 36;
+
+    /// <summary>The paper's 169 overlapping blocks, which already do no better than 49. Study: Guan.</summary>
+    private const int DefaultStepsPerBlock = 4;
+
+    /// <summary>Fewer, since the number of sources grows with the cube.</summary>
+    private const int DefaultStepsPerBlockInSpace = 2;
+
+    /// <summary>The share of a block's volume that rounding may put outside the window.</summary>
+    private const double VolumeTolerance = 1e-7;
+
+    // As shares of the window's side: a place on its high edge is moved in by the first, and then every place is
+    // moved up by the second, so that rounding cannot put one on a block's low edge into the block before.
+    private const double HighEdgeInset = 1e-8;
+    private const double LowEdgeTolerance = 1e-12;
+
+    private const int NoSource = -1;
+
     private readonly Region _region;
     private readonly Grid _positions;
 
-    /// <summary>The number of the source at each position, or −1.</summary>
+    /// <summary>The number of the source at each position, or <see cref="NoSource"/>.</summary>
     private readonly int[] _sourceAt;
 
     public BlockLayout(Region region, BlockRequest request, int terms)
     {
         _region = region;
-        var usual = Grid.WithAbout(region, !region.FillsBounds ? 36 : region.Dimension == 3 ? 27 : 16);
-        Size = request.Size is null ? usual.Step : PerAxis(request.Size, region.Dimension);
-        Point step = request.Method != BlockMethod.Overlapping ? Size : request.Step is null ? Point.From(axis => axis < region.Dimension ? Size[axis] / (region.Dimension == 3 ? 2 : 4) : 1) : PerAxis(request.Step, region.Dimension);
-        Targets = Lay(Size, axis => Math.Ceiling(region.Side(axis) / Size[axis] - 1e-9));
-        _positions = Lay(step, axis => Math.Floor((region.Side(axis) - Size[axis]) / step[axis] + 1e-9) + 1);
-        int sources = 0;
-        _sourceAt = Arithmetic.Tabulate(_positions.Count, position => Fits(Corner(_positions, position)) ? sources++ : -1);
-        Sources = sources;
-        int needed = Math.Max(4, terms + 1);
-        if (Math.Min(Sources, Targets.Count) < needed) throw Errors.TooFewBlocks(Math.Min(Sources, Targets.Count), needed);
+        Size = request.SizeIn(region.Dimension) ?? DefaultSize(region);
+        Point step = SourceStep(request);
+        Targets = Lay(Size, axis => Math.Ceiling(region.Side(axis) / Size[axis] - Grid.Snap));
+        _positions = Lay(step, axis => Math.Floor((region.Side(axis) - Size[axis]) / step[axis] + Grid.Snap) + 1);
+
+        _sourceAt = new int[_positions.Count];
+        for (int position = 0; position < _positions.Count; position++)
+        {
+            _sourceAt[position] = NoSource;
+            if (IsInWindow(Corner(_positions, position)))
+            {
+                _sourceAt[position] = Sources;
+                Sources++;
+            }
+        }
+
+        int available = Math.Min(Sources, Targets.Count);
+        int needed = Math.Max(MinBlocks, terms + 1);
+        if (available < needed)
+        {
+            throw Errors.TooFewBlocks(available, needed);
+        }
     }
 
+    /// <summary>A block's sides, those beyond the dimension being 1.</summary>
     public Point Size { get; }
 
     public Grid Targets { get; }
 
     public int Sources { get; }
 
-    /// <summary>One length for each of three axes, those beyond the dimension being 1.</summary>
-    public static Point PerAxis(double[] lengths, int dimension) => lengths.Length == 1 || lengths.Length == dimension
-        ? Point.From(axis => axis < dimension ? lengths[axis % lengths.Length] : 1)
-        : throw Errors.InvalidParameter($"-BlockSize and -BlockStep take one length, or one for each of the {dimension} axes, but {lengths.Length} were given.");
+    public Point TargetCorner(int target) => Corner(Targets, target);
 
-    public static Point Corner(Grid grid, int cell) => Point.From(axis => axis < grid.Dimension ? grid.Edge(axis, grid.Position(cell, axis)) : 0);
+    /// <summary>Where the sources can begin on an axis.</summary>
+    public double[] SourceEdges(int axis) =>
+        Arithmetic.Tabulate(_positions.Cells[axis], position => _positions.Edge(axis, position));
 
-    public IEnumerable<double> SourceEdges(int axis) => Enumerable.Range(0, _positions.Cells[axis]).Select(position => _positions.Edge(axis, position));
-
-    /// <summary>The sources that hold a place, with its offset in each. A block has its high edge only where that is the window's.</summary>
-    public void Holding(Point place, List<(int Source, Point Offset)> found)
+    /// <summary>
+    /// Refills a list with the sources that hold a place, and its offset in each. A block has its high edge only
+    /// where that is the window's.
+    /// </summary>
+    public void FindSources(Point place, List<(int Source, Point Offset)> found)
     {
         found.Clear();
-        (int From, int To) Range(int axis)
+        (int firstX, int lastX) = PositionsHolding(place, axis: 0);
+        (int firstY, int lastY) = PositionsHolding(place, axis: 1);
+        (int firstZ, int lastZ) = PositionsHolding(place, axis: 2);
+        for (int z = firstZ; z <= lastZ; z++)
         {
-            if (axis >= _region.Dimension) return (0, 0);
-            double offset = Math.Min(place[axis] - _region.Minimum[axis], _region.Side(axis) * (1 - 1e-8)) + 1e-12 * _region.Side(axis) + _region.Tolerance;
-            return ((int)Math.Max(0, Math.Floor((offset - Size[axis]) / _positions.Step[axis]) + 1), (int)Math.Min(_positions.Cells[axis] - 1, offset / _positions.Step[axis]));
-        }
-
-        var (xs, ys, zs) = (Range(0), Range(1), Range(2));
-        for (int z = zs.From; z <= zs.To; z++)
-        {
-            for (int y = ys.From; y <= ys.To; y++)
+            for (int y = firstY; y <= lastY; y++)
             {
-                for (int x = xs.From; x <= xs.To; x++)
+                for (int x = firstX; x <= lastX; x++)
                 {
                     int source = _sourceAt[x + _positions.Cells[0] * (y + _positions.Cells[1] * z)];
-                    if (source >= 0) found.Add((source, place - new Point(_positions.Edge(0, x), _positions.Edge(1, y), _positions.Edge(2, z))));
+                    if (source != NoSource)
+                    {
+                        var corner = new Point(_positions.Edge(0, x), _positions.Edge(1, y), _positions.Edge(2, z));
+                        found.Add((source, place - corner));
+                    }
                 }
             }
         }
     }
 
-    private Grid Lay(Point step, Func<int, double> count)
+    private static Point Corner(Grid grid, int cell) =>
+        Point.From(axis => axis < grid.Dimension ? grid.Edge(axis, grid.Position(cell, axis)) : 0);
+
+    private static Point DefaultSize(Region region)
     {
-        double[] cells = Arithmetic.Tabulate(3, axis => axis < _region.Dimension ? Math.Max(0, count(axis)) : 1);
-        double total = cells[0] * cells[1] * cells[2];
-        return total <= MostBlocks ? new(_region.Dimension, _region.Minimum, step, Array.ConvertAll(cells, cell => (int)cell)) : throw Errors.TooLarge($"{total:0.#e0} blocks", "Use a larger -BlockSize or -BlockStep.");
+        int tiles = region switch
+        {
+            { FillsBounds: false } => DefaultTilesInOutline,
+            { Dimension: 3 } => DefaultTilesInSpace,
+            _ => DefaultTiles,
+        };
+        return Grid.WithAbout(region, tiles).Step;
     }
 
-    private bool Fits(Point corner) =>
-        _region.FillsBounds || _region.CellVolumes(new Grid(_region.Dimension, corner, Size, [1, 1, 1]))[0] >= (1 - 1e-7) * Size.X * Size.Y * Size.Z;
+    private Point SourceStep(BlockRequest request)
+    {
+        if (request.Method != BlockMethod.Overlapping)
+        {
+            return Size;
+        }
+
+        int dimension = _region.Dimension;
+        int stepsPerBlock = dimension == 3 ? DefaultStepsPerBlockInSpace : DefaultStepsPerBlock;
+        return request.StepIn(dimension) ?? Point.From(axis => axis < dimension ? Size[axis] / stepsPerBlock : 1);
+    }
+
+    private (int First, int Last) PositionsHolding(Point place, int axis)
+    {
+        if (axis >= _region.Dimension)
+        {
+            return (0, 0);
+        }
+
+        double side = _region.Side(axis);
+        double inside = Math.Min(place[axis] - _region.Minimum[axis], side * (1 - HighEdgeInset));
+        double offset = inside + LowEdgeTolerance * side + _region.Tolerance;
+
+        double step = _positions.Step[axis];
+        int first = (int)Math.Max(0, Math.Floor((offset - Size[axis]) / step) + 1);
+        int last = (int)Math.Min(_positions.Cells[axis] - 1, offset / step);
+        return (first, last);
+    }
+
+    /// <summary>A grid from the window's low corner.</summary>
+    private Grid Lay(Point step, Func<int, double> countOnAxis)
+    {
+        double[] counts = Arithmetic.Tabulate(3, axis => axis < _region.Dimension ? Math.Max(0, countOnAxis(axis)) : 1);
+        double total = counts[0] * counts[1] * counts[2];
+        if (!(total <= MaxBlocks))
+        {
+            throw Errors.TooLarge($"{total:0.#e0} blocks", "Use a larger -BlockSize or -BlockStep.");
+        }
+
+        return new Grid(_region.Dimension, _region.Minimum, step, Array.ConvertAll(counts, count => (int)count));
+    }
+
+    private bool IsInWindow(Point corner)
+    {
+        if (_region.FillsBounds)
+        {
+            return true;
+        }
+
+        var block = new Grid(_region.Dimension, corner, Size, [1, 1, 1]);
+        return _region.CellVolumes(block)[0] >= (1 - VolumeTolerance) * Size.X * Size.Y * Size.Z;
+    }
 }

@@ -2,109 +2,220 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PointVar.Regression;
 
-internal enum BlockMethod
-{
-    Corrected,
-    Overlapping,
-    NonOverlapping,
-    ThinnedBootstrap,
-    Poisson,
-}
-
-/// <summary>Sizes and steps have one length for all axes, or one for each.</summary>
-internal sealed record BlockRequest(BlockMethod Method, double[]? Size = null, double[]? Step = null, int Thinnings = 20, int Resamples = 499, int Seed = 0);
-
-/// <summary>The covariance of the sums Σ y(x), for some functions y on a fit's mesh.</summary>
-/// <param name="Freedom">The degrees of freedom of a combination of the sums.</param>
-internal sealed record SumCovariance(Matrix<double> Matrix, double? BlockSize, Func<Vector<double>, double>? Freedom = null, CodedWarning? Warning = null);
-
 /// <summary>Standard errors for a model's coefficients, A⁻¹BA⁻¹, or for a statistic Σ Z(x).</summary>
 internal sealed class BlockVariance
 {
+    /// <summary>Student's t has no variance at 2 degrees of freedom, so near that a term draws a warning.</summary>
+    private const double MinFreedom = 2.5;
+
+    // A mesh with so many cells in the window resolves the shortest default waves, and an outline.
+    private const int FineCellsOnLine = 512;
+    private const int FineCells = 4096;
+    private const int MaxFineCellsInBounds = 40_000;
+
+    /// <summary>A mesh whose cells are within this factor of the fine ones is not worth cutting again.</summary>
+    private const double MaxCellRatio = 1.5;
+
     private readonly Analysis _analysis;
     private readonly string _method;
-    private readonly string[] _names;
-    private readonly double[] _estimates;
+    private readonly Estimates _estimates;
     private readonly SumCovariance _sums;
-    private readonly Matrix<double> _weights, _covariance, _poisson;
+    private readonly Matrix<double> _covariance;
+    private readonly Matrix<double> _poissonCovariance;
     private readonly CodedWarning? _warning;
 
-    /// <param name="weights">Each row makes one estimate's error from the sums'.</param>
-    private BlockVariance(Analysis analysis, BlockRequest request, Fit fit, double[][] functions, Matrix<double> weights, string[] names, double[] estimates)
+    /// <param name="functions">The functions y whose sums over the events carry the error, on the fit's mesh.</param>
+    private BlockVariance(Analysis analysis, BlockRequest request, Fit fit, double[][] functions, Estimates estimates)
     {
-        (_analysis, _method, _names, _estimates, _weights) = (analysis, request.Method.ToString(), names, estimates, weights);
+        _analysis = analysis;
+        _method = request.Method.ToString();
+        _estimates = estimates;
+
         Matrix<double> poisson = Fit.Moments(functions, fit.Expected);
-        _sums = request.Method switch
-        {
-            BlockMethod.Poisson => new(poisson, null),
-            BlockMethod.Corrected => CorrectedVariance.Estimate(analysis.Sample, fit, functions, analysis.Work, request.Size is null ? null : BlockLayout.PerAxis(request.Size, analysis.Sample.Dimension)),
-            _ => new GuanVariance(analysis.Sample, fit, functions, new(analysis.Sample.Region, request, functions.Length), analysis.Work).Estimate(request, poisson),
-        };
-        (_covariance, _poisson) = (weights * _sums.Matrix * weights.Transpose(), weights * poisson * weights.Transpose());
+        _sums = CovarianceOfSums(analysis, request, fit, functions, poisson);
+
+        Matrix<double> weights = estimates.Weights;
+        _covariance = weights * _sums.Matrix * weights.Transpose();
+        _poissonCovariance = weights * poisson * weights.Transpose();
         _warning = CodedWarning.Join(fit.Design.Warning, _sums.Warning);
     }
 
     public static BlockVariance OfCoefficients(Analysis analysis, IntensityModel model, BlockRequest request)
     {
-        Fit fit = request.Method == BlockMethod.Poisson ? model.Fit : Resolved(analysis, model.Fit, request);
-        double[] estimates = [.. model.Coefficients.Select(coefficient => coefficient.Estimate)];
-        return new(analysis, request, fit, fit.Design.Values, fit.ToUserUnits() * fit.Information.Inverse(), [.. model.Coefficients.Select(coefficient => coefficient.Term)], estimates);
+        Fit fit = request.Method == BlockMethod.Poisson ? model.Fit : OnFineMesh(analysis, model.Fit, request);
+        var estimates = new Estimates(
+            Names: [.. model.Coefficients.Select(coefficient => coefficient.Term)],
+            Values: [.. model.Coefficients.Select(coefficient => coefficient.Estimate)],
+            Weights: fit.ToUserUnits() * fit.Information.Inverse()
+        );
+        return new BlockVariance(analysis, request, fit, fit.Design.Values, estimates);
     }
 
     /// <param name="exact">Z at any place, where <paramref name="statistic"/> may be its values on a grid.</param>
-    public static BlockVariance OfStatistic(Analysis analysis, IntensityModel model, BlockRequest request, Term statistic, Func<Point, double> exact)
+    public static BlockVariance OfStatistic(
+        Analysis analysis,
+        IntensityModel model,
+        BlockRequest request,
+        Term statistic,
+        Func<Point, double> exact
+    )
     {
-        Fit fit = Resolved(analysis, model.Fit, request, statistic);
-        PointSet points = analysis.Sample.Points;
-        double total = 0;
-        for (int i = 0; i < points.Length; i++) total += points.EventsAt(i) * exact(points[i]);
-        double[] values = fit.Design.Mesh.Values(statistic, analysis.Work);
-        for (int cell = 0; cell < values.Length; cell++) values[cell] = fit.Design.Volumes[cell] > 0 ? values[cell] : 0;
-        if (!(total + values.Sum()).IsFinite() || Array.TrueForAll(values, value => value == 0)) throw Errors.InvalidParameter($"-Statistic must have a value everywhere in the window, and not be 0 throughout.");
-        return new(analysis, request, fit, [values], Matrix<double>.Build.DenseIdentity(1), [statistic.Name], [total]);
+        Fit fit = OnFineMesh(analysis, model.Fit, request, statistic);
+        double total = SumOverEvents(analysis.Sample.Points, exact);
+        double[] values = ValuesInWindow(statistic, fit.Design, analysis.Work);
+
+        bool isDefined = (total + values.Sum()).IsFinite();
+        if (!isDefined || Array.TrueForAll(values, value => value == 0))
+        {
+            throw Errors.InvalidParameter(
+                $"-Statistic must have a value everywhere in the window, and not be 0 throughout."
+            );
+        }
+
+        var estimates = new Estimates([statistic.Name], [total], Matrix<double>.Build.DenseIdentity(1));
+        return new BlockVariance(analysis, request, fit, [values], estimates);
     }
 
-    public TermEstimate[] Terms() => Arithmetic.Tabulate(_names.Length, term =>
+    public TermEstimate[] Terms() => Arithmetic.Tabulate(_estimates.Names.Length, TermRow);
+
+    /// <summary>The whole matrix, row by row.</summary>
+    public TermCovariance[] Covariances()
     {
-        double variance = _covariance[term, term], error = Math.Sqrt(variance), estimate = _estimates[term];
-        double freedom = _sums.Freedom?.Invoke(_weights.Row(term)) ?? double.PositiveInfinity, margin = error * Quantiles.Student(_analysis.Tail, freedom);
+        int terms = _estimates.Names.Length;
+        return Arithmetic.Tabulate(terms * terms, entry => CovarianceRow(entry / terms, entry % terms));
+    }
+
+    private static SumCovariance CovarianceOfSums(
+        Analysis analysis,
+        BlockRequest request,
+        Fit fit,
+        double[][] functions,
+        Matrix<double> poisson
+    )
+    {
+        Sample sample = analysis.Sample;
+        Work work = analysis.Work;
+        if (request.Method == BlockMethod.Poisson)
+        {
+            return new SumCovariance(poisson, BlockSize: null);
+        }
+
+        if (request.Method == BlockMethod.Corrected)
+        {
+            return CorrectedVariance.Estimate(sample, fit, functions, work, request.SizeIn(sample.Dimension));
+        }
+
+        var layout = new BlockLayout(sample.Region, request, functions.Length);
+        var blocks = new ShiftedBlocks(sample.Region, fit, functions, layout, work);
+        Matrix<double> excess =
+            request.Method == BlockMethod.ThinnedBootstrap
+                ? ThinnedBootstrap.ExcessOverPoisson(sample.Points, blocks, request, work)
+                : GuanVariance.ExcessOverPoisson(sample, blocks, work);
+        double blockVolume = layout.Size.X * layout.Size.Y * layout.Size.Z;
+        return new SumCovariance(poisson + excess, Math.Pow(blockVolume, 1.0 / sample.Dimension));
+    }
+
+    private static double SumOverEvents(PointSet points, Func<Point, double> function)
+    {
+        double total = 0;
+        for (int i = 0; i < points.Length; i++)
+        {
+            total += points.EventsAt(i) * function(points[i]);
+        }
+
+        return total;
+    }
+
+    /// <summary>A term on the design's mesh, and 0 in the cells that the model leaves out.</summary>
+    private static double[] ValuesInWindow(Term term, Design design, Work work)
+    {
+        double[] values = design.Mesh.Values(term, work);
+        for (int cell = 0; cell < values.Length; cell++)
+        {
+            values[cell] = design.Volumes[cell] > 0 ? values[cell] : 0;
+        }
+
+        return values;
+    }
+
+    /// <summary>
+    /// Blocks need a mesh that resolves them, and a polygon's outline. Rasters often give one already.
+    /// </summary>
+    /// <param name="finer">Terms that are not in the model, but whose edges the mesh must have.</param>
+    private static Fit OnFineMesh(Analysis analysis, Fit fit, BlockRequest request, params Term[] finer)
+    {
+        Region region = analysis.Sample.Region;
+        int cells = region.Dimension == 1 ? FineCellsOnLine : FineCells;
+        double[][] fineEdges = Grid.WithAbout(region, cells, MaxFineCellsInBounds).Edges();
+
+        bool IsFineOn(int axis)
+        {
+            double fineWidth = fineEdges[axis][1] - fineEdges[axis][0];
+            return fit.Design.Mesh.WidestCell(axis) <= MaxCellRatio * fineWidth;
+        }
+
+        bool needsFineMesh = request.Method == BlockMethod.Corrected || !region.FillsBounds;
+        if (needsFineMesh && !Enumerable.Range(0, region.Dimension).All(IsFineOn))
+        {
+            finer = [.. finer, Term.CutAt(fineEdges)];
+        }
+
+        return finer.Length == 0 ? fit : fit.Refined(analysis.Sample, analysis.Work, finer);
+    }
+
+    private TermEstimate TermRow(int term)
+    {
+        double estimate = _estimates.Values[term];
+        double variance = _covariance[term, term];
+        double error = Math.Sqrt(variance);
+        double freedom = _sums.Freedom?.Invoke(_estimates.Weights.Row(term)) ?? double.PositiveInfinity;
+        double margin = error * Quantiles.Student(_analysis.Tail, freedom);
         return new TermEstimate(_analysis)
         {
-            Term = _names[term],
+            Term = _estimates.Names[term],
             Estimate = estimate,
             Variance = variance,
             StandardError = error.OrNull(),
             Lower = (estimate - margin).OrNull(),
             Upper = (estimate + margin).OrNull(),
             PValue = error > 0 ? 2 * Tails.Student(Math.Abs(estimate) / error, freedom) : null,
-            PoissonStandardError = Math.Sqrt(_poisson[term, term]),
+            PoissonStandardError = Math.Sqrt(_poissonCovariance[term, term]),
             DegreesOfFreedom = freedom.OrNull(),
             Method = _method,
             BlockSize = _sums.BlockSize / _analysis.Units.Scale,
-            CodedWarning = !(variance > 0) ? Warnings.NoStandardError()
-                : _warning ?? (freedom < 2.5 ? Warnings.FewBlocks() : null),
+            CodedWarning = WarningFor(variance, freedom),
         };
-    });
-
-    public TermCovariance[] Covariances() => [.. Enumerable.Range(0, _names.Length).SelectMany(a => Enumerable.Range(0, _names.Length).Select(b => new TermCovariance(_analysis)
-    {
-        Term = _names[a],
-        OtherTerm = _names[b],
-        Covariance = _covariance[Math.Min(a, b), Math.Max(a, b)],
-        Correlation = (_covariance[Math.Min(a, b), Math.Max(a, b)] / (Math.Sqrt(_covariance[a, a]) * Math.Sqrt(_covariance[b, b]))).OrNull(),
-        PoissonCovariance = _poisson[Math.Min(a, b), Math.Max(a, b)],
-        Method = _method,
-        CodedWarning = _warning,
-    }))];
-
-    /// <summary>Blocks need a mesh that resolves them, and a polygon's outline. Rasters often give one already.</summary>
-    private static Fit Resolved(Analysis analysis, Fit fit, BlockRequest request, params Term[] finer)
-    {
-        Region region = analysis.Sample.Region;
-        double[][] edges = Grid.WithAbout(region, region.Dimension == 1 ? 512 : 4096, 40_000).Edges(), own = fit.Design.Mesh.Edges;
-        bool IsFine(int axis) => own[axis].Skip(1).Select((edge, i) => edge - own[axis][i]).Max() <= 1.5 * (edges[axis][1] - edges[axis][0]);
-        bool needsCells = (request.Method == BlockMethod.Corrected || !region.FillsBounds) && !Enumerable.Range(0, region.Dimension).All(IsFine);
-        Term[] extra = needsCells ? [.. finer, Term.Constant with { Edges = edges }] : finer;
-        return extra.Length == 0 ? fit : fit.Refined(analysis.Sample, analysis.Work, extra);
     }
+
+    private CodedWarning? WarningFor(double variance, double freedom)
+    {
+        if (!(variance > 0))
+        {
+            return Warnings.NoStandardError();
+        }
+
+        return _warning ?? (freedom < MinFreedom ? Warnings.FewBlocks() : null);
+    }
+
+    private TermCovariance CovarianceRow(int term, int other)
+    {
+        // Both orders read the upper triangle, so that rounding cannot make the rows asymmetric.
+        int row = Math.Min(term, other);
+        int column = Math.Max(term, other);
+        double covariance = _covariance[row, column];
+        double errorProduct = Math.Sqrt(_covariance[term, term]) * Math.Sqrt(_covariance[other, other]);
+        return new TermCovariance(_analysis)
+        {
+            Term = _estimates.Names[term],
+            OtherTerm = _estimates.Names[other],
+            Covariance = covariance,
+            Correlation = (covariance / errorProduct).OrNull(),
+            PoissonCovariance = _poissonCovariance[row, column],
+            Method = _method,
+            CodedWarning = _warning,
+        };
+    }
+
+    /// <param name="Weights">Each row makes one estimate's error from the errors of the sums.</param>
+    private sealed record Estimates(string[] Names, double[] Values, Matrix<double> Weights);
 }

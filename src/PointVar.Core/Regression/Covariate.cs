@@ -1,6 +1,8 @@
 namespace PointVar;
 
-/// <summary>A value that is constant within each cell of a grid, or from each time of a series to the next. Immutable.</summary>
+/// <summary>
+/// A value that is constant within each cell of a grid, or from each time of a series to the next. Immutable.
+/// </summary>
 public sealed class Covariate
 {
     private readonly double[] _values;
@@ -9,9 +11,17 @@ public sealed class Covariate
     /// <param name="values">With x fastest; NaN where there is no data.</param>
     internal Covariate(string? name, double[][] edges, double[] values, long? startTicks = null)
     {
-        (Name, Edges, _values, StartTicks) = (name, edges, values, startTicks);
+        Name = name;
+        Edges = edges;
+        _values = values;
+        StartTicks = startTicks;
+
         MissingCount = values.Count(double.IsNaN);
-        if (MissingCount < values.Length) (Minimum, Maximum) = (values.Where(Arithmetic.IsFinite).Min(), values.Where(Arithmetic.IsFinite).Max());
+        if (MissingCount < values.Length)
+        {
+            Minimum = values.Where(Arithmetic.IsFinite).Min();
+            Maximum = values.Where(Arithmetic.IsFinite).Max();
+        }
     }
 
     public string? Name { get; }
@@ -28,13 +38,18 @@ public sealed class Covariate
     public double? Maximum { get; }
 
     /// <summary>Where or when the covariate is defined.</summary>
-    public PointWindow Window => StartTicks is { } start
-        ? PointWindow.OfTimes(start + (long)Edges[0][0], start + (long)Edges[0][^1])
-        : PointWindow.OfBox(Array.ConvertAll(Edges, edges => edges[0]), Array.ConvertAll(Edges, edges => edges[^1]));
+    public PointWindow Window =>
+        StartTicks is { } start
+            ? PointWindow.OfTimes(start + (long)LowCorner[0], start + (long)HighCorner[0])
+            : PointWindow.OfBox(LowCorner, HighCorner);
 
     internal double[][] Edges { get; }
 
     internal long? StartTicks { get; }
+
+    internal double[] LowCorner => Array.ConvertAll(Edges, edges => edges[0]);
+
+    internal double[] HighCorner => Array.ConvertAll(Edges, edges => edges[^1]);
 
     public override string ToString() => Name ?? Kind;
 
@@ -46,7 +61,12 @@ public sealed class Covariate
         {
             double[] edges = Edges[axis];
             double slack = Cuts.Slack(edges);
-            if (place[axis] < edges[0] - slack || place[axis] > edges[^1] + slack) return double.NaN;
+            bool isOutside = place[axis] < edges[0] - slack || place[axis] > edges[^1] + slack;
+            if (isOutside)
+            {
+                return double.NaN;
+            }
+
             cell = cell * (edges.Length - 1) + Cuts.IndexOf(edges, place[axis]);
         }
 

@@ -1,21 +1,37 @@
 namespace PointVar.Regression;
 
-/// <summary>The terms on a mesh, centred and scaled, with each cell's volume and count. The first term is the constant.</summary>
+/// <summary>
+/// The terms on a mesh, centred and scaled, with each cell's volume and count. The first term is the constant.
+/// </summary>
 internal sealed class Design
 {
     /// <summary>More of the window than this without data means that a covariate does not cover it.</summary>
-    private const double MostMissing = 0.1;
+    private const double MaxMissingShare = 0.1;
+
+    /// <summary>A term whose spread is a smaller share of its mean is a constant with rounding error.</summary>
+    private const double MinRelativeSpread = 1e-11;
 
     /// <param name="finer">Terms that are not in the model, but whose edges the mesh must have.</param>
     public Design(Sample sample, Term[] terms, Work work, params Term[] finer)
     {
-        (Terms, Warning) = (terms, CodedWarning.Join([.. terms.Select(term => term.Warning)]));
-        Mesh = new(sample.Region, [.. terms, .. finer]);
+        Terms = terms;
+        Warning = CodedWarning.Join([.. terms.Select(term => term.Warning)]);
+        Mesh = new Mesh(sample.Region, [.. terms, .. finer]);
         (Counts, Volumes) = sample.CountIn(Mesh.Edges);
         Values = Array.ConvertAll(terms, term => Mesh.Values(term, work));
-        for (int term = 1; term < terms.Length; term++) LeaveOutMissing(terms[term].Name, Values[term], sample.Volume);
-        (Centres, Scales) = (new double[terms.Length], Arithmetic.Tabulate(terms.Length, _ => 1.0));
-        for (int term = 1; term < terms.Length; term++) Standardise(term);
+        Centres = new double[terms.Length];
+        Scales = Arithmetic.Tabulate(terms.Length, _ => 1.0);
+
+        // Every term is standardised over the same cells, so all the missing ones go first.
+        for (int term = 1; term < terms.Length; term++)
+        {
+            LeaveOutMissing(term, sample.Volume);
+        }
+
+        for (int term = 1; term < terms.Length; term++)
+        {
+            Standardise(term);
+        }
     }
 
     public Term[] Terms { get; }
@@ -27,6 +43,7 @@ internal sealed class Design
 
     public double[] Counts { get; }
 
+    /// <summary>For each term, (z − centre)/scale in each cell.</summary>
     public double[][] Values { get; }
 
     public double[] Centres { get; }
@@ -35,33 +52,81 @@ internal sealed class Design
 
     public CodedWarning? Warning { get; private set; }
 
-    /// <summary>Σ z over the events.</summary>
+    /// <summary>Σ z over the events, for a standardised term.</summary>
     public double Total(int term, PointSet points)
     {
-        if (!Terms[term].IsLinear) return Vectors.Dot(Counts, Values[term]);
+        if (!Terms[term].IsLinear)
+        {
+            return Vectors.Dot(Counts, Values[term]);
+        }
+
         double sum = 0;
-        for (int i = 0; i < points.Length; i++) sum += points.EventsAt(i) * (Terms[term].At(points[i]) - Centres[term]);
+        for (int i = 0; i < points.Length; i++)
+        {
+            sum += points.EventsAt(i) * (Terms[term].At(points[i]) - Centres[term]);
+        }
+
         return sum / Scales[term];
     }
 
-    private void LeaveOutMissing(string name, double[] values, double volume)
+    private void LeaveOutMissing(int term, double windowVolume)
     {
-        double missing = 0, events = 0;
+        double[] values = Values[term];
+        double missingVolume = 0;
+        double missingEvents = 0;
         for (int cell = 0; cell < values.Length; cell++)
-            if (double.IsNaN(values[cell])) (missing, events, Volumes[cell], values[cell]) = (missing + Volumes[cell], events + Counts[cell], 0, 0);
-        if (missing > MostMissing * volume) throw Errors.CannotFit("CovariateDoesNotCover", $"the covariate '{name}' has no-data cells on {100 * missing / volume:0}% of the window, so it does not cover it. Use a window within its data.");
-        if (events > 0) throw Errors.CannotFit("PointOnNoData", $"{events} of the points lie on no-data cells of the covariate '{name}'. Fill those cells, or use a window without them.");
-        if (missing > 0) Warning = CodedWarning.Join(Warning, Warnings.NoDataCells(name, 100 * missing / volume));
+        {
+            if (double.IsNaN(values[cell]))
+            {
+                missingVolume += Volumes[cell];
+                missingEvents += Counts[cell];
+                Volumes[cell] = 0;
+                values[cell] = 0;
+            }
+        }
+
+        string name = Terms[term].Name;
+        double percent = 100 * missingVolume / windowVolume;
+        if (missingVolume > MaxMissingShare * windowVolume)
+        {
+            throw FitErrors.TooMuchMissing(name, percent);
+        }
+
+        if (missingEvents > 0)
+        {
+            throw FitErrors.PointsOnNoData(name, missingEvents);
+        }
+
+        if (missingVolume > 0)
+        {
+            Warning = CodedWarning.Join(Warning, Warnings.NoDataCells(name, percent));
+        }
     }
 
+    /// <summary>Gives a term mean 0 and variance 1 over the window.</summary>
     private void Standardise(int term)
     {
         double[] values = Values[term];
-        double volume = Volumes.Sum(), centre = Vectors.Dot(Volumes, values) / volume;
-        for (int cell = 0; cell < values.Length; cell++) values[cell] = Volumes[cell] > 0 || Counts[cell] > 0 ? values[cell] - centre : 0;
+        double volume = Volumes.Sum();
+        double centre = Vectors.Dot(Volumes, values) / volume;
+        for (int cell = 0; cell < values.Length; cell++)
+        {
+            bool isUsed = Volumes[cell] > 0 || Counts[cell] > 0;
+            values[cell] = isUsed ? values[cell] - centre : 0;
+        }
+
         double scale = Math.Sqrt(Vectors.Dot(Volumes, Vectors.Product(values, values)) / volume);
-        if (!(scale > 1e-11 * Math.Abs(centre))) throw Errors.CannotFit("ConstantCovariate", $"'{Terms[term].Name}' is constant in the window, so its effect cannot be told from the intercept. Leave it out, or for a script block with a narrow feature give a shorter -GridStep.");
-        for (int cell = 0; cell < values.Length; cell++) values[cell] /= scale;
-        (Centres[term], Scales[term]) = (centre, scale);
+        if (!(scale > MinRelativeSpread * Math.Abs(centre)))
+        {
+            throw FitErrors.Constant(Terms[term].Name);
+        }
+
+        for (int cell = 0; cell < values.Length; cell++)
+        {
+            values[cell] /= scale;
+        }
+
+        Centres[term] = centre;
+        Scales[term] = scale;
     }
 }

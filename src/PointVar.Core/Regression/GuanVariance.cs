@@ -1,181 +1,140 @@
-using System.Runtime.CompilerServices;
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace PointVar.Regression;
 
 /// <summary>
-/// Guan's estimators of B, as published. A block is cut into pieces within which yλ is constant in every target, and
-/// points that share all their pieces are added up first, so that past that sum the cost does not depend on their number.
+/// Guan's estimator B = A + V₁ − V₂, as published. Points that share all their pieces are added up first, so that past
+/// that sum the cost does not depend on their number.
 /// </summary>
-internal sealed class GuanVariance
+internal static class GuanVariance
 {
-    private const double MostValues = 1e8, MostEffort = 2e12;
-    private readonly Sample _sample;
-    private readonly Fit _fit;
-    private readonly double[][] _functions;
-    private readonly BlockLayout _blocks;
-    private readonly Work _work;
-    private readonly Mesh _pieces;
-
-    /// <summary>For each piece, yλ at that place in each target: index target × functions + function. 0 outside the window.</summary>
-    private readonly double[][] _shifted;
-
-    public GuanVariance(Sample sample, Fit fit, double[][] functions, BlockLayout blocks, Work work)
+    /// <summary>
+    /// V₁ − V₂, equations (15) and (16), by way of Appendix A. With k sources, V₁ is 1/k of the sum over pairs of
+    /// different points in one source, and V₂ is 1/k² of that over pairs in any two. Each sum over pairs is the square
+    /// of a sum over points, less each point's product with itself.
+    /// </summary>
+    public static Matrix<double> ExcessOverPoisson(Sample sample, ShiftedBlocks blocks, Work work)
     {
-        (_sample, _fit, _functions, _blocks, _work) = (sample, fit, functions, blocks, work);
-        Region region = sample.Region;
-        Mesh mesh = fit.Design.Mesh;
-        var block = new Box(region.Dimension, default, Point.From(axis => axis < region.Dimension ? blocks.Size[axis] : 0));
-        double[][] edges = Arithmetic.Tabulate(region.Dimension, axis =>
-            Cuts.Between(0, blocks.Size[axis], mesh.Edges[axis].Select(edge => (edge - region.Minimum[axis]) % blocks.Size[axis]), 8 * Cuts.Slack(mesh.Edges[axis])));
-        _pieces = new(block, [Term.Constant with { Edges = edges }]);
-        if ((double)Width * Math.Max(_pieces.Count, blocks.Sources) > MostValues) throw TooMuch();
+        int k = blocks.Layout.Sources;
+        int size = blocks.Functions.Length;
+        PointSums sums = SumOverPoints(GroupPoints(sample, blocks, work), blocks, work);
 
-        var bounds = new Box(region.Dimension, region.Minimum, region.Maximum);
-        double[] whole = bounds.CellVolumes(mesh.Edges);
-        Point[] corners = Arithmetic.Tabulate(blocks.Targets.Count, target => BlockLayout.Corner(blocks.Targets, target));
-        _shifted = work.Map(_pieces.Count, piece =>
+        // −V₂ has each point's product with itself added back, so the total starts from those.
+        double[] excess = sums.SelfProductsOfV2;
+
+        // V₁.
+        foreach (double[] source in sums.BySource)
         {
-            var row = new double[Width];
-            for (int target = 0; target < corners.Length; target++)
-            {
-                Point place = corners[target] + _pieces.Centre(piece);
-                int cell = mesh.IndexOf(place);
-                for (int a = 0; a < functions.Length && bounds.Contains(place); a++) row[target * functions.Length + a] = functions[a][cell] * fit.Expected[cell] / whole[cell];
-            }
+            blocks.AddSquares(excess, source, 1.0 / k);
+        }
 
-            return row;
-        });
+        for (int piece = 0; piece < blocks.Pieces.Count; piece++)
+        {
+            blocks.AddSquares(excess, blocks.RowOf(piece), -sums.SquaredWeightByPiece[piece] / k);
+        }
+
+        // The rest of −V₂.
+        blocks.AddSquares(excess, sums.BySource.AddUp(), -1.0 / k / k);
+        return Matrix<double>.Build.Dense(size, size, excess);
     }
 
-    private int Width => _blocks.Targets.Count * _functions.Length;
-
-    public SumCovariance Estimate(BlockRequest request, Matrix<double> poisson) => new(
-        poisson + (request.Method == BlockMethod.ThinnedBootstrap ? Bootstrap(request) : PairExcess()),
-        Math.Pow(_blocks.Size.X * _blocks.Size.Y * _blocks.Size.Z, 1.0 / _sample.Dimension));
-
-    private static PointVarException TooMuch() => Errors.TooLarge($"the blocks would take hours or exhaust memory", "Use a larger -BlockSize and -BlockStep that are multiples of the covariates' cells.");
-
-    /// <summary>V₁ − V₂, equations (15) and (16), by way of Appendix A.</summary>
-    private Matrix<double> PairExcess()
+    private static PointSums SumOverPoints(Dictionary<long, PointGroup> groups, ShiftedBlocks blocks, Work work)
     {
-        int sources = _blocks.Sources;
-        double[][] bySource = Arithmetic.Tabulate(sources, _ => new double[Width]);
-        double[] selfWeights = new double[_pieces.Count], ofPoint = new double[Width], excess = new double[_functions.Length * _functions.Length];
+        int k = blocks.Layout.Sources;
+        double[][] bySource = blocks.NewSourceRows();
+        var squaredWeights = new double[blocks.Pieces.Count];
+        var selfProducts = new double[blocks.Functions.Length * blocks.Functions.Length];
+
+        var overSources = new double[blocks.RowLength];
         var holding = new List<(int Source, Point Offset)>();
-        Dictionary<long, (Point Place, double Inverse, double Square)>.ValueCollection groups = Groups();
         int done = 0;
-        foreach ((Point place, double inverse, double square) in groups)
+        foreach (PointGroup group in groups.Values)
         {
-            _work.Report((double)done++ / groups.Count);
-            _blocks.Holding(place, holding);
-            if ((double)holding.Count * Width * groups.Count > MostEffort) throw TooMuch();
-            Array.Clear(ofPoint, 0, Width);
+            work.Report((double)done / groups.Count);
+            done++;
+
+            blocks.Layout.FindSources(group.Place, holding);
+            if ((double)holding.Count * blocks.RowLength * groups.Count > ShiftedBlocks.MaxOperations)
+            {
+                throw ShiftedBlocks.TooLarge();
+            }
+
+            Array.Clear(overSources, 0, overSources.Length);
             foreach ((int source, Point offset) in holding)
             {
-                int piece = _pieces.IndexOf(offset);
-                Vectors.AddTo(bySource[source], _shifted[piece], inverse);
-                Vectors.AddTo(ofPoint, _shifted[piece], 1);
-                selfWeights[piece] += square;
+                int piece = blocks.Pieces.IndexOf(offset);
+                double[] row = blocks.RowOf(piece);
+                Vectors.AddTo(bySource[source], row, group.Weight);
+                Vectors.AddTo(overSources, row, 1);
+                squaredWeights[piece] += group.SquaredWeight;
             }
 
-            AddSquares(excess, ofPoint, square / sources / sources);
+            blocks.AddSquares(selfProducts, overSources, group.SquaredWeight / k / k);
         }
 
-        foreach (double[] sums in bySource) AddSquares(excess, sums, 1.0 / sources);
-        for (int piece = 0; piece < selfWeights.Length; piece++) AddSquares(excess, _shifted[piece], -selfWeights[piece] / sources);
-        AddSquares(excess, bySource.AddUp(), -1.0 / sources / sources);
-        return Matrix<double>.Build.Dense(_functions.Length, _functions.Length, excess);
+        return new PointSums(bySource, squaredWeights, selfProducts);
     }
 
-    /// <summary>Section 2 and equation (7), less A.</summary>
-    private Matrix<double> Bootstrap(BlockRequest request)
+    /// <summary>Gathers the points that lie in the same piece of the same sources.</summary>
+    private static Dictionary<long, PointGroup> GroupPoints(Sample sample, ShiftedBlocks blocks, Work work)
     {
-        if ((double)request.Thinnings * ((double)request.Resamples * 10 + _sample.Points.Length) * Width > MostEffort) throw Errors.TooLarge($"so many thinnings and resamples would take hours", "Lower -Thinnings or -Resamples.");
-        int size = _functions.Length;
-        double least = _fit.Intensities.Where((_, cell) => _fit.Design.Volumes[cell] > 0).Min();
-        double[] covariance = _work.Map(request.Thinnings, thinning =>
-        {
-            var draws = new Draws(request.Seed, thinning);
-            double[][] bySource = Thin(least, draws);
-            double[] total = new double[size], squares = new double[size * size], resampled = new double[size];
-            for (int resample = 0; resample < request.Resamples; resample++)
-            {
-                _work.ThrowIfStopped();
-                Array.Clear(resampled, 0, size);
-                for (int target = 0; target < _blocks.Targets.Count; target++)
-                {
-                    double[] sums = bySource[draws.Index(bySource.Length)];
-                    for (int a = 0; a < size; a++) resampled[a] += sums[target * size + a];
-                }
-
-                Vectors.AddTo(total, resampled, 1);
-                AddSquares(squares, resampled, 1.0 / (request.Resamples - 1));
-            }
-
-            AddSquares(squares, total, -1.0 / request.Resamples / (request.Resamples - 1));
-            return squares;
-        }).AddUp();
-        return Matrix<double>.Build.Dense(size, size, covariance) / (request.Thinnings * least * least) - Fit.Moments(_functions, Vectors.Product(_fit.Expected, _fit.Intensities)) / least;
-    }
-
-    /// <summary>Equation (5): keeps each event with the chance min λ/λ(x), and sums what each source would give each target.</summary>
-    private double[][] Thin(double least, Draws draws)
-    {
-        double[][] bySource = Arithmetic.Tabulate(_blocks.Sources, _ => new double[Width]);
-        var holding = new List<(int Source, Point Offset)>();
-        PointSet points = _sample.Points;
+        double[][] cuts = Arithmetic.Tabulate(sample.Dimension, axis => PieceEdges(sample.Region, blocks, axis));
+        PointSet points = sample.Points;
+        var groups = new Dictionary<long, PointGroup>();
         for (int i = 0; i < points.Length; i++)
         {
-            _work.ThrowIfStopped();
-            int kept = Binomial.Sample(draws.Source, Math.Min(1, least / IntensityAt(points[i])), (int)Math.Min(int.MaxValue, points.EventsAt(i)));
-            if (kept == 0) continue;
-            _blocks.Holding(points[i], holding);
-            foreach ((int source, Point offset) in holding) Vectors.AddTo(bySource[source], _shifted[_pieces.IndexOf(offset)], kept);
+            work.ThrowIfStopped();
+            Point place = points[i];
+            (long cell, Point centre) = Locate(place, cuts);
+            double weight = 1 / blocks.Fit.InCellAt(place);
+            double events = points.EventsAt(i);
+
+            groups.TryGetValue(cell, out PointGroup group);
+            groups[cell] = new PointGroup(
+                centre,
+                group.Weight + events * weight,
+                group.SquaredWeight + events * weight * weight
+            );
         }
 
-        return bySource;
+        return groups;
     }
 
-    /// <summary>Σ 1/λ and Σ 1/λ² over each set of points that lie in the same piece of the same sources.</summary>
-    private Dictionary<long, (Point Place, double Inverse, double Square)>.ValueCollection Groups()
+    /// <summary>The edges of every piece of every source, on one axis of the window.</summary>
+    private static double[] PieceEdges(Region region, ShiftedBlocks blocks, int axis)
     {
-        Region region = _sample.Region;
-        double[][] cuts = Arithmetic.Tabulate(region.Dimension, axis => (double)_blocks.SourceEdges(axis).Count() * _pieces.Edges[axis].Length > MostValues
-            ? throw TooMuch()
-            : Cuts.Between(region.Minimum[axis], region.Maximum[axis], _blocks.SourceEdges(axis).SelectMany(corner => _pieces.Edges[axis].Select(edge => corner + edge))));
-        var groups = new Dictionary<long, (Point Place, double Inverse, double Square)>();
-        for (int i = 0; i < _sample.Points.Length; i++)
+        double[] corners = blocks.Layout.SourceEdges(axis);
+        double[] offsets = blocks.Pieces.Edges[axis];
+        if ((double)corners.Length * offsets.Length > ShiftedBlocks.MaxValues)
         {
-            _work.ThrowIfStopped();
-            Point place = _sample.Points[i], centre = default;
-            long key = 0;
-            for (int axis = 0; axis < cuts.Length; axis++)
-            {
-                int index = Cuts.IndexOf(cuts[axis], place[axis]);
-                (key, centre) = (key * cuts[axis].Length + index, centre.With(axis, (cuts[axis][index] + cuts[axis][index + 1]) / 2));
-            }
-
-            double inverse = 1 / IntensityAt(place), events = _sample.Points.EventsAt(i);
-            groups.TryGetValue(key, out (Point Place, double Inverse, double Square) group);
-            groups[key] = (centre, group.Inverse + events * inverse, group.Square + events * inverse * inverse);
+            throw ShiftedBlocks.TooLarge();
         }
 
-        return groups.Values;
+        IEnumerable<double> edges = corners.SelectMany(corner => offsets.Select(offset => corner + offset));
+        return Cuts.Between(region.Minimum[axis], region.Maximum[axis], edges);
     }
 
-    private double IntensityAt(Point place) => _fit.Intensities[_fit.Design.Mesh.IndexOf(place)];
-
-    /// <summary>Adds factor × ssᵀ for the sums s of each target.</summary>
-    [MethodImpl(Arithmetic.Hot)]
-    private void AddSquares(double[] matrix, double[] sums, double factor)
+    private static (long Cell, Point Centre) Locate(Point place, double[][] cuts)
     {
-        int size = _functions.Length;
-        for (int start = 0; start < sums.Length && factor != 0; start += size)
+        long cell = 0;
+        Point centre = default;
+        for (int axis = 0; axis < cuts.Length; axis++)
         {
-            for (int a = 0; a < size; a++)
-                for (int b = 0; b < size; b++) matrix[a * size + b] += factor * sums[start + a] * sums[start + b];
+            double[] edges = cuts[axis];
+            int index = Cuts.IndexOf(edges, place[axis]);
+            cell = cell * edges.Length + index;
+            centre = centre.With(axis, (edges[index] + edges[index + 1]) / 2);
         }
+
+        return (cell, centre);
     }
+
+    /// <param name="Weight">Σ 1/λ over its points.</param>
+    /// <param name="SquaredWeight">Σ 1/λ².</param>
+    private readonly record struct PointGroup(Point Place, double Weight, double SquaredWeight);
+
+    /// <param name="BySource">For each source, the row of Σ yλ(shifted x)/λ(x) over its points.</param>
+    /// <param name="SquaredWeightByPiece">Σ 1/λ² over the points in that piece of any source.</param>
+    /// <param name="SelfProductsOfV2">The matrix that pairing each point with itself would add to V₂.</param>
+    private sealed record PointSums(double[][] BySource, double[] SquaredWeightByPiece, double[] SelfProductsOfV2);
 }

@@ -3,49 +3,129 @@ namespace PointVar.Regression;
 /// <summary>Makes a term of a user's function, from its values at the centres of a grid with round edges.</summary>
 internal static class SampledTerm
 {
-    private const double MostCells = 2e7;
+    // Each cell is a call of a script block, so the default grid is only as fine as a short wait allows.
+    private const double DefaultCellsOnLine = 10_000;
+    private const double DefaultCells = 30_000;
+    private const double MaxCells = 2e7;
 
-    /// <summary>The squared steps between neighbouring cells over the variance. A strip n cells wide gives about 2/n.</summary>
-    private const double MostRoughness = 0.3;
+    /// <summary>
+    /// The squared jumps between neighbouring cells over the variance. A strip n cells wide gives about 2/n.
+    /// </summary>
+    private const double MaxRoughness = 0.3;
 
-    private const int Probes = 50;
+    /// <summary>How many of the largest jumps are probed, at two more calls each.</summary>
+    private const int ProbedJumps = 50;
+
+    /// <summary>
+    /// A probe lies this share of the way to the next centre, which is just short of the cell's edge.
+    /// </summary>
+    private const double ProbeDistance = 0.42;
+
+    /// <summary>A jump is inside a cell if the probe has already made this share of it.</summary>
+    private const double MaxChangeInCell = 0.25;
+
+    /// <summary>The share of the probed jumps that may lie inside cells without a warning.</summary>
+    private const double MaxMisplacedShare = 0.25;
 
     /// <summary>Calls the function on the calling thread only.</summary>
     public static Term Of(string name, Func<Point, double> function, Analysis analysis, double? givenStep = null)
     {
         PointWindow window = analysis.Pattern.Window;
-        Region region = window.Region;
-        double step = givenStep ?? RoundSteps.AtLeast(Grid.SideFor(region, region.Dimension == 1 ? 10_000 : 30_000), window.IsTime);
-        double count = Enumerable.Range(0, region.Dimension).Aggregate(1.0, (product, axis) => product * (region.Side(axis) / step + 1));
-        if (count > MostCells) throw Errors.TooLarge($"{count:0.#e0} calls of the script block", "Use a longer -GridStep.");
-        double[][] edges = Arithmetic.Tabulate(region.Dimension, axis => Cuts.Between(region.Minimum[axis], region.Maximum[axis], WindowSteps.Within(window, axis, step, analysis.Zone)));
-        var cells = new Mesh(region, [new(name, function, edges)]);
-        double[] values = Arithmetic.Tabulate(cells.Count, cell =>
+        double step = givenStep ?? DefaultStep(window);
+        double[][] edges = RoundEdges(window, step, analysis.Zone);
+        var mesh = new Mesh(window.Region, [Term.CutAt(edges)]);
+
+        var values = new double[mesh.Count];
+        for (int cell = 0; cell < mesh.Count; cell++)
         {
-            analysis.Work.Report((double)cell / cells.Count);
-            return function(cells.Centre(cell));
-        });
-        return new(name, new Covariate(name, edges, values).At, edges)
+            analysis.Work.Report((double)cell / mesh.Count);
+            values[cell] = function(mesh.Centre(cell));
+        }
+
+        var sampled = new Covariate(name, edges, values);
+        bool isTooCoarse = givenStep is null && MissesDetail(function, mesh, values);
+        return new Term(name, sampled.At, edges)
         {
-            Warning = givenStep is null && MissesDetail(function, cells, values)
-                ? Warnings.CoarseGrid(name, analysis.Units.Describe(step))
-                : null,
+            Warning = isTooCoarse ? Warnings.CoarseGrid(name, analysis.Units.Describe(step)) : null,
         };
     }
 
-    /// <summary>Whether the values are rough, and their largest steps do not fall on the edges of the cells.</summary>
-    private static bool MissesDetail(Func<Point, double> function, Mesh cells, double[] values)
+    private static double DefaultStep(PointWindow window)
     {
-        var steps = new List<(int From, int To, double Size)>();
-        for (int axis = 0, stride = 1; axis < 3; stride *= cells.Edges[axis++].Length - 1)
+        double cells = window.Region.Dimension == 1 ? DefaultCellsOnLine : DefaultCells;
+        return RoundSteps.AtLeast(Grid.SideFor(window.Region, cells), window.IsTime);
+    }
+
+    private static double[][] RoundEdges(PointWindow window, double step, TimeZoneInfo zone)
+    {
+        Region region = window.Region;
+        double cells = 1;
+        for (int axis = 0; axis < region.Dimension; axis++)
         {
-            for (int cell = 0; cell < values.Length; cell++)
-                if (cell / stride % (cells.Edges[axis].Length - 1) > 0) steps.Add((cell - stride, cell, Math.Abs(values[cell] - values[cell - stride])));
+            cells *= region.Side(axis) / step + 1;
         }
 
-        double mean = values.Average();
-        if (steps.Sum(step => step.Size.Squared()) <= MostRoughness * values.Sum(value => (value - mean).Squared())) return false;
-        double Error(int cell, int towards) => Math.Abs(function(cells.Centre(cell) + 0.42 * (cells.Centre(towards) - cells.Centre(cell))) - values[cell]);
-        return 4 * steps.OrderByDescending(step => step.Size).Take(Probes).Count(step => Math.Max(Error(step.From, step.To), Error(step.To, step.From)) > step.Size / 4) > Probes;
+        if (cells > MaxCells)
+        {
+            throw Errors.TooLarge($"{cells:0.#e0} calls of the script block", "Use a longer -GridStep.");
+        }
+
+        double[] EdgesOn(int axis) =>
+            Cuts.Between(region.Minimum[axis], region.Maximum[axis], WindowSteps.Within(window, axis, step, zone));
+
+        return Arithmetic.Tabulate(region.Dimension, EdgesOn);
     }
+
+    /// <summary>Whether the values are rough, and their largest jumps do not fall on the edges of the cells.</summary>
+    private static bool MissesDetail(Func<Point, double> function, Mesh mesh, double[] values)
+    {
+        List<Jump> jumps = JumpsBetweenNeighbours(mesh, values);
+        double mean = values.Average();
+        double squaredJumps = jumps.Sum(jump => jump.Size.Squared());
+        double squaredDeviations = values.Sum(value => (value - mean).Squared());
+        if (squaredJumps <= MaxRoughness * squaredDeviations)
+        {
+            return false;
+        }
+
+        double ChangeInCell(int cell, int towards)
+        {
+            Point centre = mesh.Centre(cell);
+            Point probe = centre + ProbeDistance * (mesh.Centre(towards) - centre);
+            return Math.Abs(function(probe) - values[cell]);
+        }
+
+        bool IsMisplaced(Jump jump)
+        {
+            double change = Math.Max(ChangeInCell(jump.From, jump.To), ChangeInCell(jump.To, jump.From));
+            return change > MaxChangeInCell * jump.Size;
+        }
+
+        int misplaced = jumps.OrderByDescending(jump => jump.Size).Take(ProbedJumps).Count(IsMisplaced);
+        return misplaced > MaxMisplacedShare * ProbedJumps;
+    }
+
+    private static List<Jump> JumpsBetweenNeighbours(Mesh mesh, double[] values)
+    {
+        var jumps = new List<Jump>();
+        int stride = 1;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            for (int cell = 0; cell < values.Length; cell++)
+            {
+                int position = cell / stride % mesh.CellsOn(axis);
+                if (position > 0)
+                {
+                    int previous = cell - stride;
+                    jumps.Add(new Jump(previous, cell, Math.Abs(values[cell] - values[previous])));
+                }
+            }
+
+            stride *= mesh.CellsOn(axis);
+        }
+
+        return jumps;
+    }
+
+    private readonly record struct Jump(int From, int To, double Size);
 }

@@ -6,73 +6,164 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
 {
     public const string Intercept = "Intercept";
 
+    // A trend is integrated at the cells' centres, with an error that falls with the squared number on an axis.
+    private const double TrendCellsOnLine = 4096;
+    private const double TrendCells = 40_000;
+    private const double MaxTrendCellsInBounds = 100_000;
+
+    /// <summary>The share of a cycle that must be seen: a log of one day runs a little short of 24 hours.</summary>
+    private const double MinCycleShare = 0.9;
+
+    // A cycle is integrated in steps of five minutes, or of up to an hour where those would be too many.
+    private const double MinCycleStep = 5 * TimeSpan.TicksPerMinute;
+    private const double MaxCycleStep = TimeSpan.TicksPerHour;
+    private const double MaxCycleCells = 200_000;
+
+    // A raster in degrees does not align with kilometres, so it is resampled about as finely as a fit stays quick.
+    private const double ProjectedCells = 100_000;
+    private const double MaxProjectedCellsInBounds = 200_000;
+
+    // Centres that were printed with few digits leave a grid's edge a little short. The gap may be the lesser of
+    // the first two shares, and rounding error on top.
+    private const double MaxGapInSides = 1e-3;
+    private const double MaxGapInCells = 0.02;
+    private const double RoundingInSides = 1e-7;
+
+    public static Term Constant { get; } = new(Intercept, _ => 1, []);
+
     /// <summary>Whether it is a trend, so that its value at a point differs from its cell's, and is cheap.</summary>
     public bool IsLinear { get; init; }
 
     /// <summary>Why its values may not be what the user meant.</summary>
     public CodedWarning? Warning { get; init; }
 
-    public static Term Constant { get; } = new(Intercept, _ => 1, []);
+    /// <summary>A term whose only use is to give a mesh more edges.</summary>
+    public static Term CutAt(double[][] edges) => Constant with { Edges = edges };
 
-    /// <summary>For times, the slope is per unit of time, from the window's start.</summary>
+    /// <summary>One term for each axis. For times, the slope is per unit of time, from the window's start.</summary>
     public static IEnumerable<Term> Trend(Analysis analysis)
     {
         Region region = analysis.Sample.Region;
-        double[][] edges = Grid.WithAbout(region, region.Dimension == 1 ? 4096 : 40_000, 100_000).Edges();
+        double cells = region.Dimension == 1 ? TrendCellsOnLine : TrendCells;
+        double[][] edges = Grid.WithAbout(region, cells, MaxTrendCellsInBounds).Edges();
         double scale = analysis.Units.Scale;
-        return Arithmetic.Tabulate(region.Dimension, axis => new Term(region.Dimension == 1 ? "Trend" : $"Trend{"XYZ"[axis]}", place => place[axis] / scale, edges) { IsLinear = true });
+
+        Term Along(int axis)
+        {
+            string name = region.Dimension == 1 ? "Trend" : $"Trend{"XYZ"[axis]}";
+            return new Term(name, place => place[axis] / scale, edges) { IsLinear = true };
+        }
+
+        return Arithmetic.Tabulate(region.Dimension, Along);
     }
 
     /// <summary>Cosines and sines of the clock, with phase 0 at midnight, and for weeks on Monday.</summary>
     public static IEnumerable<Term> Cycle(Analysis analysis, TimeUnit cycle, int harmonics)
     {
         PointWindow window = analysis.Pattern.Window;
-        if (!window.IsTime) throw Errors.NeedsKind("-Cycle", "Time", window.PatternKind);
-        long period = (long)cycle;
-        if (window.Region.Volume < 0.9 * period) throw Errors.TooShortForCycle(cycle, "a whole cycle");
-        double step = RoundSteps.AtLeast((window.Region.Volume / 200_000).Clamp(5 * TimeSpan.TicksPerMinute, TimeSpan.TicksPerHour), true);
-        double[][] edges = [WindowSteps.Within(window, 0, step, analysis.Zone)];
-        TimeZoneInfo zone = analysis.Zone;
-        double Angle(Point place) => 2 * Math.PI * Zones.Phase(zone, window.StartTicks + (long)place.X, period) / period;
-        return Enumerable.Range(1, harmonics).SelectMany(k => new Term[]
+        if (!window.IsTime)
         {
-            new(Invariant($"{cycle}Cos{k}"), place => Math.Cos(k * Angle(place)), edges),
-            new(Invariant($"{cycle}Sin{k}"), place => Math.Sin(k * Angle(place)), edges),
-        });
+            throw Errors.NeedsKind("-Cycle", "Time", window.PatternKind);
+        }
+
+        long period = (long)cycle;
+        double duration = window.Region.Volume;
+        if (duration < MinCycleShare * period)
+        {
+            throw Errors.TooShortForCycle(cycle, "a whole cycle");
+        }
+
+        TimeZoneInfo zone = analysis.Zone;
+        double step = RoundSteps.AtLeast((duration / MaxCycleCells).Clamp(MinCycleStep, MaxCycleStep), isTime: true);
+        double[][] edges = [WindowSteps.Within(window, 0, step, zone)];
+
+        double Angle(Point place) =>
+            2 * Math.PI * Zones.Phase(zone, window.StartTicks + (long)place.X, period) / period;
+
+        Term[] Harmonic(int k) =>
+            [
+                new Term(Invariant($"{cycle}Cos{k}"), place => Math.Cos(k * Angle(place)), edges),
+                new Term(Invariant($"{cycle}Sin{k}"), place => Math.Sin(k * Angle(place)), edges),
+            ];
+
+        return Enumerable.Range(1, harmonics).SelectMany(Harmonic);
     }
 
-    /// <summary>A raster under a geographic pattern is in degrees, and is resampled to fine cells in kilometres.</summary>
+    /// <summary>A raster or a series, which must be of the pattern's kind and cover its window.</summary>
     public static Term Of(string name, Covariate covariate, Analysis analysis)
     {
         PointWindow window = analysis.Pattern.Window;
-        if (covariate.StartTicks.HasValue != window.IsTime || covariate.Edges.Length != window.Region.Dimension)
-            throw Errors.CannotFit("CovariateKindMismatch", $"the covariate '{name}' is of kind {covariate.Kind}, but the pattern is of kind {window.Kind}.");
-        if (window.Projection is { } projection)
+        bool isSameKind =
+            covariate.StartTicks.HasValue == window.IsTime && covariate.Edges.Length == window.Region.Dimension;
+        if (!isSameKind)
         {
-            double AtDegrees(Point degrees) => covariate.At(degrees.X < covariate.Edges[0][0] ? degrees with { X = degrees.X + 360 } : degrees);
-            return new(name, place => AtDegrees(projection.ToDegrees(place)), Grid.WithAbout(window.Region, 100_000, 200_000).Edges());
+            throw FitErrors.KindMismatch(name, covariate, window);
         }
 
+        return window.Projection is { } projection
+            ? InDegrees(name, covariate, window.Region, projection)
+            : InWindowUnits(name, covariate, window);
+    }
+
+    /// <summary>
+    /// A raster under a geographic pattern is in degrees, and is resampled to fine cells in kilometres.
+    /// </summary>
+    private static Term InDegrees(string name, Covariate covariate, Region region, Projection projection)
+    {
+        const double FullTurn = 360;
+        double west = covariate.Edges[0][0];
+
+        double ValueAt(Point place)
+        {
+            // The raster's longitudes may run past 180°.
+            Point degrees = projection.ToDegrees(place);
+            double longitude = degrees.X < west ? degrees.X + FullTurn : degrees.X;
+            return covariate.At(degrees with { X = longitude });
+        }
+
+        return new Term(name, ValueAt, Grid.WithAbout(region, ProjectedCells, MaxProjectedCellsInBounds).Edges());
+    }
+
+    private static Term InWindowUnits(string name, Covariate covariate, PointWindow window)
+    {
+        // A series counts ticks from its own start, and the pattern from the window's.
         double shift = (covariate.StartTicks - window.StartTicks) ?? 0;
         for (int axis = 0; axis < covariate.Edges.Length; axis++)
         {
-            // Centres that were printed with few digits leave a grid's edge a little short.
-            double[] edges = covariate.Edges[axis];
-            double slack = Math.Min(1e-3 * window.Region.Side(axis), 0.02 * Math.Min(edges[1] - edges[0], edges[^1] - edges[^2])) + 1e-7 * window.Region.Side(axis);
-            if (edges[0] + shift > window.Region.Minimum[axis] + slack || edges[^1] + shift < window.Region.Maximum[axis] - slack)
-                throw Errors.CannotFit("CovariateDoesNotCover", $"the covariate '{name}' covers {covariate.Window}, which does not cover the window, {window}. Use a smaller window.");
+            if (FallsShort(covariate.Edges[axis], shift, window.Region, axis))
+            {
+                throw FitErrors.CovariateTooSmall(name, covariate, window);
+            }
         }
 
-        (Point low, Point high) = (Point.From([.. covariate.Edges.Select(edges => edges[0])]), Point.From([.. covariate.Edges.Select(edges => edges[^1])]));
-        double At(Point place)
+        Point low = Point.From(covariate.LowCorner);
+        Point high = Point.From(covariate.HighCorner);
+
+        double ValueAt(Point place)
         {
-            Point own = place with { X = place.X - shift };
-            double value = covariate.At(own);
+            Point unshifted = place with { X = place.X - shift };
+            double value = covariate.At(unshifted);
+            if (double.IsNaN(value) && window.Region.Contains(place))
+            {
+                // The outermost cells reach across any gap to the window's edge.
+                return covariate.At(Point.Min(high, Point.Max(low, unshifted)));
+            }
 
-            // The outermost cells reach across that slack to the window's edge.
-            return double.IsNaN(value) && window.Region.Contains(place) ? covariate.At(Point.Min(high, Point.Max(low, own))) : value;
+            return value;
         }
 
-        return new(name, At, [.. covariate.Edges.Select(edges => Array.ConvertAll(edges, edge => edge + shift))]);
+        double[] Shifted(double[] edges) => Array.ConvertAll(edges, edge => edge + shift);
+        return new Term(name, ValueAt, Array.ConvertAll(covariate.Edges, Shifted));
+    }
+
+    private static bool FallsShort(double[] edges, double shift, Region region, int axis)
+    {
+        double side = region.Side(axis);
+        double outerCell = Math.Min(edges[1] - edges[0], edges[^1] - edges[^2]);
+        double maxGap = Math.Min(MaxGapInSides * side, MaxGapInCells * outerCell) + RoundingInSides * side;
+
+        bool startsLate = edges[0] + shift > region.Minimum[axis] + maxGap;
+        bool endsEarly = edges[^1] + shift < region.Maximum[axis] - maxGap;
+        return startsLate || endsEarly;
     }
 }

@@ -1,27 +1,25 @@
 namespace PointVar;
 
-internal enum ProcessKind
-{
-    Poisson,
-    MaternCluster,
-    Thomas,
-    MaternHardCore,
-    Hawkes,
-}
-
 /// <summary>A stationary point process whose intensity and asymptotic variance are known exactly. Immutable.</summary>
 public sealed class PointProcess
 {
+    // The default scales are the settings of Heinrich and Prokešová.
+    private const double DefaultScale = 1;
+    private const double DefaultHardCoreDistance = 0.5;
+
     private readonly ProcessSettings _settings;
 
     internal PointProcess(ProcessSettings settings)
     {
         _settings = settings;
         bool isTime = settings.Scale is { Ticks: not null } && settings.Dimension is null or 1;
-        Dimension = settings.Dimension ?? (isTime || settings.Kind == ProcessKind.Hawkes ? 1 : 2);
+        int defaultDimension = isTime || settings.Kind == ProcessKind.Hawkes ? 1 : 2;
+        Dimension = settings.Dimension ?? defaultDimension;
         Scale = settings.Kind == ProcessKind.Poisson ? null : ScaleFor(isTime);
+
         ProcessModel model = ModelFor(Dimension, isTime);
-        (Intensity, Dispersion) = (model.Intensity, model.Dispersion);
+        Intensity = model.Intensity;
+        Dispersion = model.Dispersion;
     }
 
     public string Model => _settings.Kind.ToString();
@@ -35,7 +33,8 @@ public sealed class PointProcess
 
     public double Dispersion { get; }
 
-    public double? ClusterSize => _settings.Kind is ProcessKind.MaternCluster or ProcessKind.Thomas ? _settings.ClusterSize : null;
+    public double? ClusterSize =>
+        _settings.Kind is ProcessKind.MaternCluster or ProcessKind.Thomas ? _settings.ClusterSize : null;
 
     public double? Scale { get; }
 
@@ -48,31 +47,76 @@ public sealed class PointProcess
 
     public override string ToString() => Model;
 
-    /// <summary>A realisation. A process whose dimension was not given takes the window's, if its moments allow.</summary>
+    /// <summary>
+    /// A realisation. A process whose dimension was not given takes the window's, if its moments allow.
+    /// </summary>
     internal PointPattern Simulate(PointWindow window, string? name, Draws draws, Work work)
     {
         int dimension = window.Region.Dimension;
-        if (dimension != Dimension && (_settings.Dimension is not null || _settings.Kind is ProcessKind.Hawkes or ProcessKind.MaternHardCore))
-            throw Errors.InvalidParameter($"The process has dimension {Dimension}, but the window has dimension {dimension}. Give another window, or -Dimension to New-PointProcess.");
-        ProcessModel model = ModelFor(dimension, window.IsTime);
-        if (!window.IsTime) return new(name, window, model.Simulate(window.Region, draws, work).Points);
+        RequireDimension(dimension);
 
-        double unit = (long)Per, length = window.Region.Volume;
-        PointSet points = model.Simulate(Box.Interval(0, length / unit), draws, work).Points;
-        return new(name, window, PointSet.From([Array.ConvertAll(points.Axis(0), time => Math.Min(length - 1, Math.Floor(time * unit)))], points.Counts));
+        ProcessModel model = ModelFor(dimension, window.IsTime);
+        PointSet points = window.IsTime
+            ? SimulateTicks(model, window.Region.Volume, draws, work)
+            : model.Simulate(window.Region, draws, work).Points;
+        return new PointPattern(name, window, points);
     }
 
-    /// <summary>The defaults are the settings of Heinrich and Prokešová.</summary>
-    private double ScaleFor(bool isTime) => _settings.Scale?.For(isTime) / (isTime ? (long)Per : 1) ?? (_settings.Kind == ProcessKind.MaternHardCore ? 0.5 : 1);
-
-    private ProcessModel ModelFor(int dimension, bool isTime) => _settings.Kind switch
+    private void RequireDimension(int dimension)
     {
-        ProcessKind.Poisson => new PoissonModel(dimension, _settings.Intensity),
-        ProcessKind.MaternHardCore => new HardCoreModel(dimension, _settings.Intensity, ScaleFor(isTime)),
-        ProcessKind.Hawkes when dimension > 1 => throw Errors.InvalidParameter($"A Hawkes process runs in time, so its dimension is 1."),
-        ProcessKind.Hawkes => new HawkesModel(_settings.Intensity, _settings.Branching, ScaleFor(isTime)),
-        _ => new ClusterModel(dimension, _settings.Intensity, _settings.ClusterSize, ScaleFor(isTime), _settings.Kind == ProcessKind.Thomas),
-    };
-}
+        bool isFixed =
+            _settings.Dimension is not null || _settings.Kind is ProcessKind.Hawkes or ProcessKind.MaternHardCore;
+        if (isFixed && dimension != Dimension)
+        {
+            const string Remedy = "Give another window, or -Dimension to New-PointProcess.";
+            throw Errors.InvalidParameter(
+                $"The process has dimension {Dimension}, but the window has dimension {dimension}. {Remedy}"
+            );
+        }
+    }
 
-internal sealed record ProcessSettings(ProcessKind Kind, double Intensity = 1, double ClusterSize = 5, double Branching = 0.5, Length? Scale = null, int? Dimension = null, TimeUnit Per = TimeUnit.Hour);
+    /// <summary>Simulates in the process's own unit, then rounds down to whole ticks before the window's end.</summary>
+    private PointSet SimulateTicks(ProcessModel model, double windowTicks, Draws draws, Work work)
+    {
+        double ticksPerUnit = (long)Per;
+        PointSet points = model.Simulate(Box.Interval(0, windowTicks / ticksPerUnit), draws, work).Points;
+
+        double ToTicks(double time) => Math.Min(windowTicks - 1, Math.Floor(time * ticksPerUnit));
+        return PointSet.From([Array.ConvertAll(points.Axis(0), ToTicks)], points.Counts);
+    }
+
+    private double ScaleFor(bool isTime)
+    {
+        if (_settings.Scale is not { } scale)
+        {
+            return _settings.Kind == ProcessKind.MaternHardCore ? DefaultHardCoreDistance : DefaultScale;
+        }
+
+        double unit = isTime ? (long)Per : 1;
+        return scale.For(isTime) / unit;
+    }
+
+    private ProcessModel ModelFor(int dimension, bool isTime)
+    {
+        ProcessKind kind = _settings.Kind;
+        if (kind == ProcessKind.Hawkes && dimension > 1)
+        {
+            throw Errors.InvalidParameter($"A Hawkes process runs in time, so its dimension is 1.");
+        }
+
+        double rate = _settings.Intensity;
+        return kind switch
+        {
+            ProcessKind.Poisson => new PoissonModel(dimension, rate),
+            ProcessKind.MaternHardCore => new HardCoreModel(dimension, rate, ScaleFor(isTime)),
+            ProcessKind.Hawkes => new HawkesModel(rate, _settings.Branching, ScaleFor(isTime)),
+            _ => new ClusterModel(
+                dimension,
+                rate,
+                _settings.ClusterSize,
+                ScaleFor(isTime),
+                IsGaussian: kind == ProcessKind.Thomas
+            ),
+        };
+    }
+}

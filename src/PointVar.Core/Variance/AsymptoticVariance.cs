@@ -4,7 +4,11 @@ namespace PointVar;
 public sealed class AsymptoticVariance : AnalysisResult
 {
     internal AsymptoticVariance(Analysis analysis)
-        : base(analysis) => (Count, Intensity) = (analysis.Pattern.Count, analysis.Units.Rate(analysis.Sample.Intensity));
+        : base(analysis)
+    {
+        Count = analysis.Pattern.Count;
+        Intensity = analysis.Units.Rate(analysis.Sample.Intensity);
+    }
 
     public double Variance { get; internal init; }
 

@@ -1,59 +1,148 @@
 namespace PointVar.Variance;
 
-/// <summary>The estimator and bandwidth that suit a sample, and any reason to doubt that σ² exists.</summary>
-/// <param name="Known">The estimate itself, when choosing has already produced it.</param>
-/// <param name="Further">An estimate at a longer bandwidth, whose upper limit allows for stopping early.</param>
-internal sealed record AutoChoice(Estimator Estimator, double Bandwidth, CodedWarning? Warning, RawEstimate? Known = null, RawEstimate? Further = null)
+/// <summary>The estimator and bandwidth that suit a sample, with a warning if σ² may not exist.</summary>
+/// <param name="Rung">The binned estimate at that bandwidth, when choosing has already produced it.</param>
+/// <param name="LaterRung">An estimate at a longer bandwidth, whose upper limit allows for stopping early.</param>
+internal sealed record AutoChoice(
+    Estimator Estimator,
+    double Bandwidth,
+    CodedWarning? Warning,
+    RawEstimate? Rung = null,
+    RawEstimate? LaterRung = null
+)
 {
-    /// <summary>Below this dispersion a sharp kernel rings with the spacing of the events.</summary>
+    /// <summary>
+    /// Below this dispersion a sharp kernel rings with the spacing of the events. Study: Variance, renewal.
+    /// </summary>
     private const double StronglyRegular = 0.25;
 
-    /// <summary>Past this many neighbours the exact pair sum costs far more than the binned one, and adds nothing.</summary>
-    private const double MostNeighbours = 400;
+    // So many blocks tell that dispersion from Poisson's, if each has room for events to even out.
+    private const int RegularityBlocks = 64;
+    private const int MinEventsPerBlock = 2;
+
+    /// <summary>The cosines to fall back on: few, since the ladder has given no scale to trust.</summary>
+    private const int FallbackWaves = 16;
+
+    /// <summary>Under this many points, the exact pair sum is cheap at any bandwidth.</summary>
+    private const int FewPoints = 20_000;
+
+    /// <summary>
+    /// Past this many neighbours the exact pair sum costs far more than the binned one, and adds nothing.
+    /// </summary>
+    private const double MaxNeighbours = 400;
+
+    /// <summary>A trend would have pushed the climb to fewer terms than this.</summary>
+    private const double MaxTermsUnderTrend = 200;
+
+    /// <summary>The long waves are tested twice, so the second test has a stricter level.</summary>
+    private const double LongWaveLevel = Reliability.WarningLevel / 2;
 
     public static AutoChoice For(Sample sample, bool isTime, Work work)
     {
-        Sample aligned = sample.Interior();
-        if (sample.Count >= Reliability.MinEvents && BlockMoments.Of(aligned, (int)Math.Min(64, sample.Count / 2)).Variance < StronglyRegular * sample.Intensity)
-            return new(Estimator.Cosine, Math.PI / FlatSpectrum.LastFrequency(sample, work), null);
+        if (IsStronglyRegular(sample))
+        {
+            return new AutoChoice(Estimator.Cosine, Math.PI / FlatSpectrum.LastFrequency(sample, work), Warning: null);
+        }
 
         var covariance = new BinnedCovariance(sample, work);
         var plateau = new Plateau(sample, covariance);
-        RawEstimate chosen = plateau.Chosen;
         if (sample.Dimension > 1 && plateau.IsCutShort)
-            return Positive(sample, Warnings.NarrowWindow());
-        string? cause = sample.Count < Reliability.MinEvents ? null
-            : isTime && CycleCheck.Find(sample) is { } cycle ? $"the rate follows a {CycleCheck.Describe(cycle)} cycle"
-            : plateau.IsStillRising || RisesLater(sample, chosen, work) ? "the rate has a trend, a cycle or very long bursts"
-            : null;
-        CodedWarning? warning = cause is null ? null : Warnings.NoPlateau(cause);
-        if (chosen.Variance <= 0) return Positive(sample, warning);
-        bool isExactCheap = sample.Dimension == 1 || sample.Points.Length < 20_000 || sample.Count / chosen.Terms + chosen.Variance / sample.Intensity < MostNeighbours;
-        Estimator estimator = sample.Region.FillsBounds && !covariance.IsRounded && isExactCheap ? Estimator.Centered : Estimator.Binned;
-        return new(estimator, chosen.Bandwidth, warning, chosen, plateau.Further);
+        {
+            return NeverNegative(sample, Warnings.NarrowWindow());
+        }
+
+        CodedWarning? warning = WarningIfNoPlateau(sample, isTime, plateau, work);
+        RawEstimate chosen = plateau.Chosen;
+        if (chosen.Variance <= 0)
+        {
+            return NeverNegative(sample, warning);
+        }
+
+        bool usesPairs = sample.Region.FillsBounds && !covariance.IsRounded && IsPairSumCheap(sample, chosen);
+        Estimator estimator = usesPairs ? Estimator.Centered : Estimator.Binned;
+        return new AutoChoice(estimator, chosen.Bandwidth, warning, chosen, plateau.LaterRung);
     }
 
     /// <summary>A choice that cannot give a negative estimate.</summary>
-    public static AutoChoice Positive(Sample sample, CodedWarning? warning) => new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.Region, 16), warning);
+    public static AutoChoice NeverNegative(Sample sample, CodedWarning? warning) =>
+        new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.Region, FallbackWaves), warning);
 
     /// <summary>The estimator for bandwidths that the user gave.</summary>
     public static Estimator EstimatorFor(Sample sample, VarianceRequest request, double longest, Work work)
     {
-        bool wantsBins = request.Kernel == PairKernel.Cylinder && (!sample.Region.FillsBounds || sample.Rounding is not null);
-        if (wantsBins && new BinnedCovariance(sample, work).Reach >= longest) return Estimator.Binned;
-        return sample.Region.FillsBounds ? Estimator.Centered : Estimator.Kernel;
+        bool prefersBins = !sample.Region.FillsBounds || sample.Rounding is not null;
+        if (request.Kernel == PairKernel.Cylinder && prefersBins && new BinnedCovariance(sample, work).Reach >= longest)
+        {
+            return Estimator.Binned;
+        }
+
+        return PairEstimatorFor(sample.Region);
     }
 
-    /// <summary>Theorem 3's rate for a tail of order r^−β, with the window's half side n measured in units of the constant c.</summary>
+    /// <summary>The best sum over pairs that a region allows.</summary>
+    public static Estimator PairEstimatorFor(Region region) =>
+        region.FillsBounds ? Estimator.Centered : Estimator.Kernel;
+
+    /// <summary>
+    /// Theorem 3's rate for a tail of order r^−β, with the window's half side n measured in units of the constant c.
+    /// </summary>
     public static double ByTheorem(Sample sample, double beta, double? constant)
     {
         int d = sample.Dimension;
-        double c = constant ?? sample.Spacing, n = Math.Pow(sample.Volume, 1.0 / d) / 2 / c;
-        return c * Math.Pow(n, Math.Min(d / (2 * beta + d), (d + 1) / (1 + 2 * d + 2 * beta)));
+        double c = constant ?? sample.Spacing;
+        double n = Math.Pow(sample.Volume, 1.0 / d) / 2 / c;
+        double exponent = Math.Min(d / (2 * beta + d), (d + 1) / (1 + 2 * d + 2 * beta));
+        return c * Math.Pow(n, exponent);
+    }
+
+    private static bool IsStronglyRegular(Sample sample)
+    {
+        if (sample.Count < Reliability.MinEvents)
+        {
+            return false;
+        }
+
+        int blocks = (int)Math.Min(RegularityBlocks, sample.Count / MinEventsPerBlock);
+        return BlockMoments.Of(sample.Interior(), blocks).Variance < StronglyRegular * sample.Intensity;
+    }
+
+    private static bool IsPairSumCheap(Sample sample, RawEstimate chosen)
+    {
+        // A point's neighbours are those that any ball would hold, and about φ from its own cluster.
+        double neighbours = sample.Count / chosen.Terms + chosen.Variance / sample.Intensity;
+        return sample.Dimension == 1 || sample.Points.Length < FewPoints || neighbours < MaxNeighbours;
+    }
+
+    private static CodedWarning? WarningIfNoPlateau(Sample sample, bool isTime, Plateau plateau, Work work)
+    {
+        if (sample.Count < Reliability.MinEvents)
+        {
+            return null;
+        }
+
+        if (isTime && CycleCheck.Find(sample) is { } cycle)
+        {
+            return Warnings.NoPlateau($"the rate follows a {CycleCheck.Describe(cycle)} cycle");
+        }
+
+        if (plateau.IsStillRising || RisesLater(sample, plateau.Chosen, work))
+        {
+            return Warnings.NoPlateau("the rate has a trend, a cycle or very long bursts");
+        }
+
+        return null;
     }
 
     /// <summary>Whether the longest waves show a trend, or far more variance than the plateau.</summary>
-    private static bool RisesLater(Sample sample, RawEstimate chosen, Work work) => Burstiness.Of(sample, work) is var bursts
-        && ((chosen.Terms < 200 && bursts.HasTrend) || (chosen.Variance > 0 && Tails.Fisher(bursts.Dispersion * sample.Intensity / chosen.Variance, bursts.Freedom, chosen.Terms) < Reliability.WarningLevel / 2));
+    private static bool RisesLater(Sample sample, RawEstimate chosen, Work work)
+    {
+        Burstiness longWaves = Burstiness.Of(sample, work);
+        if (longWaves.HasTrend && chosen.Terms < MaxTermsUnderTrend)
+        {
+            return true;
+        }
 
+        double ratio = longWaves.Dispersion * sample.Intensity / chosen.Variance;
+        return chosen.Variance > 0 && Tails.Fisher(ratio, longWaves.Freedom, chosen.Terms) < LongWaveLevel;
+    }
 }

@@ -6,41 +6,55 @@ namespace PointVar.Variance;
 /// </summary>
 internal sealed class BinnedCovariance
 {
+    // About three cells to the mean spacing on each axis, as far as a transform of modest size allows.
+    private const double CellsPerSpacing = 3;
+    private const double MinCells = 1024;
+    private const double MaxCellsOnLine = 50_000;
+    private const double MaxCellsInPlane = 160_000;
+    private const double MaxCellsInSpace = 125_000;
+
+    /// <summary>An axis makes do with this share of the cells it wants, rather than double its transform.</summary>
+    private const double MinShareOfWanted = 0.8;
+
     /// <summary>The rest of the transform is padding, which lets lags reach a quarter of the window.</summary>
     private const double UsedShare = 0.8;
 
+    /// <summary>However much padding there is, a side must hold this many of the longest lag.</summary>
+    private const int MinLagsPerSide = 3;
+
+    /// <summary>
+    /// Lags are divided by their overlap γ, so they end where that falls to this share of the window.
+    /// </summary>
+    private const double MinOverlapShare = 0.05;
+
+    /// <summary>Keeps the reach short of the first lag that cannot be used.</summary>
+    private const double JustUnderOne = 0.999;
+
+    /// <summary>A lag that equals the bandwidth is within it, whatever the rounding.</summary>
+    private const double LagTolerance = 1e-12;
+
+    /// <summary>In a thin window Ω can pass |W|, so the mean's share is capped to keep its correction finite.</summary>
+    private const double MaxMeanShare = 0.5;
+
     private readonly Sample _sample;
+
+    /// <summary>The lengths of the lags, ascending. Each but the first also stands for its opposite.</summary>
     private readonly double[] _lags;
+
+    /// <summary>The sum of the covariance terms up to and including each lag.</summary>
     private readonly double[] _sumThrough;
 
     public BinnedCovariance(Sample sample, Work work)
     {
-        (_sample, Grid, IsRounded) = Bin(sample);
-        int[] padded = Array.ConvertAll(Grid.Cells, cells => cells == 1 ? 1 : Arithmetic.NextPowerOfTwo((int)Math.Ceiling(cells / UsedShare)));
-        (double[] counts, double[] volumes) = _sample.CountIn(Grid);
-        double[] products = Autocorrelation.Of(Arithmetic.Tabulate(Grid.Count, cell => counts[cell] - _sample.Intensity * volumes[cell]), Grid.Cells, padded, work);
-        double[]? overlaps = _sample.Region.FillsBounds ? null : Autocorrelation.Of(volumes, Grid.Cells, padded, work);
+        (_sample, Grid) = Bin(sample);
+        IsRounded = sample.Rounding is not null;
+        (_lags, _sumThrough, Reach) = TermsByLag(_sample, Grid, work);
 
-        // Each event's pairing with itself needs no edge correction.
-        products[0] -= _sample.Count;
-        int[] most = Arithmetic.Tabulate(3, axis => Math.Min(padded[axis] - Grid.Cells[axis], Grid.Cells[axis] / 3));
-        double reach = Enumerable.Range(0, sample.Dimension).Min(axis => (most[axis] + 0.999) * Grid.Step[axis]);
-        var lags = new List<double>();
-        var terms = new List<double>();
-        foreach ((int x, int y, int z) in HalfOfLags(most))
-        {
-            var shift = new Point(x * Grid.Step.X, y * Grid.Step.Y, z * Grid.Step.Z);
-            if (shift.Length > reach) continue;
-            int index = (x + padded[0]) % padded[0] + padded[0] * ((y + padded[1]) % padded[1] + padded[1] * z);
-            double overlap = overlaps?[index] / Grid.CellVolume ?? _sample.Region.Overlap(shift);
-            if (index > 0 && overlap < _sample.Volume / 20) reach = 0.999 * shift.Length;
-            lags.Add(shift.Length);
-            terms.Add((index == 0 ? 1 : 2) * products[index] / overlap);
-        }
-
-        (Reach, _lags, _sumThrough) = (reach, [.. lags], [.. terms]);
         Array.Sort(_lags, _sumThrough);
-        for (int i = 1; i < _sumThrough.Length; i++) _sumThrough[i] += _sumThrough[i - 1];
+        for (int i = 1; i < _sumThrough.Length; i++)
+        {
+            _sumThrough[i] += _sumThrough[i - 1];
+        }
     }
 
     public Grid Grid { get; }
@@ -50,31 +64,104 @@ internal sealed class BinnedCovariance
     /// <summary>The longest bandwidth that can be asked for.</summary>
     public double Reach { get; }
 
-    /// <summary>Fitting the mean takes the share Ω/|W| of σ² away, which is put back.</summary>
+    /// <summary>
+    /// λ plus the terms of the lags within the bandwidth. Fitting the mean takes the share Ω/|W| of σ² away, which is
+    /// put back. Study: Variance, Hawkes 0.9.
+    /// </summary>
     public RawEstimate Estimate(double bandwidth)
     {
-        int lags = _lags.FirstAtLeast(bandwidth * (1 + 1e-12));
-        double share = (2 * lags - 1) * Grid.CellVolume / _sample.Volume;
-        return new(bandwidth, (_sample.Intensity + _sumThrough[lags - 1]) / (1 - Math.Min(0.5, share)), 1 / share);
+        int lags = _lags.FirstAtLeast(bandwidth * (1 + LagTolerance));
+        double omega = (2 * lags - 1) * Grid.CellVolume;
+        double meanShare = omega / _sample.Volume;
+        double variance = (_sample.Intensity + _sumThrough[lags - 1]) / (1 - Math.Min(MaxMeanShare, meanShare));
+        return new RawEstimate(bandwidth, variance, Terms: 1 / meanShare);
     }
 
-    private static IEnumerable<(int X, int Y, int Z)> HalfOfLags(int[] most)
+    /// <summary>For each lag v, Σ r(x) r(x + v)/γ(v), where r is a cell's count less its mean.</summary>
+    private static (double[] Lags, double[] Terms, double Reach) TermsByLag(Sample sample, Grid grid, Work work)
     {
-        for (int z = 0; z <= most[2]; z++)
+        int[] padded = Array.ConvertAll(grid.Cells, cells => cells == 1 ? 1 : TransformLength(cells));
+        (double[] counts, double[] volumes) = sample.CountIn(grid);
+        double[] residuals = Arithmetic.Tabulate(grid.Count, cell => counts[cell] - sample.Intensity * volumes[cell]);
+        double[] products = Autocorrelation.Of(residuals, grid.Cells, padded, work);
+        double[]? overlaps = sample.Region.FillsBounds ? null : Autocorrelation.Of(volumes, grid.Cells, padded, work);
+
+        // Each event's pairing with itself needs no edge correction.
+        products[0] -= sample.Count;
+
+        int MaxLagOn(int axis) => Math.Min(padded[axis] - grid.Cells[axis], grid.Cells[axis] / MinLagsPerSide);
+        int[] maxLags = Arithmetic.Tabulate(3, MaxLagOn);
+        double reach = Enumerable
+            .Range(0, sample.Dimension)
+            .Min(axis => (maxLags[axis] + JustUnderOne) * grid.Step[axis]);
+
+        var lags = new List<double>();
+        var terms = new List<double>();
+        foreach ((int x, int y, int z) in HalfOfLags(maxLags))
         {
-            for (int y = z == 0 ? 0 : -most[1]; y <= most[1]; y++)
-                for (int x = z == 0 && y == 0 ? 0 : -most[0]; x <= most[0]; x++) yield return (x, y, z);
+            var shift = new Point(x * grid.Step.X, y * grid.Step.Y, z * grid.Step.Z);
+            if (shift.Length > reach)
+            {
+                continue;
+            }
+
+            int index = IndexInTransform(x, y, z, padded);
+            double overlap = overlaps is null ? sample.Region.Overlap(shift) : overlaps[index] / grid.CellVolume;
+            if (index > 0 && overlap < MinOverlapShare * sample.Volume)
+            {
+                reach = JustUnderOne * shift.Length;
+            }
+
+            int directions = index == 0 ? 1 : 2;
+            lags.Add(shift.Length);
+            terms.Add(directions * products[index] / overlap);
+        }
+
+        return ([.. lags], [.. terms], reach);
+    }
+
+    /// <summary>Negative lags wrap around to the end of their axis.</summary>
+    private static int IndexInTransform(int x, int y, int z, int[] padded)
+    {
+        int column = (x + padded[0]) % padded[0];
+        int row = (y + padded[1]) % padded[1];
+        return column + padded[0] * (row + padded[1] * z);
+    }
+
+    /// <summary>The lag 0, and one of each pair of opposite lags.</summary>
+    private static IEnumerable<(int X, int Y, int Z)> HalfOfLags(int[] maxLags)
+    {
+        for (int z = 0; z <= maxLags[2]; z++)
+        {
+            int firstY = z == 0 ? 0 : -maxLags[1];
+            for (int y = firstY; y <= maxLags[1]; y++)
+            {
+                int firstX = z == 0 && y == 0 ? 0 : -maxLags[0];
+                for (int x = firstX; x <= maxLags[0]; x++)
+                {
+                    yield return (x, y, z);
+                }
+            }
         }
     }
 
-    /// <summary>About three cells to the mean spacing, as far as a transform of modest size allows.</summary>
-    private static (Sample, Grid, bool) Bin(Sample sample)
+    private static int TransformLength(double cells) => Arithmetic.NextPowerOfTwo((int)Math.Ceiling(cells / UsedShare));
+
+    /// <summary>A grid that fills its transform, and the part of the sample that it covers.</summary>
+    private static (Sample Covered, Grid Grid) Bin(Sample sample)
     {
         Region region = sample.Region;
-        double wanted = Math.Max(1024, Math.Pow(3, sample.Dimension) * sample.Count) * region.BoundsVolume / region.Volume;
-        double side = Grid.SideFor(region, Math.Min(wanted, sample.Dimension == 1 ? 50_000 : sample.Dimension == 2 ? 160_000 : 125_000));
-        int CellsOn(int axis) => (int)(UsedShare * Arithmetic.NextPowerOfTwo((int)Math.Ceiling(0.8 * region.Side(axis) / side / UsedShare)));
-        (Sample covered, Grid grid) = sample.InEvenCells(CellsOn);
-        return (covered, grid, sample.Rounding is not null);
+        double inWindow = Math.Max(MinCells, Math.Pow(CellsPerSpacing, sample.Dimension) * sample.Count);
+        double inBounds = inWindow * region.BoundsVolume / region.Volume;
+        double affordable = sample.Dimension switch
+        {
+            1 => MaxCellsOnLine,
+            2 => MaxCellsInPlane,
+            _ => MaxCellsInSpace,
+        };
+        double cellSide = Grid.SideFor(region, Math.Min(inBounds, affordable));
+
+        int CellsOn(int axis) => (int)(UsedShare * TransformLength(MinShareOfWanted * region.Side(axis) / cellSide));
+        return sample.InEvenCells(CellsOn);
     }
 }

@@ -3,13 +3,27 @@ namespace PointVar;
 /// <summary>How well one estimator of σ² did on simulated patterns.</summary>
 public sealed class EstimatorError
 {
-    internal EstimatorError(string? name, Estimator estimator, double truth, IReadOnlyList<AsymptoticVariance> runs, bool isBandwidthChosen)
+    internal EstimatorError(
+        string? name,
+        Estimator estimator,
+        double truth,
+        IReadOnlyList<AsymptoticVariance> runs,
+        bool isBandwidthChosen
+    )
     {
-        double mean = runs.Average(run => run.Variance);
-        (Name, Unit, ConfidenceLevel, Estimator, TrueVariance, Replicates) = (name, runs[0].Unit, runs[0].ConfidenceLevel, estimator.ToString(), truth, runs.Count);
-        Kernel = runs.All(run => run.Kernel == runs[0].Kernel) ? runs[0].Kernel : null;
+        AsymptoticVariance first = runs[0];
+        Name = name;
+        Unit = first.Unit;
+        ConfidenceLevel = first.ConfidenceLevel;
+        Estimator = estimator.ToString();
+        Kernel = runs.All(run => run.Kernel == first.Kernel) ? first.Kernel : null;
+        TrueVariance = truth;
+        Replicates = runs.Count;
+
         Bandwidth = runs.Select(run => run.Bandwidth).OrderBy(bandwidth => bandwidth).ElementAt(runs.Count / 2);
         IsBandwidthChosen = isBandwidthChosen;
+
+        double mean = runs.Average(run => run.Variance);
         Bias = mean - truth;
         Variance = runs.Average(run => (run.Variance - mean).Squared());
         Coverage = runs.Average(run => run.Lower <= truth && truth <= run.Upper ? 1.0 : 0);
@@ -28,7 +42,9 @@ public sealed class EstimatorError
 
     public double Bias { get; }
 
-    /// <summary>Of the estimates, with the number of replicates as divisor, so that it and the squared bias add up to the MSE.</summary>
+    /// <summary>
+    /// Of the estimates, with the number of replicates as divisor, so that it and the squared bias add up to the MSE.
+    /// </summary>
     public double Variance { get; }
 
     public double RelativeMse => (Bias * Bias + Variance) / TrueVariance.Squared();
@@ -44,14 +60,37 @@ public sealed class EstimatorError
     public double ConfidenceLevel { get; }
 
     /// <summary>Section 7 of Heinrich and Prokešová. Every request sees the same realisations.</summary>
-    internal static IEnumerable<EstimatorError> Study(Func<int, Analysis> realise, double truth, IReadOnlyList<VarianceRequest> requests, int replicates, Work work)
+    internal static IEnumerable<EstimatorError> Study(
+        Func<int, Analysis> realise,
+        double truth,
+        IReadOnlyList<VarianceRequest> requests,
+        int replicates,
+        Work work
+    )
     {
-        AsymptoticVariance[][][] runs = work.Map(replicates, replicate =>
+        AsymptoticVariance[][] MeasureAll(int replicate)
         {
             Analysis analysis = realise(replicate);
-            return requests.Select(request => VarianceEstimator.Measure(analysis, request)).ToArray();
-        });
-        return requests.SelectMany((request, i) => runs[0][i].Select((first, row) =>
-            new EstimatorError(first.Name, request.Estimator, truth, [.. runs.Select(run => run[i][row])], request.Bandwidths is null)));
+            return [.. requests.Select(request => VarianceEstimator.Measure(analysis, request))];
+        }
+
+        // By replicate, request and bandwidth.
+        AsymptoticVariance[][][] runs = work.Map(replicates, MeasureAll);
+
+        var errors = new List<EstimatorError>();
+        for (int i = 0; i < requests.Count; i++)
+        {
+            VarianceRequest request = requests[i];
+            bool isBandwidthChosen = request.Bandwidths is null;
+            for (int row = 0; row < runs[0][i].Length; row++)
+            {
+                AsymptoticVariance[] estimates = [.. runs.Select(run => run[i][row])];
+                errors.Add(
+                    new EstimatorError(estimates[0].Name, request.Estimator, truth, estimates, isBandwidthChosen)
+                );
+            }
+        }
+
+        return errors;
     }
 }

@@ -1,54 +1,111 @@
 namespace PointVar.Variance;
 
-/// <summary>An estimate of σ², with the number of independent squares that it is worth in a Gaussian field.</summary>
-internal readonly record struct RawEstimate(double Bandwidth, double Variance, double Terms);
-
 /// <summary>The estimators of σ² at given bandwidths, each as its formula. All the bandwidths share one pass.</summary>
 internal static class Estimators
 {
+    /// <summary>∫w² only sets the size of the error, so it need not be exact.</summary>
+    private const int QuadratureOrder = 32;
+
     public static RawEstimate[] At(Sample sample, VarianceRequest request, double[] bandwidths, Units units, Work work)
     {
-        if (request.Estimator is Estimator.Spectral or Estimator.Centered && !sample.Region.FillsBounds) throw Errors.NeedsBox($"The {request.Estimator} estimator");
-        if (request.UsesWaves) return FromWaves(sample, request.Estimator == Estimator.Spectral, bandwidths, units, work);
-        RadialFunction[] weights = Array.ConvertAll(bandwidths, bandwidth => request.Weight(sample.Dimension, bandwidth));
-        double range = weights.Max(weight => weight.Range);
-        if (request.Estimator == Estimator.Binned)
+        bool needsBox = request.Estimator is Estimator.Spectral or Estimator.Centered;
+        if (needsBox && !sample.Region.FillsBounds)
         {
-            var covariance = new BinnedCovariance(sample, work);
-            if (range > covariance.Reach) throw Errors.BandwidthTooLarge("bandwidth", units.Describe(range), units.Describe(covariance.Reach));
-            return Array.ConvertAll(bandwidths, covariance.Estimate);
+            throw Errors.NeedsBox($"The {request.Estimator} estimator");
         }
 
-        sample.Region.RequireWiderThan(range, request.Estimator == Estimator.ProductDensity ? "bandwidth with its smoothing," : "bandwidth", units);
-        double[] pairs = PairSums.Totals(sample, weights, request.Estimator == Estimator.Isotropic ? EdgeCorrection.Isotropic : EdgeCorrection.Translation, work);
-        return Arithmetic.Tabulate(bandwidths.Length, i =>
+        return request.Estimator switch
         {
-            double omega = request.WeightVolume(sample.Dimension, bandwidths[i]);
-            double variance = request.Estimator == Estimator.Centered
-                ? Centered(sample, pairs[i], omega, KernelMass.Total(sample, weights[i], omega, work))
-                : Published(sample, pairs[i], omega);
-            return new RawEstimate(bandwidths[i], variance, sample.Volume / SquaredVolume(weights[i], sample.Dimension));
-        });
+            Estimator.Spectral => FromWaves(sample, periodic: true, bandwidths, units, work),
+            Estimator.Cosine => FromWaves(sample, periodic: false, bandwidths, units, work),
+            Estimator.Binned => FromBins(sample, bandwidths, units, work),
+            _ => FromPairs(sample, request, bandwidths, units, work),
+        };
     }
 
-    /// <summary>Heinrich and Prokešová, equations (5) and (22) and section 6. Can be negative in a small window.</summary>
-    private static double Published(Sample sample, double pairSum, double omega) => sample.Intensity + pairSum - omega * sample.SquaredIntensity;
+    /// <summary>
+    /// λ + Σ≠ f − Ωλ²: Heinrich and Prokešová, equations (5) and (22) and section 6. Can be negative in a small window.
+    /// </summary>
+    private static double Published(Sample sample, double pairSum, double omega) =>
+        sample.Intensity + pairSum - omega * sample.SquaredIntensity;
 
-    /// <summary>Equation (5) for the points less their mean, which removes the noise from points near the edge.</summary>
-    private static double Centered(Sample sample, double pairSum, double omega, double massSum) =>
-        sample.Intensity + pairSum - 2 * (sample.Count - 1) / sample.Volume * massSum + omega * sample.SquaredIntensity;
+    /// <summary>
+    /// λ + Σ≠ f − 2(N − 1)/|W| Σ m + Ωλ²: equation (5) for the points less their mean, which removes the noise from
+    /// points near the edge.
+    /// </summary>
+    private static double Centered(Sample sample, double pairSum, double omega, double massSum)
+    {
+        double crossTerm = 2 * (sample.Count - 1) / sample.Volume * massSum;
+        return sample.Intensity + pairSum - crossTerm + omega * sample.SquaredIntensity;
+    }
+
+    private static RawEstimate[] FromPairs(
+        Sample sample,
+        VarianceRequest request,
+        double[] bandwidths,
+        Units units,
+        Work work
+    )
+    {
+        int dimension = sample.Dimension;
+        RadialFunction[] weights = Array.ConvertAll(bandwidths, bandwidth => request.Weight(dimension, bandwidth));
+        string what = request.Estimator == Estimator.ProductDensity ? "bandwidth with its smoothing," : "bandwidth";
+        sample.Region.RequireWiderThan(weights.Max(weight => weight.Range), what, units);
+
+        EdgeCorrection correction =
+            request.Estimator == Estimator.Isotropic ? EdgeCorrection.Isotropic : EdgeCorrection.Translation;
+        double[] pairSums = PairSums.Totals(sample, weights, correction, work);
+
+        RawEstimate EstimateAt(int i)
+        {
+            double omega = request.WeightVolume(dimension, bandwidths[i]);
+            double variance =
+                request.Estimator == Estimator.Centered
+                    ? Centered(sample, pairSums[i], omega, KernelMass.Total(sample, weights[i], omega, work))
+                    : Published(sample, pairSums[i], omega);
+            return new RawEstimate(bandwidths[i], variance, sample.Volume / SquaredVolume(weights[i], dimension));
+        }
+
+        return Arithmetic.Tabulate(bandwidths.Length, EstimateAt);
+    }
+
+    private static RawEstimate[] FromBins(Sample sample, double[] bandwidths, Units units, Work work)
+    {
+        var covariance = new BinnedCovariance(sample, work);
+        double longest = bandwidths.Max();
+        if (longest > covariance.Reach)
+        {
+            throw Errors.BandwidthTooLarge("bandwidth", units.Describe(longest), units.Describe(covariance.Reach));
+        }
+
+        return Array.ConvertAll(bandwidths, covariance.Estimate);
+    }
 
     /// <summary>The mean power of the waves with a frequency up to π/h.</summary>
     private static RawEstimate[] FromWaves(Sample sample, bool periodic, double[] bandwidths, Units units, Work work)
     {
         Spectrum spectrum = Spectrum.UpTo(sample, Math.PI / bandwidths.Min(), periodic, work);
-        double longest = Arithmetic.Tabulate(sample.Dimension, sample.Region.Side).Max() / (periodic ? 2 : 1);
-        return Array.ConvertAll(bandwidths, bandwidth => spectrum.TermsUpTo(Math.PI / bandwidth) is > 0 and var terms
-            ? new RawEstimate(bandwidth, spectrum.Mean(0, terms), terms)
-            : throw Errors.BandwidthTooLarge("bandwidth", units.Describe(bandwidth), units.Describe(longest)));
+
+        RawEstimate EstimateAt(double bandwidth)
+        {
+            int terms = spectrum.TermsUpTo(Math.PI / bandwidth);
+            if (terms == 0)
+            {
+                double longestSide = Enumerable.Range(0, sample.Dimension).Max(sample.Region.Side);
+                double longestHalfWave = periodic ? longestSide / 2 : longestSide;
+                throw Errors.BandwidthTooLarge("bandwidth", units.Describe(bandwidth), units.Describe(longestHalfWave));
+            }
+
+            return new RawEstimate(bandwidth, spectrum.Mean(0, terms), terms);
+        }
+
+        return Array.ConvertAll(bandwidths, EstimateAt);
     }
 
     /// <summary>∫w².</summary>
-    private static double SquaredVolume(RadialFunction weight, int dimension) =>
-        Quadrature.Integrate(r => weight.At(r).Squared() * Arithmetic.SphereArea(dimension, r), 0, weight.Range, 32);
+    private static double SquaredVolume(RadialFunction weight, int dimension)
+    {
+        double OnSphere(double r) => weight.At(r).Squared() * Arithmetic.SphereArea(dimension, r);
+        return Quadrature.Integrate(OnSphere, 0, weight.Range, QuadratureOrder);
+    }
 }

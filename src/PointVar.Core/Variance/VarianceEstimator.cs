@@ -3,70 +3,170 @@ namespace PointVar.Variance;
 /// <summary>Settles what a request left open, and gives a row for each bandwidth.</summary>
 internal static class VarianceEstimator
 {
-    /// <summary>A kernel that tapers, or a cut in frequency, needs about this much more reach than the cylinder.</summary>
+    /// <summary>
+    /// A kernel that tapers, or a cut in frequency, needs about this much more reach than the cylinder.
+    /// Study: HeinrichProkesova, the best bandwidths.
+    /// </summary>
     private const double TaperedReach = 1.8;
+
+    /// <summary>
+    /// The window's width holds this many default bandwidths, so that the edge correction stays small.
+    /// </summary>
+    private const double MinBandwidthsPerWidth = 3;
+
+    // Waves cost memory, and a few thousand already leave little noise. Orthonormalising them costs far more.
+    private const int MaxDefaultWaves = 20_000;
+    private const int MaxDefaultOrthonormalisedWaves = 300;
+
+    /// <summary>With fewer terms the relative standard error passes 60%, which draws a warning.</summary>
+    private const double MinTerms = 5;
 
     public static AsymptoticVariance[] Measure(Analysis analysis, VarianceRequest request)
     {
-        Sample sample = analysis.Sample;
         if (request.Bandwidths is { } bandwidths)
         {
-            if (request.Estimator == Estimator.Auto) request = request with { Estimator = AutoChoice.EstimatorFor(sample, request, bandwidths.Max(), analysis.Work) };
-            return Rows(analysis, request, Estimators.At(sample, request, bandwidths, analysis.Units, analysis.Work), null);
+            return AtGivenBandwidths(analysis, request, bandwidths);
         }
 
-        var choice = AutoChoice.For(sample, analysis.Units.IsTime, analysis.Work);
-        if (request is not { Estimator: Estimator.Auto, Kernel: PairKernel.Cylinder }) return ForNamedEstimator(analysis, request, choice);
-        RawEstimate estimate = Follow(choice, analysis);
-        if (estimate.Variance < 0) estimate = Follow(choice = AutoChoice.Positive(sample, choice.Warning), analysis);
-        return Rows(analysis, new(choice.Estimator), [estimate], choice.Warning, choice.Further);
+        AutoChoice choice = AutoChoice.For(analysis.Sample, analysis.Units.IsTime, analysis.Work);
+        bool isAllOpen = request is { Estimator: Estimator.Auto, Kernel: PairKernel.Cylinder };
+        return isAllOpen ? AsChosen(analysis, choice) : AtChosenBandwidth(analysis, request, choice);
     }
 
-    private static RawEstimate Follow(AutoChoice choice, Analysis analysis) => choice is { Estimator: Estimator.Binned, Known: { } known }
-        ? known
-        : Estimators.At(analysis.Sample, new(choice.Estimator), [choice.Bandwidth], analysis.Units, analysis.Work)[0];
+    private static AsymptoticVariance[] AtGivenBandwidths(
+        Analysis analysis,
+        VarianceRequest request,
+        double[] bandwidths
+    )
+    {
+        if (request.Estimator == Estimator.Auto)
+        {
+            Estimator estimator = AutoChoice.EstimatorFor(analysis.Sample, request, bandwidths.Max(), analysis.Work);
+            request = request with { Estimator = estimator };
+        }
 
-    private static AsymptoticVariance[] ForNamedEstimator(Analysis analysis, VarianceRequest request, AutoChoice choice)
+        return Rows(analysis, request, Estimate(analysis, request, bandwidths), warning: null);
+    }
+
+    private static AsymptoticVariance[] AsChosen(Analysis analysis, AutoChoice choice)
+    {
+        RawEstimate estimate = Estimate(analysis, choice);
+        if (estimate.Variance < 0)
+        {
+            choice = AutoChoice.NeverNegative(analysis.Sample, choice.Warning);
+            estimate = Estimate(analysis, choice);
+        }
+
+        return Rows(analysis, new VarianceRequest(choice.Estimator), [estimate], choice.Warning, choice.LaterRung);
+    }
+
+    /// <summary>The user named the estimator or the kernel, and the choice's bandwidth is adapted to it.</summary>
+    private static AsymptoticVariance[] AtChosenBandwidth(Analysis analysis, VarianceRequest request, AutoChoice choice)
     {
         Region region = analysis.Sample.Region;
-        if (request.Estimator == Estimator.Auto) request = request with { Estimator = region.FillsBounds ? Estimator.Centered : Estimator.Kernel };
-        bool tapers = request.UsesWaves || (request.UsesKernel && request.Kernel != PairKernel.Cylinder);
-        double bandwidth = choice.Bandwidth * (tapers && choice.Estimator != Estimator.Cosine ? TaperedReach : 1);
-        if (request.Estimator != Estimator.Binned) bandwidth = Math.Min(bandwidth, region.Width / 3);
+        if (request.Estimator == Estimator.Auto)
+        {
+            request = request with { Estimator = AutoChoice.PairEstimatorFor(region) };
+        }
 
-        // Waves cost memory, and a few thousand already leave little noise.
-        if (request.UsesWaves) bandwidth = Math.Max(bandwidth, Math.PI / Spectrum.FrequencyOfTerm(region, region.FillsBounds ? 20_000 : 300));
-        return Rows(analysis, request, Estimators.At(analysis.Sample, request, [bandwidth], analysis.Units, analysis.Work), choice.Warning);
+        double bandwidth = choice.Bandwidth;
+        bool tapers = request.UsesWaves || request.EffectiveKernel != PairKernel.Cylinder;
+        if (tapers && choice.Estimator != Estimator.Cosine)
+        {
+            bandwidth *= TaperedReach;
+        }
+
+        if (request.Estimator != Estimator.Binned)
+        {
+            bandwidth = Math.Min(bandwidth, region.Width / MinBandwidthsPerWidth);
+        }
+
+        if (request.UsesWaves)
+        {
+            int affordable = region.FillsBounds ? MaxDefaultWaves : MaxDefaultOrthonormalisedWaves;
+            bandwidth = Math.Max(bandwidth, Math.PI / Spectrum.FrequencyOfTerm(region, affordable));
+        }
+
+        return Rows(analysis, request, Estimate(analysis, request, [bandwidth]), choice.Warning);
     }
 
-    private static AsymptoticVariance[] Rows(Analysis analysis, VarianceRequest request, RawEstimate[] estimates, CodedWarning? warning, RawEstimate? further = null)
+    private static RawEstimate[] Estimate(Analysis analysis, VarianceRequest request, double[] bandwidths) =>
+        Estimators.At(analysis.Sample, request, bandwidths, analysis.Units, analysis.Work);
+
+    private static RawEstimate Estimate(Analysis analysis, AutoChoice choice)
+    {
+        if (choice is { Estimator: Estimator.Binned, Rung: { } alreadyComputed })
+        {
+            return alreadyComputed;
+        }
+
+        return Estimate(analysis, new VarianceRequest(choice.Estimator), [choice.Bandwidth])[0];
+    }
+
+    /// <param name="laterRung">An estimate whose upper limit every row's interval must also hold.</param>
+    private static AsymptoticVariance[] Rows(
+        Analysis analysis,
+        VarianceRequest request,
+        RawEstimate[] estimates,
+        CodedWarning? warning,
+        RawEstimate? laterRung = null
+    )
     {
         Units units = analysis.Units;
         var noise = new VarianceNoise(analysis.Sample, request);
-        return Array.ConvertAll(estimates, estimate =>
+        bool isSmoothed = request.Estimator == Estimator.ProductDensity;
+
+        AsymptoticVariance Row(RawEstimate estimate)
         {
-            (double error, double lower, double upper, bool isEdgeBound) = analysis.Sample.Count < 2 ? (double.NaN, double.NaN, double.NaN, false) : noise.Of(estimate, analysis.Tail);
-            if (further is { } longer) upper = Math.Max(upper, noise.Of(longer, analysis.Tail).Upper);
+            VarianceInterval interval =
+                analysis.Sample.Count < 2 ? VarianceInterval.Undefined : noise.Of(estimate, analysis.Tail);
+            double upper = interval.Upper;
+            if (laterRung is { } later)
+            {
+                upper = Math.Max(upper, noise.Of(later, analysis.Tail).Upper);
+            }
+
             return new AsymptoticVariance(analysis)
             {
                 Variance = units.Rate(estimate.Variance),
-                StandardError = units.Rate(error).OrNull(),
-                Lower = units.Rate(lower).OrNull(),
+                StandardError = units.Rate(interval.StandardError).OrNull(),
+                Lower = units.Rate(interval.Lower).OrNull(),
                 Upper = units.Rate(upper).OrNull(),
                 Estimator = request.Estimator.ToString(),
-                Kernel = request.UsesWaves ? null : (request.UsesKernel ? request.Kernel : PairKernel.Cylinder).ToString(),
+                Kernel = request.UsesWaves ? null : request.EffectiveKernel.ToString(),
                 Bandwidth = units.Length(estimate.Bandwidth),
-                Smoothing = request.Estimator == Estimator.ProductDensity ? units.Length(request.Smoothing ?? estimate.Bandwidth / 4) : null,
-                CodedWarning = warning ?? WarningFor(analysis.Sample, estimate, isEdgeBound),
+                Smoothing = isSmoothed ? units.Length(request.SmoothingAt(estimate.Bandwidth)) : null,
+                CodedWarning = warning ?? WarningFor(analysis.Sample, estimate, interval),
             };
-        });
+        }
+
+        return Array.ConvertAll(estimates, Row);
     }
 
-    private static CodedWarning? WarningFor(Sample sample, RawEstimate estimate, bool isEdgeBound) =>
-        sample.Count < Reliability.MinEvents ? Warnings.FewEventsForVariance()
-        : estimate.Variance < 0 ? Warnings.NegativeVariance()
-        : isEdgeBound ? Warnings.EdgeNoise()
-        : estimate.Terms < 5 ? Warnings.BandwidthNearWindowSize()
-        : sample.Count * sample.Intensity < Reliability.MinBursts * estimate.Variance ? Warnings.FewBurstsForVariance()
-        : null;
+    private static CodedWarning? WarningFor(Sample sample, RawEstimate estimate, VarianceInterval interval)
+    {
+        if (sample.Count < Reliability.MinEvents)
+        {
+            return Warnings.FewEventsForVariance();
+        }
+
+        if (estimate.Variance < 0)
+        {
+            return Warnings.NegativeVariance();
+        }
+
+        if (interval.IsSwampedByEdge)
+        {
+            return Warnings.EdgeNoise();
+        }
+
+        if (estimate.Terms < MinTerms)
+        {
+            return Warnings.BandwidthNearWindowSize();
+        }
+
+        // There are about N/φ = Nλ/σ² bursts.
+        bool hasFewBursts = sample.Count * sample.Intensity < Reliability.MinBursts * estimate.Variance;
+        return hasFewBursts ? Warnings.FewBurstsForVariance() : null;
+    }
 }

@@ -22,6 +22,9 @@ internal enum PairKernel
 /// <summary>Which estimates of σ² are wanted. Lengths are in internal units.</summary>
 internal sealed record VarianceRequest(Estimator Estimator, PairKernel Kernel = PairKernel.Cylinder)
 {
+    /// <summary>The default smoothing, as a share of the bandwidth: it blurs the edge and keeps the reach.</summary>
+    private const double DefaultSmoothingShare = 0.25;
+
     /// <summary>Null lets the data choose one.</summary>
     public double[]? Bandwidths { get; init; }
 
@@ -32,24 +35,46 @@ internal sealed record VarianceRequest(Estimator Estimator, PairKernel Kernel = 
 
     public bool UsesWaves => Estimator is Estimator.Spectral or Estimator.Cosine;
 
+    /// <summary>The estimators that take no kernel ignore the one that was asked for.</summary>
+    public PairKernel EffectiveKernel => UsesKernel ? Kernel : PairKernel.Cylinder;
+
+    public double SmoothingAt(double bandwidth) => Smoothing ?? DefaultSmoothingShare * bandwidth;
+
     /// <summary>The weight w of a pair at each distance.</summary>
-    public RadialFunction Weight(int dimension, double bandwidth) => (Estimator, Kernel) switch
+    public RadialFunction Weight(int dimension, double bandwidth)
     {
-        (Estimator.ProductDensity, _) => new SmoothedStep(dimension, bandwidth, Smoothing ?? bandwidth / 4),
-        (_, PairKernel.HalfBall) when UsesKernel => new ParabolaFunction(0, bandwidth),
-        (_, PairKernel.Cone) when UsesKernel => new ConeFunction(bandwidth),
-        _ => new StepFunction(bandwidth),
-    };
+        if (Estimator == Estimator.ProductDensity)
+        {
+            return new SmoothedStep(dimension, bandwidth, SmoothingAt(bandwidth));
+        }
+
+        return EffectiveKernel switch
+        {
+            PairKernel.HalfBall => new ParabolaFunction(0, bandwidth),
+            PairKernel.Cone => new ConeFunction(bandwidth),
+            _ => new StepFunction(bandwidth),
+        };
+    }
 
     /// <summary>Ω = ∫w.</summary>
-    public double WeightVolume(int dimension, double bandwidth) => Arithmetic.BallVolume(dimension, bandwidth)
-        * (!UsesKernel || Kernel == PairKernel.Cylinder ? 1 : Kernel == PairKernel.HalfBall ? 2.0 / (dimension + 2) : 1.0 / (dimension + 1));
+    public double WeightVolume(int dimension, double bandwidth)
+    {
+        double meanOverBall = EffectiveKernel switch
+        {
+            PairKernel.HalfBall => 2.0 / (dimension + 2),
+            PairKernel.Cone => 1.0 / (dimension + 1),
+            _ => 1,
+        };
+        return Arithmetic.BallVolume(dimension, bandwidth) * meanOverBall;
+    }
 
     /// <summary>The share of a ball of radius s that lies within the bandwidth.</summary>
-    private sealed record SmoothedStep(int Dimension, double Bandwidth, double Radius) : RadialFunction(Bandwidth + Radius)
+    private sealed record SmoothedStep(int Dimension, double Bandwidth, double Radius)
+        : RadialFunction(Bandwidth + Radius)
     {
         public override double[] Breaks => [0, Math.Abs(Bandwidth - Radius), Range];
 
-        public override double At(double distance) => Balls.Intersection(Dimension, Bandwidth, Radius, distance) / Arithmetic.BallVolume(Dimension, Radius);
+        public override double At(double distance) =>
+            Balls.Intersection(Dimension, Bandwidth, Radius, distance) / Arithmetic.BallVolume(Dimension, Radius);
     }
 }

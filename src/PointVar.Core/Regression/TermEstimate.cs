@@ -4,9 +4,7 @@ namespace PointVar;
 public sealed class TermEstimate : AnalysisResult
 {
     internal TermEstimate(Analysis analysis)
-        : base(analysis)
-    {
-    }
+        : base(analysis) { }
 
     public string Term { get; internal init; } = "";
 
@@ -34,25 +32,4 @@ public sealed class TermEstimate : AnalysisResult
 
     /// <summary>The side of a square or cube as large as a block; for times, in the row's unit.</summary>
     public double? BlockSize { get; internal init; }
-}
-
-/// <summary>One entry of the coefficients' covariance matrix.</summary>
-public sealed class TermCovariance : AnalysisResult
-{
-    internal TermCovariance(Analysis analysis)
-        : base(analysis)
-    {
-    }
-
-    public string Term { get; internal init; } = "";
-
-    public string OtherTerm { get; internal init; } = "";
-
-    public double Covariance { get; internal init; }
-
-    public double? Correlation { get; internal init; }
-
-    public double PoissonCovariance { get; internal init; }
-
-    public string Method { get; internal init; } = "";
 }
