@@ -55,6 +55,7 @@ function Get-LoadedTitle([string] $Browser, [string] $Page, [string] $Screenshot
     $flags = @(
         '--headless', '--disable-gpu', '--no-first-run', "--user-data-dir=$profileFolder"
         '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'
+        '--host-resolver-rules=MAP * ~NOTFOUND'
         '--allow-file-access-from-files', '--window-size=1440,2100', "--screenshot=$Screenshot", '--dump-dom'
     )
     if ([Environment]::IsPrivilegedProcess) {
