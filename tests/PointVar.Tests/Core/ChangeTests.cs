@@ -1,93 +1,115 @@
 namespace PointVar.Tests;
 
+/// <summary>Finding the steps in a rate.</summary>
 public class ChangeTests
 {
-    private const double Day = TimeSpan.TicksPerDay;
-
-    /// <summary>The binomial test of 30 in 40 against one half, and Clopper and Pearson's limits, as SciPy gives them.</summary>
-    [Fact]
-    public void PoissonCountsGiveTheExactTest()
-    {
-        var contrast = new Contrast(30, 1, 10, 1, new(1, double.PositiveInfinity));
-        Make.Close(0.0022214337732293643, contrast.PValue, 1e-7);
-        Make.Close(1.4274084701515852, contrast.Limits(0.025).Lower, 1e-7);
-        Make.Close(6.8793017710183255, contrast.Limits(0.025).Upper, 1e-7);
-    }
+    private const double Days = 10.4;
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void BurstsRaiseFewFalseAlarms(bool hasCycle)
     {
-        double[] alarms = ChangeStudy.Alarms(Scenario.OnLine[4].Simulate, Scenario.OnLine[4], hasCycle, 200);
-        Assert.All([0, 2, 4, 6], test => Make.ShareWithin(0, 0.065, alarms[test], 200));
-        Assert.InRange(alarms[1], 0.4, 1);
+        TimeUnit[] cycles = hasCycle ? [TimeUnit.Day] : [];
+        Analysis Draw(Draws draws) =>
+            Simulated.OverDays(new BurstModel(100, 0.001), Days, draws, hasCycle ? Simulated.DailyCycle : null);
+
+        RateChange[][] runs = Simulated.Runs(150, draws => ChangeFinder.Find(Draw(draws), cycles));
+
+        Sampling.ChanceAtMost(0.05, runs.Select(changes => changes.Length > 0));
+    }
+
+    /// <summary>
+    /// The search tries many places and several steps at once. A low level makes its alarms common enough to count.
+    /// </summary>
+    [Fact]
+    public void TheWholeSearchKeepsToItsLevel()
+    {
+        static RateChange[] Find(Draws draws)
+        {
+            Analysis analysis = Simulated.OverDays(new PoissonModel(1, 1000), Days, draws);
+            return ChangeFinder.Find(analysis with { ConfidenceLevel = 0.8 }, []);
+        }
+
+        Sampling.Chance((0.12, 0.2), Simulated.Runs(150, Find).Select(changes => changes.Length > 0));
     }
 
     [Fact]
-    public void ADoublingIsFound()
+    public void ADoublingOfBurstsIsFoundAndPlaced()
     {
-        double[] power = ChangeStudy.Power(new("a", new BurstModel(400, 0.001), Scenario.UnitLine), new("b", new BurstModel(800, 0.001), Scenario.UnitLine), 100);
-        Assert.All([power[0], power[6]], share => Make.ShareWithin(0.9, 1, share, 100));
+        const double StepDay = 5;
+        static RateChange[] Find(Draws draws) =>
+            ChangeFinder.Find(
+                Simulated.Spliced(new BurstModel(400, 0.001), new BurstModel(800, 0.001), 10, StepDay, draws),
+                []
+            );
+
+        RateChange[][] runs = Simulated.Runs(150, Find);
+
+        Sampling.ChanceAtLeast(0.9, runs.Select(changes => changes is [{ Direction: "Higher" }]));
+        Interval[] places = [.. runs.Where(changes => changes.Length == 1).Select(changes => PlaceOf(changes[0]))];
+        double normalWidth = 2 * Quantiles.Normal(0.025);
+        Sampling.ChanceAtLeast(0.95, places.Select(place => place.Covers(StepDay)));
+        Sampling.RatioToSpread(
+            (0.7, 1.3),
+            places.Select(place => place.Width / normalWidth),
+            places.Select(place => place.Estimate)
+        );
     }
 
     [Fact]
     public void SeveralStepsAreFoundUnderACycle()
     {
-        static double Level(double day) => day < 5 ? 200 : day < 11 ? 600 : day < 16 ? 200 : 60;
-        RateChange[] changes = ChangeFinder.Find(Make.Times(21, 900, day => Level(day) * (1 + 0.5 * Math.Sin(2 * Math.PI * day))).Analyse(), [TimeUnit.Day, TimeUnit.Week]);
-        Assert.Equal(3, changes.Length);
-        Assert.All(changes.Zip([5, 11, 16]), pair =>
+        static double Level(double day) =>
+            day switch
+            {
+                < 5 => 200,
+                < 11 => 600,
+                < 16 => 200,
+                _ => 60,
+            };
+
+        double[] stepDays = [5, 11, 16];
+        Analysis analysis = Make.Times(21, 900, day => Level(day) * (1 + 0.5 * Math.Sin(2 * Math.PI * day))).Analyse();
+
+        RateChange[] changes = ChangeFinder.Find(analysis, [TimeUnit.Day, TimeUnit.Week]);
+
+        Assert.Equal(stepDays.Length, changes.Length);
+        foreach ((RateChange change, double day) in changes.Zip(stepDays))
         {
-            Assert.InRange(new DateTime(Make.Monday).AddDays(pair.Second), pair.First.TimeLower!.Value, pair.First.TimeUpper!.Value);
-            Make.Close(Level(pair.Second), pair.First.RateAfter, 0.25);
-        });
+            Interval place = PlaceOf(change);
+            Assert.InRange(day, place.Lower, place.Upper);
+            Assert.InRange(place.Width, 0, 1);
+            Make.Close(Level(day), change.RateAfter, 0.25);
+        }
+    }
+
+    /// <summary>The burst lasts a minute. Among many events it hardly raises the whole window's dispersion.</summary>
+    [Theory]
+    [InlineData(100, 300)]
+    [InlineData(1000, 100)]
+    [InlineData(1000, 300)]
+    public void OneGreatBurstIsNotANewLevel(double ratePerDay, int burstSize)
+    {
+        RateChange[] Find(Draws draws)
+        {
+            double length = Days * TimeSpan.TicksPerDay;
+            double start = draws.Uniform(0.1, 0.9) * length;
+            double[] steady = Arithmetic.Tabulate(draws.Count(ratePerDay * Days), _ => draws.Uniform(0, length));
+            double[] burst = Arithmetic.Tabulate(burstSize, _ => start + draws.Uniform(0, TimeSpan.TicksPerMinute));
+            return ChangeFinder.Find(Make.Times(Days, steady.Concat(burst)).Analyse(), []);
+        }
+
+        Sampling.ChanceAtMost(0.05, Simulated.Runs(30, Find).Select(changes => changes.Length > 0));
     }
 
     [Fact]
-    public void ABusyAfternoonIsNoChange()
-    {
-        Analysis analysis = Make.Times(7.6, 3000, day => day % 1 is > 0.4 and < 0.7 ? 3000 : 600).Analyse();
-        RateComparison Judge(params TimeUnit[] cycles) => RateComparer.Judge([RateComparer.At(analysis, 7.5 * Day, cycles)])[0];
-        Assert.Contains("-Cycle Day", Judge().Warning);
-        Assert.Equal("None", Judge(TimeUnit.Day).Direction);
-        Make.Close(1, Judge(TimeUnit.Day).Ratio, 0.2);
-    }
+    public void AHeartbeatNeverChanges() => Assert.Empty(ChangeFinder.Find(Simulated.Heartbeat(days: 7), []));
 
-    [Fact]
-    public void AHeartbeatNeverChanges()
+    /// <summary>In days from the window's start.</summary>
+    private static Interval PlaceOf(RateChange change)
     {
-        var draws = new Draws(1, 0);
-        Analysis beats = Make.Times(7, Enumerable.Range(0, 2016).Select(beat => beat * Day / 288 + draws.Uniform(0, 2e7))).Analyse();
-        Assert.All(Enumerable.Range(1, 60), minutes => Assert.InRange(RateComparer.At(beats, 7 * Day - (30 + minutes) * 6e8, []).Contrast.PValue, 0.05, 1));
-        Assert.Empty(ChangeFinder.Find(beats, []));
-    }
-
-    [Fact]
-    public void ASplitOrCutInsideATickMovesToItsEdge()
-    {
-        PointPattern hourly = Restriction.Apply(Make.Times(2, Enumerable.Range(0, 2880).Select(minute => minute * 6e8)), new() { Resolution = TimeSpan.TicksPerHour }, _ => { });
-        Make.Close(1, RateComparer.At(hourly.Analyse(), 47.25 * Day / 24, []).Contrast.Ratio);
-        Make.Close(1440, RateEstimator.Measure(Restriction.Apply(hourly, new() { Start = Make.Monday + (long)(40.25 * Day / 24) }, _ => { }).Analyse()).Rate);
-    }
-
-    [Fact]
-    public void EmptySidesGiveValidAnswers()
-    {
-        RateComparison Judge(Func<double, double> rate) => RateComparer.Judge([RateComparer.At(Make.Times(2, 100, rate).Analyse(), Day, [])])[0];
-        (RateComparison none, RateComparison started, RateComparison stopped) = (Judge(_ => 0), Judge(day => day < 1 ? 0 : 100), Judge(day => day < 1 ? 100 : 0));
-        Assert.Equal(("None", 1.0, null), (none.Direction, none.PValue, none.Ratio));
-        Assert.Equal(("Higher", null, null), (started.Direction, started.Ratio, started.Upper));
-        Assert.Equal(("Lower", 0.0), (stopped.Direction, stopped.Ratio));
-    }
-
-    [Fact]
-    public void ManyHostsAreAdjustedByHolm()
-    {
-        Analysis analysis = Make.Times(1, []).Analyse();
-        RateComparison[] rows = RateComparer.Judge([.. new[] { 27, 30, 20 }.Select(count => new Comparison(analysis, new(count, 1, 40 - count, 1, new(1, double.PositiveInfinity)), analysis.Sample, analysis.Sample, "", null))]);
-        Assert.Equal([2 * rows[0].PValue, 3 * rows[1].PValue, 1], rows.Select(row => row.AdjustedPValue));
-        Assert.Equal([false, true, false], rows.Select(row => row.IsSignificant));
-        Assert.InRange(rows[0].PValue, 0, 0.05);
+        static double? DayOf(DateTime? time) => (time - new DateTime(Make.Monday))?.TotalDays;
+        return Interval.Of(DayOf(change.Time), DayOf(change.TimeLower), DayOf(change.TimeUpper));
     }
 }

@@ -1,76 +1,98 @@
 namespace PointVar.Tests;
 
+/// <summary>A rate and its interval on single patterns.</summary>
 public class RateTests
 {
-    /// <summary>The twin is the Poisson sum itself: the upper limit leaves 2.5% at or below the count.</summary>
-    [Fact]
-    public void ExactLimitsHoldForEveryCountTo200000()
+    private const double Hour = TimeSpan.TicksPerHour;
+
+    [Theory]
+    [InlineData(0, "NoEvents")]
+    [InlineData(1, "FewEvents")]
+    [InlineData(2, "FewEvents")]
+    public void AFewEventsGetAtLeastThePoissonIntervalAndAWarning(int count, string warning)
     {
-        static double AtMost(int count, double mean)
+        EventRate rate = Measure(Make.Times(1, Enumerable.Range(1, count).Select(i => 3 * i * Hour)));
+
+        AssertNoNarrowerThanPoisson(rate);
+        Assert.Equal(warning, rate.WarningCode);
+    }
+
+    [Fact]
+    public void ADozenEvenEventsAreNotYetTakenForATimer() =>
+        AssertNoNarrowerThanPoisson(Measure(Make.Times(1, Enumerable.Range(0, 12).Select(i => (2 * i + 1) * Hour))));
+
+    [Fact]
+    public void OneInstantIsOneBurst()
+    {
+        EventRate rate = Measure(Make.Times(1, Enumerable.Repeat(3e11, 500)));
+
+        Assert.InRange(rate.EffectiveCount, 0.5, 2);
+        Assert.Equal("FewBursts", rate.WarningCode);
+    }
+
+    [Fact]
+    public void AHeartbeatIsSharp()
+    {
+        EventRate rate = Measure(Make.EveryMinute(days: 1));
+
+        Assert.InRange(rate.Upper - rate.Lower, 1, 5);
+        Assert.Null(rate.Warning);
+    }
+
+    [Fact]
+    public void TheLimitsFollowFromTheReportedDispersionAndFreedom()
+    {
+        EventRate rate = RateEstimator.Measure(Simulated.OverDays(new BurstModel(200, 0.001), 1, new Draws(1, 0)));
+
+        double score = Quantiles.Student(0.025, rate.DegreesOfFreedom!.Value);
+        Make.Close(rate.Dispersion!.Value * Quantiles.Gamma(rate.EffectiveCount, -score), rate.Lower);
+        Make.Close(rate.Dispersion!.Value * Quantiles.Gamma(rate.EffectiveCount + 1, score), rate.Upper);
+    }
+
+    /// <summary>The first and last of 24 hourly stamps are 23 hours apart, though the log covers a day.</summary>
+    [Fact]
+    public void AWindowTakenFromRoundedTimesStillCoversTheRate()
+    {
+        const int PerHour = 1000;
+        var collector = new TimeCollector(new CollectOptions());
+        for (int i = 0; i < 24 * PerHour; i++)
         {
-            double term = Math.Exp(count * Math.Log(mean) - mean - MathNet.Numerics.SpecialFunctions.GammaLn(count + 1.0)), sum = 0;
-            for (int k = count; k >= 0 && (k > mean || term > 1e-12); term *= k-- / mean) sum += term;
-            return sum;
+            collector.Add(Make.Monday + i / PerHour * TimeSpan.TicksPerHour);
         }
 
-        double[] errors = Work.AllCores.Map(200_001, count => CountLimits.Poisson(count, 0.025) is var limits
-            ? Math.Abs(AtMost(count, limits.Upper) - 0.025) + (count == 0 ? limits.Lower : Math.Abs(AtMost(count - 1, limits.Lower) - 0.975))
-            : 1);
-        Assert.InRange(errors.Max(), 0, 1e-7);
-    }
+        EventRate rate = Measure(collector.Build("hourly", 0, _ => { })[0]);
 
-    /// <summary>The expected values are SciPy's.</summary>
-    [Fact]
-    public void QuantilesHoldWhereMathNetFails()
-    {
-        Make.Close(999938021.4439279, CountLimits.Poisson(1e9, 0.025).Lower, 1e-12);
-        Make.Close(1000061981.4504089, CountLimits.Poisson(1e9, 0.025).Upper, 1e-12);
-        Make.Close(31891.59069339547, 2 * Quantiles.Gamma(31115 / 2.0, Quantiles.Normal(0.001)));
-        Make.Close(3183.098757153359, Quantiles.Student(0.0001, 1), 1e-8);
-    }
-
-    [Theory]
-    [InlineData(2)]
-    [InlineData(4)]
-    [InlineData(8)]
-    [InlineData(13)]
-    [InlineData(14)]
-    public void TheIntervalCovers(int row)
-    {
-        var result = RateStudy.Measure(Scenario.OnLine[row], 500);
-        Make.ShareWithin(0.935, 0.965, result.Coverage, 500);
-        Assert.InRange(result.Width, 1, 1.17);
+        Assert.InRange(24.0 * PerHour, rate.Lower, rate.Upper);
+        Assert.InRange((rate.Upper - rate.Lower) / rate.Rate, 1.0 / 24, 1.5 / 24);
+        Assert.Equal("Rounding", rate.WarningCode);
     }
 
     [Fact]
-    public void TheIntervalCoversOnAPolygon() => Make.ShareWithin(0.935, 0.965, RateStudy.Measure(Scenario.InPolygon[1], 400).Coverage, 400);
-
-    [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void AFewEventsGetAtLeastThePoissonIntervalAndAWarning(int count)
+    public void ACutInsideATickMovesToItsEdge()
     {
-        EventRate rate = RateEstimator.Measure(Make.Times(1, Enumerable.Range(1, count).Select(i => i * 1e11)).Analyse());
-        Assert.True(rate.Lower <= rate.PoissonLower * (1 + 1e-9) && rate.Upper >= rate.PoissonUpper * (1 - 1e-9));
-        Assert.NotNull(rate.Warning);
-    }
+        PointPattern hourly = Restriction.Apply(Make.EveryMinute(days: 2), new() { Resolution = (long)Hour }, _ => { });
 
-    [Fact]
-    public void OneInstantIsOneBurstAndAHeartbeatIsSharp()
-    {
-        EventRate burst = RateEstimator.Measure(Make.Times(1, Enumerable.Repeat(3e11, 500)).Analyse());
-        Assert.InRange(burst.EffectiveCount, 0.5, 2);
-        Assert.Contains("too few", burst.Warning);
-        EventRate beat = RateEstimator.Measure(Make.Times(1, Enumerable.Range(0, 1440).Select(minute => minute * 6e8)).Analyse());
-        Assert.InRange(beat.Upper - beat.Lower, 1, 5);
-        Assert.Null(beat.Warning);
+        PointPattern cut = Restriction.Apply(hourly, new() { Start = Make.Monday + (long)(40.25 * Hour) }, _ => { });
+
+        Make.Close(1440, Measure(cut).Rate);
     }
 
     [Fact]
     public void TrendsAndCyclesAreNamed()
     {
-        Assert.Contains("drifts", RateEstimator.Measure(Make.Times(10, 400, day => 40 * day).Analyse()).Warning);
-        Assert.Contains("daily", RateEstimator.Measure(Make.Times(30, 400, day => 200 + 150 * Math.Sin(2 * Math.PI * day)).Analyse()).Warning);
+        EventRate rising = Measure(Make.Times(10, 400, day => 40 * day));
+        EventRate cycling = Measure(Make.Times(30, 400, day => 200 + 150 * Math.Sin(2 * Math.PI * day)));
+
+        Assert.Equal("Trend", rising.WarningCode);
+        Assert.Equal("Cycle", cycling.WarningCode);
+        Assert.Contains("daily", cycling.Warning);
+    }
+
+    private static EventRate Measure(PointPattern pattern) => RateEstimator.Measure(pattern.Analyse());
+
+    private static void AssertNoNarrowerThanPoisson(EventRate rate)
+    {
+        Assert.InRange(rate.Lower, 0, rate.PoissonLower * (1 + 1e-9));
+        Assert.InRange(rate.Upper, rate.PoissonUpper * (1 - 1e-9), double.MaxValue);
     }
 }

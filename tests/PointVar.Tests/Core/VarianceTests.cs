@@ -1,5 +1,6 @@
 namespace PointVar.Tests;
 
+/// <summary>The estimators of σ² on single patterns.</summary>
 public class VarianceTests
 {
     [Theory]
@@ -9,100 +10,130 @@ public class VarianceTests
     [InlineData(3, "Cone")]
     public void KernelMassAgreesWithARiemannSum(int dimension, string kernel)
     {
+        const double Bandwidth = 3.5;
         PointPattern pattern = Make.Clustered(Make.Box(dimension), 25);
         Region box = pattern.Window.Region;
-        var (request, grid) = (new VarianceRequest(Estimator.Centered, Enum.Parse<PairKernel>(kernel)), Grid.WithAbout(box, 300_000));
-        RadialFunction weight = request.Weight(dimension, 3.5);
+        var request = new VarianceRequest(Estimator.Centered, Enum.Parse<PairKernel>(kernel));
+        RadialFunction weight = request.Weight(dimension, Bandwidth);
+        var grid = Grid.WithAbout(box, 300_000);
         Point[] cells = Arithmetic.Tabulate(grid.Count, grid.Centre);
-        double sum = pattern.Events().Sum(x => cells.Sum(y => (y - x).Length <= 3.5 ? weight.At((y - x).Length) / box.Overlap(y - x) : 0)) * grid.CellVolume;
-        Make.Close(sum, KernelMass.Total(pattern.Sample, weight, request.WeightVolume(dimension, 3.5), Make.Serial), 5e-4);
+        double Term(Point offset) => offset.Length <= Bandwidth ? weight.At(offset.Length) / box.Overlap(offset) : 0;
+        double sum = pattern.Events().Sum(x => cells.Sum(y => Term(y - x))) * grid.CellVolume;
+
+        double mass = KernelMass.Total(pattern.Sample, weight, request.WeightVolume(dimension, Bandwidth), Make.Serial);
+
+        Make.Close(sum, mass, 5e-4);
     }
 
-    [Theory]
-    [InlineData(1, false)]
-    [InlineData(2, true)]
-    [InlineData(3, false)]
-    public void SplineSumsAgreeWithDirectOnes(int dimension, bool isPeriodic)
-    {
-        (PointSet points, Region box) = Make.Clustered(Make.Box(dimension), 800, hasTies: true).Sample;
-        WaveAxis[] axes = Spectrum.AxesUpTo(box, 2, isPeriodic);
-        Assert.Equal(WaveSums.Direct(points.Length, i => (points[i], points.EventsAt(i)), axes), SplineWaveSums.Of(points, axes, Make.Serial), (a, b) => Math.Abs(a - b) < 1e-4);
-    }
-
+    /// <summary>
+    /// Heinrich and Prokešová's equations (5) and (22), which differ in the weight of a pair near the edge.
+    /// </summary>
     [Fact]
-    public void DenseEventsGiveTheDirectSums()
+    public void ThePublishedEstimatorsFollowTheirEquations()
     {
-        (PointSet points, Region line) = Make.Clustered(Make.Box(1), 400_000, hasTies: true).Sample;
-        WaveAxis[] axes = Spectrum.AxesUpTo(line, 8, false);
-        Assert.Equal(WaveSums.Direct(points.Length, i => (points[i], points.EventsAt(i)), axes), WaveSums.Of(points, axes, Make.Serial), (a, b) => Math.Abs(a - b) < 1e-5 * Math.Sqrt(points.Events));
+        const double Bandwidth = 2;
+        PointPattern pattern = Make.Clustered(Make.Box(2), 120);
+        Point[] events = pattern.Events();
+        Region box = pattern.Window.Region;
+        double Equation(Func<Point, Point, double> exposure)
+        {
+            double n = events.Length;
+            double pairSum = events.OverPairs((x, y) => (y - x).Length <= Bandwidth ? 1 / exposure(x, y) : 0);
+            return n / box.Volume + pairSum - Math.PI * Bandwidth * Bandwidth * n * (n - 1) / box.Volume.Squared();
+        }
+
+        double Translated(Point x, Point y) => box.Overlap(y - x);
+        double Rotated(Point x, Point y) => box.Volume * (box.SphereShareAbout(x, Bandwidth)?.At((y - x).Length) ?? 1);
+
+        Make.Close(Equation(Translated), Measure(pattern, Estimator.Kernel, [Bandwidth]).Variance, 1e-7);
+        Make.Close(Equation(Rotated), Measure(pattern, Estimator.Isotropic, [Bandwidth]).Variance, 1e-7);
     }
 
     [Fact]
     public void EveryEstimatorFollowsShiftsAndScales()
     {
+        const double Scale = 3;
+        static Point Move(Point point) => new Point(5e6, 4e6) + Scale * point;
+
         PointPattern pattern = Make.Clustered(Make.Box(2), 600);
-        static Point Move(Point point) => new Point(5e6, 4e6) + 3 * point;
-        var moved = new PointPattern(null, PointWindow.Of(new Box(2, Move(pattern.Window.Region.Minimum), Move(pattern.Window.Region.Maximum))), PointSet.From(2, [.. Enumerable.Reverse(pattern.Events()).Select(Move)]));
+        Region box = pattern.Window.Region;
+        var movedWindow = PointWindow.Of(new Box(2, Move(box.Minimum), Move(box.Maximum)));
+        var movedPoints = PointSet.From(2, [.. Enumerable.Reverse(pattern.Events()).Select(Move)]);
+        var moved = new PointPattern(null, movedWindow, movedPoints);
         foreach (Estimator estimator in Enum.GetValues<Estimator>())
         {
-            AsymptoticVariance near = VarianceEstimator.Measure(pattern.Analyse(), new(estimator))[0], far = VarianceEstimator.Measure(moved.Analyse(), new(estimator))[0];
-            Make.Close(near.Variance, 9 * far.Variance, 1e-6);
-            Make.Close(near.StandardError!.Value, 9 * far.StandardError, 1e-6);
+            AsymptoticVariance near = Measure(pattern, estimator);
+            AsymptoticVariance far = Measure(moved, estimator);
+
+            Make.Close(near.Variance, Scale * Scale * far.Variance, 1e-6);
+            Make.Close(near.StandardError!.Value, Scale * Scale * far.StandardError, 1e-6);
         }
     }
 
-    [Fact]
-    public void AutoReportsAChoiceThatRepeatsItsValue()
-    {
-        foreach (PointWindow window in (PointWindow[])[Make.Box(1), Make.Box(3), Make.Holed])
-        {
-            Analysis analysis = Make.Clustered(window, 500).Analyse();
-            AsymptoticVariance auto = VarianceEstimator.Measure(analysis, new(Estimator.Auto))[0];
-            Make.Close(auto.Variance, VarianceEstimator.Measure(analysis, new(Enum.Parse<Estimator>(auto.Estimator)) { Bandwidths = [auto.Bandwidth] })[0].Variance);
-        }
-    }
-
-    /// <summary>A mean of 150 squared errors is within 40% of its expectation.</summary>
     [Theory]
-    [InlineData(0, 0.005)]
-    [InlineData(1, 0.025)]
-    [InlineData(2, 0.065)]
-    [InlineData(3, 0.009)]
-    public void AutoIsAccurate(int model, double target) => Assert.InRange(VarianceStudy.Measure(Scenario.Planar(20)[model], 150, new VarianceRequest(Estimator.Auto))[0].RelativeMse, 0, 1.4 * target);
-
-    [Fact]
-    public void AutoHoldsOnDenseRoundedTimesAndWarnsOfATrend()
+    [InlineData("POLYGON ((-4 2, 20 2, 20 18, -4 18, -4 2))")]
+    [InlineData("POLYGON ((-4 2, -4 18, 20 18, 20 2, -4 2))")]
+    public void ARectangleAsAPolygonActsAsTheBox(string text)
     {
-        PointPattern rounded = Scenario.Dense with { Tick = 1.0 / 1440 } is var dense ? dense.Simulate(new(1, 0)) : null!;
-        Assert.InRange(VarianceEstimator.Measure(rounded.Analyse(), new(Estimator.Auto))[0].Dispersion!.Value, 0.75, 1.25);
-        Assert.Contains("Get-IntensityModel", VarianceEstimator.Measure(Make.Times(10, 400, day => 40 * day).Analyse(), new(Estimator.Auto))[0].Warning);
+        PointPattern box = Make.Clustered(Make.Box(2), 400);
+        var polygon = new PointPattern(null, WindowReader.FromText(text, null), box.Sample.Points);
+        foreach (
+            Estimator estimator in new[] { Estimator.Kernel, Estimator.Isotropic, Estimator.Cosine, Estimator.Binned }
+        )
+        {
+            // A polygon's overlaps are interpolated.
+            double tolerance = estimator == Estimator.Kernel ? 1e-3 : 1e-7;
+            Make.Close(Measure(box, estimator, [2]).Variance, Measure(polygon, estimator, [2]).Variance, tolerance);
+        }
+
+        Make.Fails("BoxRequired", () => Measure(polygon, Estimator.Spectral));
+    }
+
+    [Theory]
+    [InlineData("line")]
+    [InlineData("space")]
+    [InlineData("polygon")]
+    public void AutoReportsAChoiceThatRepeatsItsValue(string shape)
+    {
+        PointPattern pattern = Make.Clustered(Make.Window(shape), 500);
+
+        AsymptoticVariance auto = Measure(pattern, Estimator.Auto);
+        AsymptoticVariance repeated = Measure(pattern, Enum.Parse<Estimator>(auto.Estimator), [auto.Bandwidth]);
+
+        Make.Close(auto.Variance, repeated.Variance);
     }
 
     [Fact]
-    public void AutoWarnsOfAWindowNarrowerThanItsClusters() =>
-        Assert.Contains("narrow", VarianceEstimator.Measure(Make.Clustered(PointWindow.OfBox([0, 0], [2000, 1.5]), 6000).Analyse(), new(Estimator.Auto))[0].Warning);
+    public void AutoHoldsOnDenseRoundedTimes()
+    {
+        Scenario rounded = Scenario.Dense with { Tick = 1.0 / 1440 };
+
+        AsymptoticVariance row = Measure(rounded.Simulate(new Draws(1, 0)), Estimator.Auto);
+
+        Assert.InRange(row.Dispersion!.Value, 0.75, 1.25);
+    }
+
+    [Fact]
+    public void AutoWarnsOfATrend() =>
+        Assert.Equal("NoPlateau", Measure(Make.Times(10, 400, day => 40 * day), Estimator.Auto).WarningCode);
+
+    [Fact]
+    public void AutoWarnsOfAWindowNarrowerThanItsClusters()
+    {
+        PointPattern strip = Make.Clustered(PointWindow.OfBox([0, 0], [2000, 1.5]), 6000);
+
+        Assert.Equal("NarrowWindow", Measure(strip, Estimator.Auto).WarningCode);
+    }
 
     [Fact]
     public void TheoremThreeGivesItsRate()
     {
-        var sample = new Sample(PointSet.From(2, []), new Box(2, new(-100, -100), new(100, 100)));
+        var sample = new Sample(PointSet.From(2, []), Scenario.Square(100).Region);
+
         Make.Close(100 * Math.Pow(100, -6.0 / 8), AutoChoice.ByTheorem(sample, 3, 1));
         Make.Close(100 * Math.Pow(100, -4.0 / 7), AutoChoice.ByTheorem(sample, 1, 1));
     }
 
-    [Theory]
-    [InlineData("MaternCluster", 1)]
-    [InlineData("Thomas", 3)]
-    [InlineData("MaternHardCore", 1)]
-    [InlineData("MaternHardCore", 3)]
-    [InlineData("Hawkes", 1)]
-    public void SimulationHasTheExactMoments(string kind, int dimension)
-    {
-        const int Runs = 600;
-        var process = new PointProcess(new(Enum.Parse<ProcessKind>(kind), Dimension: dimension, Scale: Length.Of("Scale", kind == "Thomas" ? 0.1 : 0.4)));
-        PointWindow window = PointWindow.OfBox(new double[dimension], Arithmetic.Tabulate(dimension, _ => Math.Pow(1000, 1.0 / dimension)));
-        double[] counts = Work.AllCores.Map(Runs, run => (double)process.Simulate(window, null, new(9, run), Make.Serial).Count);
-        Assert.Equal(1000 * process.Intensity, counts.Average(), 4 * Math.Sqrt(1000 * process.AsymptoticVariance / Runs));
-        Make.Close(1000 * process.AsymptoticVariance, MathNet.Numerics.Statistics.ArrayStatistics.Variance(counts), 4 * Math.Sqrt(2.0 / Runs));
-    }
+    private static AsymptoticVariance Measure(PointPattern pattern, Estimator estimator, double[]? bandwidths = null) =>
+        VarianceEstimator.Measure(pattern.Analyse(), new(estimator) { Bandwidths = bandwidths })[0];
 }
