@@ -1,0 +1,353 @@
+# The faults that Test-Faults.ps1 makes. Text must occur exactly once in File, and is replaced by Replacement. Then a
+# test whose full name contains Test must fail. When the code moves, move its fault with it.
+@{
+    Faults = @(
+        # Rates and their dispersion.
+        @{
+            Name = 'OneTailedLevel'
+            File = 'src/PointVar.Core/Patterns/Analysis.cs'
+            Text = '(1 - ConfidenceLevel) / 2'
+            Replacement = '1 - ConfidenceLevel'
+            Test = 'TheLevelIsTheOneAskedFor'
+        }
+        @{
+            Name = 'CountWithoutOneMore'
+            File = 'src/PointVar.Core/Dispersion/CountLimits.cs'
+            Text = 'Quantiles.Gamma(bursts + 1, score)'
+            Replacement = 'Quantiles.Gamma(bursts, score)'
+            Test = 'QuantilesHoldWhereMathNetFails'
+        }
+        @{
+            Name = 'RateWithNormalScore'
+            File = 'src/PointVar.Core/Rates/RateEstimator.cs'
+            Text = 'Student(analysis.Tail, bursts.Freedom)'
+            Replacement = 'Normal(analysis.Tail)'
+            Test = 'TheLimitsFollowFromTheReportedDispersionAndFreedom'
+        }
+        @{
+            Name = 'RateWithoutShortfall'
+            File = 'src/PointVar.Core/Rates/RateEstimator.cs'
+            Text = 'size / (1 + shortfall)'
+            Replacement = 'size'
+            Test = 'AWindowTakenFromRoundedTimesStillCoversTheRate'
+        }
+        @{
+            Name = 'FreedomOffByOne'
+            File = 'src/PointVar.Core/Dispersion/Burstiness.cs'
+            Text = 'FreedomOf(used,'
+            Replacement = 'FreedomOf(used + 1,'
+            Test = 'TheDispersionIsTheMeanPowerOfAsManyCosinesAsItsFreedom'
+        }
+        @{
+            Name = 'FreedomIgnoresUnevenBursts'
+            File = 'src/PointVar.Core/Dispersion/Burstiness.cs'
+            Text = 'MaxExtraVariance = 0.25;'
+            Replacement = 'MaxExtraVariance = 0;'
+            Test = 'TheFreedomMatchesTheNoiseOfFewBursts'
+        }
+        @{
+            Name = 'WavesNotExtrapolated'
+            File = 'src/PointVar.Core/Dispersion/WaveRule.cs'
+            Text = 'MaxExtrapolation = 1.4;'
+            Replacement = 'MaxExtrapolation = 1;'
+            Test = 'WideClustersLoseLittleOfTheirDispersion'
+        }
+        @{
+            Name = 'WavesIgnoreLongBursts'
+            File = 'src/PointVar.Core/Dispersion/WaveRule.cs'
+            Text = 'longLevel > FallRatio * shortLevel'
+            Replacement = 'false'
+            Test = 'LongBurstsLoseLittleOfTheirDispersion'
+        }
+        @{
+            Name = 'WavesTrustFewEvents'
+            File = 'src/PointVar.Core/Dispersion/WaveRule.cs'
+            Text = 'events < Reliability.MinEvents'
+            Replacement = 'false'
+            Test = 'ADozenEvenEventsAreNotYetTakenForATimer'
+        }
+
+        # Comparisons and changes.
+        @{
+            Name = 'ComparisonOneSided'
+            File = 'src/PointVar.Core/Rates/Contrast.cs'
+            Text = '2 * Noise.Studentize'
+            Replacement = 'Noise.Studentize'
+            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+        }
+        @{
+            Name = 'ComparisonWithNormalLimits'
+            File = 'src/PointVar.Core/Rates/Contrast.cs'
+            Text = 'Student(tail, Noise.Freedom)'
+            Replacement = 'Normal(tail)'
+            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+        }
+        @{
+            Name = 'ComparisonWithNormalPValue'
+            File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
+            Text = 'tail)), Freedom)'
+            Replacement = 'tail)), 1e9)'
+            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+        }
+        @{
+            Name = 'ComparisonWithoutEdges'
+            File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
+            Text = 'EdgeVariance = 0.4;'
+            Replacement = 'EdgeVariance = 0;'
+            Test = 'AHeartbeatNeverDiffersFromItself'
+        }
+        @{
+            Name = 'ComparisonAlwaysPools'
+            File = 'src/PointVar.Core/Rates/PlainContrast.cs'
+            Text = 'OwnShare = 0.2;'
+            Replacement = 'OwnShare = 2;'
+            Test = 'ASideThatTurnsBurstyIsNoChange'
+        }
+        @{
+            Name = 'ComparisonAddsFreedoms'
+            File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
+            Text = '(a + b).Squared() / (a * a / first.Freedom + b * b / second.Freedom)'
+            Replacement = 'first.Freedom + second.Freedom'
+            Test = 'ASideThatTurnsBurstyIsNoChange'
+        }
+        @{
+            Name = 'ComparisonIgnoresBusyHours'
+            File = 'src/PointVar.Core/Rates/CyclicContrast.cs'
+            Text = 'MaxBusyness = 2;'
+            Replacement = 'MaxBusyness = 1;'
+            Test = 'TheLargerBurstsOfAPeakHourAreNoChange'
+        }
+        @{
+            Name = 'CycleHidesNoise'
+            File = 'src/PointVar.Core/Waves/Stretches.cs'
+            Text = 'squares[wave] - Absorbed(sumsByPhase, wave)'
+            Replacement = 'squares[wave]'
+            Test = 'AFittedCycleDoesNotHideTheNoise'
+        }
+        @{
+            Name = 'HolmNotMonotone'
+            File = 'src/PointVar.Core/Rates/RateComparer.cs'
+            Text = 'Math.Max(highest, remaining * raw[i])'
+            Replacement = 'remaining * raw[i]'
+            Test = 'ManyHostsAreAdjustedByHolm'
+        }
+        @{
+            Name = 'HolmNotUsed'
+            File = 'src/PointVar.Core/Rates/RateComparison.cs'
+            Text = 'IsSignificant = adjustedPValue'
+            Replacement = 'IsSignificant = PValue'
+            Test = 'ManyHostsAreAdjustedByHolm'
+        }
+        @{
+            Name = 'ChangeLooksAheadFreely'
+            File = 'src/PointVar.Core/Rates/StepSearch.cs'
+            Text = 'Strictness = 15;'
+            Replacement = 'Strictness = 1;'
+            Test = 'TheWholeSearchKeepsToItsLevel'
+        }
+        @{
+            Name = 'ChangeIgnoresTheSearch'
+            File = 'src/PointVar.Core/Rates/Segmentation.cs'
+            Text = 'OverAllPlaces(Quantiles.Normal(tail))'
+            Replacement = '2 * tail'
+            Test = 'TheWholeSearchKeepsToItsLevel'
+        }
+        @{
+            Name = 'ChangeAtAGreatBurst'
+            File = 'src/PointVar.Core/Rates/Segmentation.cs'
+            Text = 'LocalNoiseRatio = 1.5;'
+            Replacement = 'LocalNoiseRatio = 1e30;'
+            Test = 'OneGreatBurstIsNotANewLevel'
+        }
+        @{
+            Name = 'ChangePlacedAsIfPoisson'
+            File = 'src/PointVar.Core/Rates/ChangeFinder.cs'
+            Text = 'critical * noise.Dispersion'
+            Replacement = 'critical'
+            Test = 'ADoublingOfBurstsIsFoundAndPlaced'
+        }
+
+        # Bands.
+        @{
+            Name = 'BandInheritsBusyBursts'
+            File = 'src/PointVar.Core/Dispersion/BroadLevel.cs'
+            Text = 'Allowance = 3;'
+            Replacement = 'Allowance = 1e30;'
+            Test = 'AQuietEraDoesNotInheritTheBurstsOfABusyOne'
+        }
+        @{
+            Name = 'BandNotSimultaneous'
+            File = 'src/PointVar.Core/Intensity/BandEstimator.cs'
+            Text = 'request.IsSimultaneous ? _places.Length : 1'
+            Replacement = '1'
+            Test = 'ASimultaneousBandSharesItsRiskAmongTheRows'
+        }
+        @{
+            Name = 'BandWithNormalScore'
+            File = 'src/PointVar.Core/Intensity/BandEstimator.cs'
+            Text = 'Student(_tail, freedom)'
+            Replacement = 'Normal(_tail)'
+            Test = 'AClusteredBandAllowsForItsDispersionBeingAnEstimate'
+        }
+        @{
+            Name = 'BandBootstrapOneTailed'
+            File = 'src/PointVar.Core/Intensity/BandEstimator.cs'
+            Text = '1 - 2 * _tail'
+            Replacement = '1 - _tail'
+            Test = 'TheBootstrapBandSaysWhenItHasNoLimit'
+        }
+        @{
+            Name = 'BandWithoutOneMore'
+            File = 'src/PointVar.Core/Intensity/BandLimits.cs'
+            Text = 'local.Weight + dispersion'
+            Replacement = 'local.Weight'
+            Test = 'TheExactBandIsThePoissonIntervalOfTheTimeWatched'
+        }
+        @{
+            Name = 'BandWeightsNotSquared'
+            File = 'src/PointVar.Core/Intensity/LocalCounts.cs'
+            Text = 'events * height * height'
+            Replacement = 'events * height'
+            Test = 'ARowCoversAPoissonRate'
+        }
+        @{
+            Name = 'BandIgnoresTheEdge'
+            File = 'src/PointVar.Core/Intensity/LocalCounts.cs'
+            Text = 'Integrate(_kernel, place)'
+            Replacement = 'Integrate(_kernel, 0.5 * (_sample.Region.Minimum + _sample.Region.Maximum))'
+            Test = 'TheExactBandIsThePoissonIntervalOfTheTimeWatched'
+        }
+
+        # Pairs.
+        @{
+            Name = 'PairsCountSelves'
+            File = 'src/PointVar.Core/Patterns/Sample.cs'
+            Text = 'Math.Max(0, Count - 1)'
+            Replacement = 'Count'
+            Test = 'KIsThePairSumOverTheUnbiasedSquaredIntensity'
+        }
+        @{
+            Name = 'PairIntervalTooWide'
+            File = 'src/PointVar.Core/Correlation/PairStatistics.cs'
+            Text = 'Clustered(value, dispersion,'
+            Replacement = 'Clustered(value, 100 * dispersion,'
+            Test = 'IntervalsCoverClustersWithHonestErrors'
+        }
+        @{
+            Name = 'PairInfluenceHalved'
+            File = 'src/PointVar.Core/Correlation/PairStatistics.cs'
+            Text = '-2 * total'
+            Replacement = '-total'
+            Test = 'IntervalsCoverClustersWithHonestErrors'
+        }
+        @{
+            Name = 'PairsWithNormalScore'
+            File = 'src/PointVar.Core/Correlation/PairStatistics.cs'
+            Text = 'Student(analysis.Tail, blocks.Freedom)'
+            Replacement = 'Normal(analysis.Tail)'
+            Test = 'TheIntervalAllowsForItsErrorBeingAnEstimate'
+        }
+        @{
+            Name = 'PairsTrustSparseCounts'
+            File = 'src/PointVar.Core/Correlation/PairStatistics.cs'
+            Text = 'isSparse ? onePair'
+            Replacement = 'false ? onePair'
+            Test = 'NoPairsStillLeaveAnUpperLimit'
+        }
+        @{
+            Name = 'PairVarianceWithoutTriples'
+            File = 'src/PointVar.Core/Correlation/PointBootstrap.cs'
+            Text = 'PoissonVariance = 4 * triples + '
+            Replacement = 'PoissonVariance = '
+            Test = 'ThePoissonVarianceHoldsWherePointsHaveManyPartners'
+        }
+
+        # The asymptotic variance.
+        @{
+            Name = 'VarianceWithoutDiagonal'
+            File = 'src/PointVar.Core/Variance/Estimators.cs'
+            Text = 'sample.Intensity + pairSum - crossTerm'
+            Replacement = 'pairSum - crossTerm'
+            Test = 'ANamedEstimatorKnowsItsError'
+        }
+        @{
+            Name = 'VarianceWithWrongEdgeWeight'
+            File = 'src/PointVar.Core/Variance/Estimators.cs'
+            Text = '? EdgeCorrection.Isotropic'
+            Replacement = '? EdgeCorrection.Translation'
+            Test = 'ThePublishedEstimatorsFollowTheirEquations'
+        }
+        @{
+            Name = 'VarianceIgnoresLaterRung'
+            File = 'src/PointVar.Core/Variance/VarianceEstimator.cs'
+            Text = 'noise.Of(later, analysis.Tail).Upper'
+            Replacement = '0'
+            Test = 'AutoCoversThoughItStopsEarly'
+        }
+        @{
+            Name = 'VarianceErrorTooLarge'
+            File = 'src/PointVar.Core/Variance/VarianceNoise.cs'
+            Text = 'StandardError: Math.Sqrt('
+            Replacement = 'StandardError: 10 * Math.Sqrt('
+            Test = 'ANamedEstimatorKnowsItsError'
+        }
+        @{
+            Name = 'VarianceWithoutLowerMargin'
+            File = 'src/PointVar.Core/Variance/VarianceNoise.cs'
+            Text = 'lower = value - Math.Sqrt('
+            Replacement = 'lower = value - 0 * Math.Sqrt('
+            Test = 'ANamedEstimatorKnowsItsError'
+        }
+        @{
+            Name = 'VarianceWithoutUpperMargin'
+            File = 'src/PointVar.Core/Variance/VarianceNoise.cs'
+            Text = 'upper = value + Math.Sqrt('
+            Replacement = 'upper = value + 0 * Math.Sqrt('
+            Test = 'ANamedEstimatorKnowsItsError'
+        }
+        @{
+            Name = 'VarianceWithoutCumulant'
+            File = 'src/PointVar.Core/Variance/VarianceNoise.cs'
+            Text = 'FourthCumulant(blocks, level) / sample.Volume'
+            Replacement = '0'
+            Test = 'ANamedEstimatorKnowsItsError'
+        }
+        @{
+            Name = 'VarianceWithoutEdgeNoise'
+            File = 'src/PointVar.Core/Variance/VarianceNoise.cs'
+            Text = 'edgeVariance = edgeFactor * level'
+            Replacement = 'edgeVariance = 0'
+            Test = 'ANamedEstimatorKnowsItsError'
+        }
+
+        # Models.
+        @{
+            Name = 'TermOneSided'
+            File = 'src/PointVar.Core/Regression/BlockVariance.cs'
+            Text = '2 * Tails.Student('
+            Replacement = 'Tails.Student('
+            Test = 'AnIntervalReachesZeroAtTheLevelOfItsPValue'
+        }
+        @{
+            Name = 'TermWithNormalScore'
+            File = 'src/PointVar.Core/Regression/BlockVariance.cs'
+            Text = 'Student(_analysis.Tail, freedom)'
+            Replacement = 'Normal(_analysis.Tail)'
+            Test = 'AnIntervalReachesZeroAtTheLevelOfItsPValue'
+        }
+        @{
+            Name = 'TermIgnoresFitting'
+            File = 'src/PointVar.Core/Regression/ResidualWaves.cs'
+            Text = 'beforeFitting - fitted * shared.Transpose() - shared * fitted.Transpose()'
+            Replacement = 'beforeFitting'
+            Test = 'CorrectedDoesNotCryTrendInSteadyBursts'
+        }
+        @{
+            Name = 'GuanPairsPointsWithSelves'
+            File = 'src/PointVar.Core/Regression/GuanVariance.cs'
+            Text = '-sums.SquaredWeightByPiece[piece] / k'
+            Replacement = '0'
+            Test = 'FastSumsEqualEquations15And16'
+        }
+    )
+}
