@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Cmdlets;
 
 /// <summary>The catalogue of faults in arguments, paths and piped input.</summary>

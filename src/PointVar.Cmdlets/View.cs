@@ -1,6 +1,9 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Cmdlets;
 

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
 
 namespace PointVar.IO;
 

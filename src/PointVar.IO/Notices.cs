@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+
 namespace PointVar.IO;
 
 /// <summary>Where a reader sends what the user should know.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+
 namespace PointVar.IO;
 
 /// <summary>The catalogue of faults in files, records and times.</summary>

@@ -1,4 +1,6 @@
 using System.Text;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
 
 namespace PointVar.IO;
 

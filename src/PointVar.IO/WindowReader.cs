@@ -1,5 +1,9 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.IO;
 

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+using PointVar.Rates;
+
 namespace PointVar.Reports;
 
 /// <summary>Turns patterns or result rows into the text of an HTML page or an SVG chart.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PointVar.Numerics;
 
 namespace PointVar.Benchmarks;
 

@@ -1,3 +1,8 @@
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Numerics;
+using PointVar.Simulation;
+
 namespace PointVar.Calibration;
 
 /// <summary>The coverage of Get-IntensityConfidence's bands for the smoothed rate.</summary>

@@ -1,4 +1,7 @@
 using MathNet.Numerics.Distributions;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Simulation;
 
 namespace PointVar.Calibration;
 

@@ -1,3 +1,10 @@
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Rates;
+using PointVar.Simulation;
+
 namespace PointVar.Calibration;
 
 /// <summary>False alarms and power of Compare-EventRate and Find-RateChange, beside the plain Poisson test's.</summary>

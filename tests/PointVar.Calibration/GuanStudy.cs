@@ -1,5 +1,10 @@
 using System.Diagnostics;
 using MathNet.Numerics.Statistics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Regression;
+using PointVar.Simulation;
 
 namespace PointVar.Calibration;
 

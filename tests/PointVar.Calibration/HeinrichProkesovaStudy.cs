@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Variance;
+
 namespace PointVar.Calibration;
 
 /// <summary>Section 7 of the paper: four models, three windows, four estimators, and its bandwidths.</summary>

@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Simulation;
+
 namespace PointVar.Calibration;
 
 /// <summary>A source that gives Poisson events while on, with exponential spells on and off.</summary>

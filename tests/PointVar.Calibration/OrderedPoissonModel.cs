@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Simulation;
+
 namespace PointVar.Calibration;
 
 /// <summary>A Poisson process on a line, drawn in order so that dense runs need no sorting.</summary>

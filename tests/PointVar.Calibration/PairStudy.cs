@@ -1,3 +1,10 @@
+using PointVar.Correlation;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar.Calibration;
 
 /// <summary>The coverage of intervals for K and the smoothed pair correlation, against their closed forms.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Dispersion;
+using PointVar.Rates;
+
 namespace PointVar.Calibration;
 
 /// <summary>The coverage and width of Measure-EventRate's interval.</summary>

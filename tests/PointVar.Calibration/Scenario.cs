@@ -1,3 +1,8 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar.Calibration;
 
 /// <summary>A process in a window: one row of a study.</summary>

@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Calibration;
 
 /// <summary>How every study judges its runs: 95% intervals, and tests at the 5% level.</summary>

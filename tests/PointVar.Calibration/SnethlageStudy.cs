@@ -1,4 +1,8 @@
 using MathNet.Numerics.Statistics;
+using PointVar.Correlation;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Simulation;
 
 namespace PointVar.Calibration;
 

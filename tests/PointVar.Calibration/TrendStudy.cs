@@ -1,3 +1,6 @@
+using PointVar.Patterns;
+using PointVar.Regression;
+
 namespace PointVar.Calibration;
 
 /// <summary>How often a trend is significant in a steady process.</summary>

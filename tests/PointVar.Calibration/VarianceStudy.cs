@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Simulation;
+using PointVar.Variance;
+
 namespace PointVar.Calibration;
 
 /// <summary>The error of Get-AsymptoticVariance told nothing, and the coverage of each estimator's interval.</summary>

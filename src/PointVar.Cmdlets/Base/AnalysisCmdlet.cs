@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar.Cmdlets;
 
 /// <summary>Writes rows for each pattern, and gives each of their warnings once.</summary>

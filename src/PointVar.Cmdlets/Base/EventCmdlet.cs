@@ -1,4 +1,5 @@
 using System.Collections;
+using PointVar.Diagnostics;
 
 namespace PointVar.Cmdlets;
 

@@ -1,3 +1,7 @@
+using PointVar.Correlation;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar.Cmdlets;
 
 /// <summary>The parameters of a statistic of pairs by distance.</summary>

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
+
 namespace PointVar.Cmdlets;
 
 /// <summary>The parameters that say how events become a pattern.</summary>

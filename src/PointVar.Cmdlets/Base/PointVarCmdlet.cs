@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Cmdlets;
 

@@ -1,4 +1,8 @@
 using System.Globalization;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
 
 namespace PointVar.Cmdlets;
 

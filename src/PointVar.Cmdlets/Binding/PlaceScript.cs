@@ -1,5 +1,9 @@
 using System.Collections.ObjectModel;
 using System.Text.RegularExpressions;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Regression;
 
 namespace PointVar.Cmdlets;
 

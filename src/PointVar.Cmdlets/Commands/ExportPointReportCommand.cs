@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+using PointVar.Regression;
 using PointVar.Reports;
 
 namespace PointVar.Cmdlets;

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+using PointVar.Rates;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.Find, "RateChange")]

@@ -1,3 +1,6 @@
+using PointVar.Patterns;
+using PointVar.Variance;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.Get, "AsymptoticVariance")]

@@ -1,4 +1,8 @@
 using System.Collections;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Patterns;
 
 namespace PointVar.Cmdlets;
 

@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Collections.Specialized;
+using PointVar.Patterns;
+using PointVar.Regression;
 
 namespace PointVar.Cmdlets;
 

@@ -1,3 +1,6 @@
+using PointVar.Correlation;
+using PointVar.Patterns;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.Get, "PairCorrelation")]

@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Patterns;
+using PointVar.Regression;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "BlockVariance")]

@@ -1,3 +1,8 @@
+using PointVar.Correlation;
+using PointVar.Geometry;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "BootstrapVariance")]

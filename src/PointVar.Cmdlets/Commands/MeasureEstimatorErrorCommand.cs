@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Variance;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "EstimatorError")]

@@ -1,3 +1,6 @@
+using PointVar.Patterns;
+using PointVar.Rates;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "EventRate")]

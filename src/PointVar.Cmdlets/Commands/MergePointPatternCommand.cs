@@ -1,3 +1,5 @@
+using PointVar.Patterns.Collecting;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsData.Merge, "PointPattern")]

@@ -1,4 +1,10 @@
 using System.Collections;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
+using PointVar.Simulation;
 
 namespace PointVar.Cmdlets;
 

@@ -1,3 +1,6 @@
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.New, "PointProcess")]

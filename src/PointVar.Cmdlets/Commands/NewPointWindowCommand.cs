@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.New, "PointWindow", DefaultParameterSetName = "Time")]

@@ -1,4 +1,6 @@
 using System.Collections;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
 
 namespace PointVar.Cmdlets;
 

@@ -1,3 +1,5 @@
+using PointVar.Patterns.Storage;
+
 namespace PointVar.Cmdlets;
 
 /// <summary>Restores patterns and windows that crossed remoting, a job or Export-Clixml.</summary>

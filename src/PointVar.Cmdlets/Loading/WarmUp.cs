@@ -1,3 +1,8 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
+using PointVar.Rates;
+
 namespace PointVar.Cmdlets;
 
 /// <summary>

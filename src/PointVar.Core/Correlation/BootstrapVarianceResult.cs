@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>

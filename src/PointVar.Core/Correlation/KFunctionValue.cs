@@ -1,3 +1,8 @@
+using PointVar.Correlation;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>Ripley's K: the neighbours that a typical point has within a distance, over the intensity.</summary>

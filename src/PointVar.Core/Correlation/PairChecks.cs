@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar.Correlation;
 
 /// <summary>What every statistic of pairs asks of its pattern and its range.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Correlation;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>

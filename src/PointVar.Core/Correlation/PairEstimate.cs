@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Correlation;
 
 /// <summary>A statistic of the pairs at one distance, and its interval, in the units of the result.</summary>

@@ -1,3 +1,7 @@
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Correlation;
 
 /// <summary>

@@ -1,4 +1,7 @@
 using MathNet.Numerics.Statistics;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Correlation;
 

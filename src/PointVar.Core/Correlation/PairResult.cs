@@ -1,3 +1,7 @@
+using PointVar.Correlation;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar.Correlation;
 
 /// <summary>K and the pair correlation, with standard errors from the same pass over the pairs.</summary>

@@ -1,3 +1,10 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar.Correlation;
 
 /// <summary>

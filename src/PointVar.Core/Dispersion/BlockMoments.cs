@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Dispersion;
 
 /// <summary>The second and fourth cumulants of the counts in equal blocks, per unit volume.</summary>

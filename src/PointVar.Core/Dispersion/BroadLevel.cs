@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Dispersion;
 
 /// <summary>The intensity averaged over a good part of the window, which single bursts hardly move.</summary>

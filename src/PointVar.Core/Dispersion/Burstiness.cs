@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Dispersion;
 
 /// <summary>

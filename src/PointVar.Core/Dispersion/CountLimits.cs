@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Dispersion;
 
 /// <summary>Limits for the expected number of events.</summary>

@@ -1,4 +1,7 @@
 using System.Numerics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Dispersion;
 

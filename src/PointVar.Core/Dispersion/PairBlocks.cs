@@ -1,3 +1,8 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Dispersion;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Waves;
+
 namespace PointVar.Dispersion;
 
 /// <summary>The dispersion from the waves of several windows together, by <see cref="WaveRule.Comparison"/>.</summary>

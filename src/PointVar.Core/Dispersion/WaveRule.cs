@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Waves;
+
 namespace PointVar.Dispersion;
 
 /// <summary>

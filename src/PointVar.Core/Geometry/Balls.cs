@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Geometry;
 
 /// <summary>Parts of balls and spheres in one to three dimensions.</summary>

@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Geometry;
 
 /// <summary>An interval, a rectangle or a cuboid, with sides along the axes.</summary>

@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Geometry;
 
 /// <summary>A directed segment in the plane. Places along it run from 0 at its start to 1 at its end.</summary>

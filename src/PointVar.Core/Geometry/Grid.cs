@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Geometry;
 
 /// <summary>

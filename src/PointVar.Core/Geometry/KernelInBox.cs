@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Geometry;
 
 /// <summary>Integrates a smoothing kernel, centred on a place, over a box.</summary>

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using NetTopologySuite.Operation.Union;
 using NetTopologySuite.Operation.Valid;
+using PointVar.Diagnostics;
 using NtsGeometry = NetTopologySuite.Geometries.Geometry;
 using NtsPolygon = NetTopologySuite.Geometries.Polygon;
 

@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Geometry;
 
 /// <summary>Where along a line it crosses a polygon's boundary. Entering has the sign 1, and leaving −1.</summary>

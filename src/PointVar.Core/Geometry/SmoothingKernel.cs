@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using PointVar.Numerics;
 
 namespace PointVar.Geometry;
 

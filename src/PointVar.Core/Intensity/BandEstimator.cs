@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Intensity;
 
 /// <summary>Bands for the smoothed intensity, after Snethlage's section 3.</summary>

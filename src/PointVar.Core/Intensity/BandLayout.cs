@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Intensity;
 
 /// <summary>Chooses a band's bandwidth and the places of its rows.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using PointVar.Numerics;
 
 namespace PointVar.Intensity;
 

@@ -1,3 +1,5 @@
+using PointVar.Geometry;
+
 namespace PointVar.Intensity;
 
 internal enum BandMethod

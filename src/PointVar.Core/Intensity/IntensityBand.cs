@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>The smoothed rate at one place, with its limits.</summary>

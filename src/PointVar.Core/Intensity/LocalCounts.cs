@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Intensity;
 

@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PointVar.Numerics;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
+
 
 namespace PointVar.Pairs;
 

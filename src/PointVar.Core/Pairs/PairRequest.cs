@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Pairs;
 
 /// <summary>Asks for Σ≠ f(‖x − y‖) e(x, y) m(x) m(y) for several f at once, split by the group of x.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Pairs;
 
 /// <summary>The one pair engine. No pair is stored, and the result does not depend on the number of threads.</summary>

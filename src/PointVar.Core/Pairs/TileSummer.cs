@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using PointVar.Geometry;
+using PointVar.Numerics;
 
 namespace PointVar.Pairs;
 

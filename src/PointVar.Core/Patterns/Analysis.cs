@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.Patterns;
 
 /// <summary>A pattern, with the choices that every analysis of it shares.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>What every row of an analysis carries.</summary>

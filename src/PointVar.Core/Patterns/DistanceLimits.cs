@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+
 namespace PointVar.Patterns;
 
 internal static class DistanceLimits

@@ -1,5 +1,8 @@
 using System.Collections;
 using System.Collections.ObjectModel;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
 
 namespace PointVar.Patterns;
 

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+
 namespace PointVar.Patterns;
 
 /// <summary>Makes windows in kilometres from degrees of longitude and latitude.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns;
 
 /// <summary>An intensity that was fitted to a pattern, as the statistics that allow for one see it.</summary>

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
 
 namespace PointVar.Patterns;
 

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>A row that belongs to one time or place.</summary>

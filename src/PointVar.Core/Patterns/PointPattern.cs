@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+using PointVar.Patterns.Storage;
+
 namespace PointVar;
 
 /// <summary>Events and the window in which they were watched for. Immutable.</summary>

@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Storage;
+
 namespace PointVar;
 
 /// <summary>When or where one was watching. Immutable.</summary>

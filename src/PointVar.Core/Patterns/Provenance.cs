@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Patterns;
 
 /// <summary>How a pattern came from its input. A spatial window that was inferred has both ends marked so.</summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using PointVar.Geometry;
+using PointVar.Numerics;
 
 namespace PointVar.Patterns;
 

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns;
 
 /// <summary>A line cut into short pieces, each with its count and the phase of the cycle that it belongs to.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Rates;
 
 /// <summary>Finds the steps in a rate, and says when each came and how large it was.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+
 namespace PointVar.Rates;
 
 /// <summary>A comparison that has been computed, but not yet judged among the others in its pipeline.</summary>

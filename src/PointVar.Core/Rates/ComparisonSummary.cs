@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Rates;
 
 /// <summary>A comparison's result as one sentence.</summary>

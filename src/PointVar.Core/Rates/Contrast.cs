@@ -1,3 +1,6 @@
+using PointVar.Dispersion;
+using PointVar.Numerics;
+
 namespace PointVar.Rates;
 
 /// <summary>

@@ -1,4 +1,9 @@
 using System.Numerics;
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
 
 namespace PointVar.Rates;
 

@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>A rate with an interval that allows for bursts, and the Poisson interval beside it.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Rates;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>A step in the rate, with an interval for when or where it came.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Rates;
 
 /// <summary>Compares a rate with that before a time, with another pattern's, or with a number.</summary>

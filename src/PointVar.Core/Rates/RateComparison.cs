@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Rates;
+
 namespace PointVar;
 
 /// <summary>Whether a rate differs from a reference by more than its bursts explain.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Rates;
 
 /// <summary>A window's rate, with the Poisson limits for as many independent bursts.</summary>

@@ -1,3 +1,8 @@
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Rates;
 
 /// <summary>A timeline with steps at some of its edges, and the evidence for each. Steps count from 1.</summary>

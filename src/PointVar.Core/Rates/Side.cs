@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar.Rates;
 
 /// <summary>Events in a window, and for times the instant from which they are counted.</summary>

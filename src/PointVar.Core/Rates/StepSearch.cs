@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Rates;
 
 /// <summary>Adds steps one by one, and removes those that the bursts can explain.</summary>

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Regression;
 
 /// <summary>

@@ -1,4 +1,8 @@
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Regression;
 

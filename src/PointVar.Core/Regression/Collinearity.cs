@@ -1,4 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Geometry;
+using PointVar.Numerics;
 
 namespace PointVar.Regression;
 

@@ -1,4 +1,10 @@
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
 
 namespace PointVar.Regression;
 

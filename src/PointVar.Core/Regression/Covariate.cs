@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Regression;
 
 /// <summary>

@@ -1,4 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Regression;
 

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Regression;
 
 /// <summary>The reasons why a model cannot be fitted, each with its remedy.</summary>

@@ -1,4 +1,9 @@
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Regression;
 
 namespace PointVar;
 

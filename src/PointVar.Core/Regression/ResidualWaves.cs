@@ -1,5 +1,9 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Waves;
 
 namespace PointVar.Regression;
 

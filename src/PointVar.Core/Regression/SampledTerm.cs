@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Regression;
 
 /// <summary>Makes a term of a user's function, from its values at the centres of a grid with round edges.</summary>

@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
 
 namespace PointVar.Regression;
 

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Diagnostics;
 
 namespace PointVar.Regression;
 

@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Regression;
 
 /// <summary>One function z of place, in the user's units.</summary>

@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>A coefficient or statistic with a standard error that allows for clustering.</summary>

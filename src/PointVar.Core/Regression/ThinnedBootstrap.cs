@@ -1,5 +1,9 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Regression;
 

@@ -1,4 +1,8 @@
 using MathNet.Numerics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
 
 namespace PointVar.Simulation;
 

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Simulation;
 
 /// <summary>Each event triggers a Poisson number of others, after exponential delays.</summary>

@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar;
 
 /// <summary>A stationary point process whose intensity and asymptotic variance are known exactly. Immutable.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Simulation;
 
 /// <summary>Independent points at a constant rate.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Simulation;
 
 internal static class RandomPlaces

@@ -1,3 +1,8 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Simulation;
 
 internal static class Thinning

@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar;
 
 /// <summary>An estimate of σ², the variance of the count per unit of a large window.</summary>

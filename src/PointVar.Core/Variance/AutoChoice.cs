@@ -1,3 +1,10 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Variance;
 
 /// <summary>The estimator and bandwidth that suit a sample, with a warning if σ² may not exist.</summary>

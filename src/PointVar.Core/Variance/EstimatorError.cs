@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Variance;
+
 namespace PointVar;
 
 /// <summary>How well one estimator of σ² did on simulated patterns.</summary>

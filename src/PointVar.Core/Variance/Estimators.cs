@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Variance;
 
 /// <summary>The estimators of σ² at given bandwidths, each as its formula. All the bandwidths share one pass.</summary>

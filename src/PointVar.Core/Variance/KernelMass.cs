@@ -1,5 +1,9 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Interpolation;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
 
 namespace PointVar.Variance;
 

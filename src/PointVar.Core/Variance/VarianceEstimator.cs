@@ -1,3 +1,10 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Waves;
+
 namespace PointVar.Variance;
 
 /// <summary>Settles what a request left open, and gives a row for each bandwidth.</summary>

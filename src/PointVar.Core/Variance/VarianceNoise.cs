@@ -1,3 +1,9 @@
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
 namespace PointVar.Variance;
 
 /// <param name="IsSwampedByEdge">Whether the edge alone gives an error of more than half of σ².</param>

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Waves;
 
 /// <summary>A product of cosines at the centres of a grid's cells.</summary>

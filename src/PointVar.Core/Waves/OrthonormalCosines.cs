@@ -1,5 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Waves;
 

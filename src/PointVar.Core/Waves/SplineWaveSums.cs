@@ -1,6 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.IntegralTransforms;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Waves;
 

@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Waves;
 
 /// <summary>Pieces [From, To) of a timeline, over which the rate is steady but for the cycle.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Waves;
 
 /// <summary>A product of one wave from each of three axes, as the index of the wave on each.</summary>

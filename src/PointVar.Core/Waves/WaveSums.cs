@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.Waves;
 

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.IO;
 
 /// <summary>Reads the rows of a covariate's table. A lost row would leave a hole, so any damage is an error.</summary>

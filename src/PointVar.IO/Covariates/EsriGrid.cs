@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+
 namespace PointVar.IO;
 
 /// <summary>The ESRI ASCII grid: a header of keywords, and then rows of values from north to south.</summary>

@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.IO;
 
 /// <summary>Arranges values at scattered rows into a grid or a series.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+
 namespace PointVar.IO;
 
 /// <summary>Chooses the columns of an event's time or place, from their names and first values.</summary>

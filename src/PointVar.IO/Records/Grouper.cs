@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PointVar.Patterns.Collecting;
 
 namespace PointVar.IO;
 

@@ -1,5 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
 
 namespace PointVar.IO;
 

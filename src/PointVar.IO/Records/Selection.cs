@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using PointVar.Numerics;
+using PointVar.Patterns;
 
 namespace PointVar.IO;
 

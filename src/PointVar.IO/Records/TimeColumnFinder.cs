@@ -1,3 +1,5 @@
+using PointVar.Patterns;
+
 namespace PointVar.IO;
 
 /// <summary>Finds which columns of a table hold times, and which of them is the event's own.</summary>

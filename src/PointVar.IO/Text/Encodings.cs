@@ -1,4 +1,5 @@
 using System.Text;
+using PointVar.Diagnostics;
 
 namespace PointVar.IO;
 

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.IO;
 
 /// <summary>Gathers the evidence in one source on what dates such as 03/04/2026 mean.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PointVar.Numerics;
 
 namespace PointVar.IO;
 

@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.IO;
 
 /// <summary>The dates of one source that have no year, as in syslog, and where they cross New Year.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using OxyPlot.Legends;
+using PointVar.Diagnostics;
 
 namespace PointVar.Reports;
 

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Reports;
 
 /// <summary>The colours and axes that all charts share.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+
 namespace PointVar.Reports;
 
 /// <summary>Curves against a number or a time.</summary>

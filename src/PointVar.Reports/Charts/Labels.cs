@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Reports;
 
 /// <summary>Makes text from the user's data fit to show, and words the axes' titles.</summary>

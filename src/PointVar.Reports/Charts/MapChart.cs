@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Patterns;
+
 namespace PointVar.Reports;
 
 /// <summary>Maps of a pattern's points, and of its intensity.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Reports;
 
 /// <summary>A map's outline and axes, with equal scales on both. Three dimensions are seen from above.</summary>

@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+using PointVar.Regression;
+
 namespace PointVar.Reports;
 
 /// <summary>Charts of rates: their intervals, their course, their steps and their models' terms.</summary>

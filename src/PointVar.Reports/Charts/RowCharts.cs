@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Reports;
 
 /// <summary>Chooses the chart that fits each kind of result row.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Patterns;
+using PointVar.Variance;
+
 namespace PointVar.Reports;
 
 /// <summary>Charts of pair statistics and variances, against a distance or a bandwidth.</summary>

@@ -1,6 +1,8 @@
 using System.Net;
 using System.Reflection;
 using System.Text;
+using PointVar.Diagnostics;
+using PointVar.Patterns;
 
 namespace PointVar.Reports;
 

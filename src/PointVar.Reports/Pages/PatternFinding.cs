@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Patterns;
+
 namespace PointVar.Reports;
 
 /// <summary>What a pattern's page says first, in a few sentences: its rate, and any steps, cycle or bursts.</summary>

@@ -1,3 +1,12 @@
+using PointVar.Correlation;
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Rates;
+
 namespace PointVar.Reports;
 
 /// <summary>Everything worth knowing about one pattern, with the finding first.</summary>

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Reports;
 
 /// <summary>The page for result rows of one kind: findings and warnings, then their chart and their table.</summary>

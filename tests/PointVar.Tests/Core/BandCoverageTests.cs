@@ -1,3 +1,9 @@
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>Bands for the smoothed rate over many patterns.</summary>

@@ -1,3 +1,9 @@
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Numerics;
+using PointVar.Patterns;
+
 namespace PointVar.Tests;
 
 /// <summary>Bands for the smoothed rate on single patterns.</summary>

@@ -1,3 +1,9 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Regression;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>The errors of a model's coefficients.</summary>

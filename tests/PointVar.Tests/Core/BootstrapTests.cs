@@ -1,4 +1,9 @@
 using MathNet.Numerics.Statistics;
+using PointVar.Correlation;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
 
 namespace PointVar.Tests;
 

@@ -1,3 +1,8 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Rates;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>Finding the steps in a rate.</summary>

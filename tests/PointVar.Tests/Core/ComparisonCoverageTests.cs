@@ -1,3 +1,8 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Rates;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>The false alarms, power and intervals of comparisons over many patterns.</summary>

@@ -1,4 +1,6 @@
 using MathNet.Numerics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
 
 namespace PointVar.Tests;
 

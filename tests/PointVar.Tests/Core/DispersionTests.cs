@@ -1,3 +1,11 @@
+using PointVar.Dispersion;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Rates;
+using PointVar.Simulation;
+using PointVar.Waves;
+
 namespace PointVar.Tests;
 
 /// <summary>The corrections to a dispersion that is estimated from long waves.</summary>

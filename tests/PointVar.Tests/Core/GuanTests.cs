@@ -1,3 +1,8 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Regression;
+
 namespace PointVar.Tests;
 
 /// <summary>The published block methods, against Guan's equations summed as they are written.</summary>

@@ -1,3 +1,5 @@
+using PointVar.Patterns.Collecting;
+
 namespace PointVar.Tests;
 
 public class MergeTests

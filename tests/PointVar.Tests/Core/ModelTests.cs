@@ -1,3 +1,7 @@
+using PointVar.Geometry;
+using PointVar.Patterns;
+using PointVar.Regression;
+
 namespace PointVar.Tests;
 
 /// <summary>Fitting an intensity model.</summary>

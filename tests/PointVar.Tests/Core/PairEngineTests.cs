@@ -1,3 +1,9 @@
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Variance;
+
 namespace PointVar.Tests;
 
 public class PairEngineTests

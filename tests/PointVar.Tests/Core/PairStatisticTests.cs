@@ -1,3 +1,11 @@
+using PointVar.Correlation;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Regression;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>K and the pair correlation.</summary>

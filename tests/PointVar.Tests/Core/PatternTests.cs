@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
+
 namespace PointVar.Tests;
 
 public class PatternTests

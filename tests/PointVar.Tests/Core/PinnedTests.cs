@@ -1,6 +1,15 @@
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using PointVar.Correlation;
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Pairs;
+using PointVar.Patterns;
+using PointVar.Rates;
+using PointVar.Regression;
+using PointVar.Variance;
 
 namespace PointVar.Tests;
 

@@ -1,3 +1,6 @@
+using PointVar.Geometry;
+using PointVar.Patterns;
+
 namespace PointVar.Tests;
 
 public class ProjectionTests

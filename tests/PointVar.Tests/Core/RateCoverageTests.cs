@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Rates;
+
 namespace PointVar.Tests;
 
 /// <summary>A rate's interval over many patterns.</summary>

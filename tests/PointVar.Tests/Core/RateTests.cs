@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns.Collecting;
+using PointVar.Rates;
+
 namespace PointVar.Tests;
 
 /// <summary>A rate and its interval on single patterns.</summary>

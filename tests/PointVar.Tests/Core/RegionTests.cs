@@ -1,5 +1,7 @@
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
+using PointVar.Geometry;
+using PointVar.Numerics;
 
 namespace PointVar.Tests;
 

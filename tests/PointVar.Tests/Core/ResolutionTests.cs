@@ -1,3 +1,9 @@
+using PointVar.Geometry;
+using PointVar.Intensity;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
+using PointVar.Rates;
+
 namespace PointVar.Tests;
 
 /// <summary>Times that were rounded down to hours, in windows whose limits fall within an hour.</summary>

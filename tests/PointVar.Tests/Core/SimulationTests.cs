@@ -1,3 +1,7 @@
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 public class SimulationTests

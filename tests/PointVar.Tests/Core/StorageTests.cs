@@ -1,3 +1,6 @@
+using PointVar.Patterns;
+using PointVar.Patterns.Storage;
+
 namespace PointVar.Tests;
 
 public class StorageTests

@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Variance;
+
 namespace PointVar.Tests;
 
 /// <summary>The estimates of σ² and their intervals over many patterns.</summary>

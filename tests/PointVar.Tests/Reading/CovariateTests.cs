@@ -1,3 +1,5 @@
+using PointVar.Geometry;
+
 namespace PointVar.Tests;
 
 public class CovariateTests : Scratch

@@ -1,4 +1,6 @@
 using System.Text;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
 
 namespace PointVar.Tests;
 

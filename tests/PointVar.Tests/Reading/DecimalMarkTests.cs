@@ -1,4 +1,5 @@
 using System.Globalization;
+using PointVar.Geometry;
 
 namespace PointVar.Tests;
 

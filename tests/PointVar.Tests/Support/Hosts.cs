@@ -1,3 +1,5 @@
+using PointVar.Patterns.Collecting;
+
 namespace PointVar.Tests;
 
 /// <summary>The logs of hosts that write an event a minute between two hours of <see cref="Make.Monday"/>.</summary>

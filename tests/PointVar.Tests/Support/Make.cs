@@ -1,3 +1,9 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+using PointVar.Patterns;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>Seeded inputs, and assertions on numbers and faults.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Numerics;
+using PointVar.Simulation;
+
 namespace PointVar.Tests;
 
 /// <summary>Seeded patterns that between them take the defaults down each of their branches.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using PointVar.Numerics;
 
 namespace PointVar.Tests;
 

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Patterns.Collecting;
 
 /// <summary>Gathers events by group, and makes patterns that share one window.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
 
 namespace PointVar.Patterns.Collecting;
 

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns.Collecting;
 
 /// <summary>Adds patterns together, over a window in which all of their sources were watching.</summary>

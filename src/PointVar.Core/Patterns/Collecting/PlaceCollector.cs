@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns.Collecting;
 
 /// <summary>Collects points on a line, in a plane, in space, or as longitude and latitude.</summary>

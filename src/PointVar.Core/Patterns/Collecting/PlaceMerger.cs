@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns.Collecting;
 
 /// <summary>Adds patterns of places that have one window, or boxes that tile a box.</summary>

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+
 namespace PointVar.Patterns.Collecting;
 
 /// <summary>Applies a window, a name or a resolution to a pattern that already exists.</summary>

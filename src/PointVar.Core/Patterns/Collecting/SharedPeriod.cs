@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns.Collecting;
 
 /// <summary>Finds the period in which the most patterns were watching at once. It holds no unwatched time.</summary>

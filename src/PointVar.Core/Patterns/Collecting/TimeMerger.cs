@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
 
 namespace PointVar.Patterns.Collecting;
 

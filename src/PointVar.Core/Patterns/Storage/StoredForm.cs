@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using PointVar.Diagnostics;
 
 namespace PointVar.Patterns.Storage;
 

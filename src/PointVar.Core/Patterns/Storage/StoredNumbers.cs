@@ -1,3 +1,7 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+using PointVar.Numerics;
+
 namespace PointVar.Patterns.Storage;
 
 /// <summary>The numbers and lists that stored records are made of.</summary>

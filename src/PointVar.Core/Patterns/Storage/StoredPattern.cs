@@ -1,4 +1,6 @@
 using System.Numerics;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
 
 namespace PointVar.Patterns.Storage;
 

@@ -1,3 +1,6 @@
+using PointVar.Diagnostics;
+using PointVar.Geometry;
+
 namespace PointVar.Patterns.Storage;
 
 /// <summary>A window's binary record.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
+using PointVar.Numerics;
 
 namespace PointVar.IO;
 

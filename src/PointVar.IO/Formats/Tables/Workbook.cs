@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using ExcelDataReader;
+using PointVar.Diagnostics;
+using PointVar.Numerics;
 
 namespace PointVar.IO;
 
