@@ -17,6 +17,13 @@ internal static class Errors
             $"The window is empty: it starts and ends at {at}. Give limits that differ."
         );
 
+    public static PointVarException NothingWatched() =>
+        new(
+            "InvalidWindow",
+            Fault.InvalidArgument,
+            $"The window is empty: all of its time was left out. Widen it, or leave out less."
+        );
+
     public static PointVarException WindowDimensions(int low, int high) =>
         new(
             "InvalidWindow",

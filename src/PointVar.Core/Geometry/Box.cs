@@ -16,6 +16,8 @@ internal sealed class Box(int dimension, Point minimum, Point maximum) : Region(
             [Minimum, new(Maximum.X, Minimum.Y), Maximum, new(Minimum.X, Maximum.Y), Minimum],
         ];
 
+    public override IReadOnlyList<(double From, double To)> Intervals => [(Minimum.X, Maximum.X)];
+
     public static Box Interval(double from, double to) => new(dimension: 1, new Point(from), new Point(to));
 
     public override bool Contains(Point point) =>

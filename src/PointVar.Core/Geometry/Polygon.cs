@@ -24,6 +24,9 @@ internal sealed class Polygon : Region
 
     public override Point[][] Rings { get; }
 
+    public override IReadOnlyList<(double From, double To)> Intervals =>
+        throw new NotSupportedException("A polygon is not one-dimensional.");
+
     public override bool FillsBounds => false;
 
     /// <summary>The edges of all the rings, without any of length 0.</summary>

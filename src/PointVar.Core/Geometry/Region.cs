@@ -35,6 +35,12 @@ internal abstract class Region(int dimension, Point minimum, Point maximum)
     /// <summary>The closed rings that outline a planar region, each with the region on its left.</summary>
     public abstract Point[][] Rings { get; }
 
+    /// <summary>The ascending intervals of a one-dimensional region.</summary>
+    public abstract IReadOnlyList<(double From, double To)> Intervals { get; }
+
+    /// <summary>Whether the region is a line with stretches left out.</summary>
+    public bool HasGaps => Dimension == 1 && !FillsBounds;
+
     public double Side(int axis) => Maximum[axis] - Minimum[axis];
 
     public abstract bool Contains(Point point);

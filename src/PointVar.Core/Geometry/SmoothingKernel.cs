@@ -44,6 +44,20 @@ internal sealed record SmoothingKernel(KernelShape Shape, double Bandwidth)
             _ => Math.Exp(-squaredDistance / (2 * Bandwidth.Squared())),
         };
 
+    /// <summary>On a line, the mass in an interval within the range. The centre may lie outside it.</summary>
+    public double MassBetween(double centre, (double From, double To) interval)
+    {
+        double from = interval.From - centre;
+        double to = interval.To - centre;
+        double meanSquaredDistance = (from * from + from * to + to * to) / 3;
+        return Shape switch
+        {
+            KernelShape.Uniform => to - from,
+            KernelShape.Epanechnikov => (to - from) * (1 - meanSquaredDistance / Bandwidth.Squared()),
+            _ => Math.Sqrt(2 * Math.PI) * Bandwidth * (Tails.Normal(from / Bandwidth) - Tails.Normal(to / Bandwidth)),
+        };
+    }
+
     /// <summary>In the plane, the mass per radian out to a squared distance.</summary>
     public double MassWithin(double squaredDistance) =>
         Shape switch

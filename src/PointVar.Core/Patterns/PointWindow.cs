@@ -61,6 +61,9 @@ public sealed class PointWindow
 
     internal long EndTicks { get; private init; }
 
+    /// <summary>The watched time, from the start to the end; empty unless the window is of times.</summary>
+    internal Period[] Watched { get; private init; } = [];
+
     internal bool IsTime => PatternKind == PatternKind.Time;
 
     public override string ToString()
@@ -87,8 +90,26 @@ public sealed class PointWindow
             throw Errors.EmptyWindow(Units.Instant(startTicks));
         }
 
-        Region ticks = Box.Interval(0, endTicks - startTicks);
-        return new PointWindow(PatternKind.Time, ticks) { StartTicks = startTicks, EndTicks = endTicks };
+        return OfTimes([new Period(startTicks, endTicks)]);
+    }
+
+    /// <summary>The time that any of the periods covers. They may overlap, and come in any order.</summary>
+    internal static PointWindow OfTimes(IEnumerable<Period> periods)
+    {
+        Period[] watched = Periods.Union(periods);
+        if (watched.Length == 0)
+        {
+            throw Errors.NothingWatched();
+        }
+
+        long start = watched[0].Start;
+        (double From, double To) SinceStart(Period period) => (period.Start - start, period.End - start);
+        return new PointWindow(PatternKind.Time, IntervalSet.Of(Array.ConvertAll(watched, SinceStart)))
+        {
+            StartTicks = start,
+            EndTicks = watched[^1].End,
+            Watched = watched,
+        };
     }
 
     internal static PointWindow OfBox(double[] minimum, double[] maximum)

@@ -38,7 +38,8 @@ internal sealed record Rounding(Point Step, Box Interior)
     public static Rounding? Find(Sample sample)
     {
         int places = sample.Points.Length;
-        if (!sample.Region.FillsBounds || places < MinSites || sample.Count < MinEventsPerPlace * places)
+        bool hasStraightEdges = sample.Region.FillsBounds || sample.Dimension == 1;
+        if (!hasStraightEdges || places < MinSites || sample.Count < MinEventsPerPlace * places)
         {
             return null;
         }
@@ -94,20 +95,30 @@ internal sealed record Rounding(Point Step, Box Interior)
                     ])
                     .Axis(0);
 
-        // The events of a tick that the window's start cuts short lie at that start, off the lattice.
-        bool startsInTick = sample.StatedTicks?.ToNextTick(region.Minimum.X) > 0;
-        int first = startsInTick && values[0] == region.Minimum.X ? 1 : 0;
-        double step = CommonStep(values.AsSpan(first));
+        double[] onLattice = WithoutCutTicks(values, sample);
+        double step = onLattice.Length < 2 ? 0 : CommonStep(onLattice);
         if (step == 0)
         {
             return null;
         }
 
-        double site = values[values.Length / 2];
+        double site = onLattice[onLattice.Length / 2];
         double from = site + step * (Math.Ceiling((region.Minimum[axis] - site) / step - EdgeSlack) + 0.5);
         double to = site + step * (Math.Floor((region.Maximum[axis] - site) / step + EdgeSlack) - 0.5);
         double innerSites = Math.Round((to - from) / step);
         return innerSites < MinSites - 2 ? null : (step, from, to);
+    }
+
+    /// <summary>The events of a tick that an interval's start cuts short lie at that start, off the lattice.</summary>
+    private static double[] WithoutCutTicks(double[] values, Sample sample)
+    {
+        if (sample.StatedTicks is not { } ticks)
+        {
+            return values;
+        }
+
+        HashSet<double> cut = [.. sample.Region.Intervals.Select(part => part.From).Where(ticks.IsInsideTick)];
+        return cut.Count == 0 ? values : Array.FindAll(values, value => !cut.Contains(value));
     }
 
     /// <summary>The least gap between ascending values, if every gap is a multiple of it; otherwise 0.</summary>
@@ -147,11 +158,12 @@ internal sealed record Rounding(Point Step, Box Interior)
     /// <summary>A burst on an outermost site is data, and no artefact of the rounding.</summary>
     private bool WouldCutBurst(Sample sample)
     {
-        PointSet inside = sample.Within(Interior).Points;
+        (PointSet inside, Region watched) = sample.Within(Interior);
         double growth = 1;
         for (int axis = 0; axis < sample.Dimension; axis++)
         {
-            growth *= 1 + 2 * Step[axis] / Interior.Side(axis);
+            double side = sample.Dimension == 1 ? watched.Volume : Interior.Side(axis);
+            growth *= 1 + 2 * Step[axis] / side;
         }
 
         double expectedOutside = inside.Events * (growth - 1);

@@ -9,6 +9,7 @@ namespace PointVar.Patterns;
 internal sealed class Sample
 {
     private readonly Lazy<Rounding?> _rounding;
+    private readonly Lazy<Sample> _withoutGaps;
 
     /// <param name="statedTicks">The ticks to which the points were rounded down on purpose, if they were.</param>
     public Sample(PointSet points, Region region, TickLattice? statedTicks = null)
@@ -17,6 +18,7 @@ internal sealed class Sample
         Region = region;
         StatedTicks = statedTicks;
         _rounding = new Lazy<Rounding?>(() => Rounding.Find(this));
+        _withoutGaps = new Lazy<Sample>(() => region.HasGaps ? GapClosing.Close(this) : this);
     }
 
     public PointSet Points { get; }
@@ -68,7 +70,14 @@ internal sealed class Sample
     public Sample Interior() => Rounding is null ? this : Within(Rounding.Interior);
 
     /// <summary>
-    /// The part of a one-dimensional sample in [from, to). The window's own end keeps an event on it.
+    /// The same events with the window's gaps closed up, from the same start; itself if there are none. Rounded times
+    /// stay on their lattice, so the volume differs a little where an interval does not hold whole steps.
+    /// </summary>
+    public Sample WithoutGaps() => _withoutGaps.Value;
+
+    /// <summary>
+    /// The part of a one-dimensional sample in [from, to). The window's own end keeps an event on it. The part's bounds
+    /// are those of what was watched, and its volume is 0 if nothing was.
     /// </summary>
     public Sample Between(double from, double to)
     {
@@ -105,7 +114,13 @@ internal sealed class Sample
     /// <summary>The points in a box whose faces lie between the lattice's sites.</summary>
     public Sample Within(Box box)
     {
-        PointSet inside = Dimension == 1 ? Points.Between(box.Minimum.X, box.Maximum.X) : Points.Where(box.Contains);
-        return new Sample(inside, box);
+        if (Dimension > 1)
+        {
+            return new Sample(Points.Where(box.Contains), box);
+        }
+
+        // Ticks that inner gaps cut short remain, and must still be known for what they are.
+        Region region = Region.Between(box.Minimum.X, box.Maximum.X);
+        return new Sample(Points.Between(box.Minimum.X, box.Maximum.X), region, Region.HasGaps ? StatedTicks : null);
     }
 }

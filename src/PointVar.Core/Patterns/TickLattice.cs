@@ -14,6 +14,8 @@ internal sealed record TickLattice(double Step, double Origin)
     /// <summary>The start of the tick that holds a coordinate.</summary>
     public double Floor(double coordinate) => Origin + Step * Math.Floor((coordinate - Origin) / Step);
 
+    public bool IsInsideTick(double coordinate) => coordinate != Floor(coordinate);
+
     /// <summary>How far a coordinate is from the next tick's start; 0 if it is one itself.</summary>
     public double ToNextTick(double coordinate)
     {
