@@ -5,7 +5,6 @@ using PointVar.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 
-
 namespace PointVar.Pairs;
 
 /// <summary>
