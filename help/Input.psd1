@@ -3,10 +3,14 @@
 @{
     'New-PointWindow'     = @{
         Synopsis    = 'Says when or where you were watching for events.'
-        Description = 'A rate is a count over a window, so the window matters as much as the events. It is a time range,
-            a box in one to three dimensions, or a polygon with any holes and parts. GeoJSON is read as longitude and
-            latitude and projected to kilometres; WKT is read as plain coordinates.'
+        Description = 'A rate is a count over a window, so the window matters as much as the events. It is a time range
+            with any gaps, a box in one to three dimensions, or a polygon with any holes and parts. GeoJSON is read as
+            longitude and latitude and projected to kilometres; WKT is read as plain coordinates.'
         Parameters  = @{
+            Exclude    = 'Windows of times to leave out, such as those in which logging was off.'
+            Weekday    = 'Keeps only these days of the week, in -TimeZone.'
+            Hours      = 'Keeps only these hours of each day, such as ''07:00-21:05'', on the clock of -TimeZone. Hours
+                that run past midnight, as ''22:00-06:00'' does, belong to the day on which they start.'
             Minimum    = 'The low corner of a box: one to three numbers.'
             Maximum    = 'The high corner of a box.'
             Polygon    = 'A polygon or multipolygon, as WKT or GeoJSON text.'
@@ -15,14 +19,24 @@
                 coordinates.'
         }
         Properties  = @{
-            Size    = 'The length, area or volume: hours for times, and square kilometres if geographic.'
-            Minimum = 'The low corner of the bounds; in kilometres from the centre if geographic.'
-            Maximum = 'The high corner of the bounds.'
+            Size      = 'The length, area or volume: the hours watched for times, and square kilometres if geographic.'
+            Intervals = 'The stretches of time that were watched, in order, each with Start, End and Size; null in
+                space.'
+            Minimum   = 'The low corner of the bounds; in kilometres from the centre if geographic.'
+            Maximum   = 'The high corner of the bounds.'
         }
         Examples    = @(
             @{
                 Title = 'One week'
                 Code  = 'New-PointWindow -Start 2026-03-02 -End 2026-03-09 -TimeZone Europe/Berlin'
+            }
+            @{
+                Title = 'Office hours, less a holiday'
+                Code  = @(
+                    '$holiday = New-PointWindow -Start 2026-03-06 -End 2026-03-07 -TimeZone Europe/Berlin'
+                    'New-PointWindow -Start 2026-03-02 -End 2026-03-16 -TimeZone Europe/Berlin
+                        -Weekday Monday,Tuesday,Wednesday,Thursday,Friday -Hours ''09:00-17:30'' -Exclude $holiday'
+                )
             }
             @{
                 Title = 'A plot with a pond in it'
@@ -87,6 +101,10 @@
                 Code  = 'Import-PointPattern ./app.log -Match ''ERROR (?<server>\w+)'' -GroupBy server'
             }
             @{
+                Title = 'A week, less any silence of over six hours'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR -Last 7d -End 2026-03-16T00:00Z -MaxGap 6h'
+            }
+            @{
                 Title = 'Points in a plot'
                 Code  = 'Import-PointPattern ./trees.csv -Window (New-PointWindow -Minimum 0,0 -Maximum 100,60)'
             }
@@ -95,8 +113,9 @@
     'Merge-PointPattern'  = @{
         Synopsis    = 'Adds up the patterns of several hosts or periods.'
         Description = 'Patterns of the same period are added, and consecutive ones are joined. Where windows differ,
-            only the period that all of them watched is kept, with a warning. A gap is an error, since unwatched time
-            must not count as quiet. Merge first and estimate after, because one outage hits many hosts at once.'
+            only the period that all of them watched is kept, with a warning. Time that none watched becomes a gap in
+            the window, and does not count as quiet. Merge first and estimate after, because one outage hits many hosts
+            at once.'
         Parameters  = @{
             InputObject = 'Patterns, made here or received from remoting, a job or Import-Clixml.'
             Name        = 'The name of the merged pattern.'
@@ -195,7 +214,9 @@
         Parameters  = @{
             Path        = 'The file to write, ending in .html or .svg.'
             InputObject = 'Patterns, raw events, a model, or result rows of one kind.'
-            Force       = 'Replaces an existing file, which keeps its permissions. A symbolic link stays, and its target is written.'
+            Last        = 'A duration such as 8d: reports on so much time, up to now.'
+            Force       = 'Replaces an existing file, which keeps its permissions. A symbolic link stays, and its target
+                is written.'
             PassThru    = 'Returns the file.'
             WhatIf      = 'Says what would be written, and writes nothing.'
             Confirm     = 'Asks before writing.'

@@ -15,6 +15,9 @@
             -TimeZone, or else in a piped pattern''s zone, or else in the machine''s.'
         End             = 'The end of the time that was watched, read as -Start is. An event at the end itself is left
             out.'
+        Last            = 'A duration such as 8d: the window is so long, and ends now, or at -End.'
+        MaxGap          = 'Takes every silence longer than this duration as time that was not watched, and leaves it out
+            of the window. Silences are those of all the records, before -Match and -GroupBy.'
         Name            = 'The name that result rows carry. With -GroupBy it is a prefix.'
         TimeZone        = 'The zone of times that name none, and of days and weeks: an IANA or Windows name, or an
             offset such as +02:00. By default, a piped pattern''s, or else the machine''s.'

@@ -88,8 +88,17 @@ public static class View
         return string.IsNullOrEmpty(unit) ? Number(value) : $"{Number(value)} km";
     }
 
-    public static string Window(PointWindow? window) =>
-        window is { IsTime: true } ? $"{Time(window.Start)} to {Time(window.End)}" : $"{window}";
+    /// <summary>The seconds make room for the number of gaps.</summary>
+    public static string Window(PointWindow? window)
+    {
+        static string Minute(DateTime? utc) => Invariant($"{utc?.ToLocalTime():yyyy-MM-dd HH:mm}");
+        return window switch
+        {
+            { Region.HasGaps: true } => $"{Minute(window.Start)} to {Minute(window.End)}{window.DescribeGaps()}",
+            { IsTime: true } => $"{Time(window.Start)} to {Time(window.End)}",
+            _ => $"{window}",
+        };
+    }
 
     /// <summary>Blocks where the console speaks Unicode, and otherwise ASCII.</summary>
     public static string Bar(double share, int width)

@@ -5,9 +5,6 @@ namespace PointVar.Cmdlets;
 /// <summary>Writes rows for each pattern, and gives each of their warnings once.</summary>
 public abstract class AnalysisCmdlet : EventCmdlet
 {
-    /// <summary>More would push the rows off the screen.</summary>
-    private const int MaxWarnings = 5;
-
     private readonly HashSet<string> _rowWarnings = [];
 
     private protected AnalysisCmdlet() { }
@@ -49,7 +46,8 @@ public abstract class AnalysisCmdlet : EventCmdlet
 
     private void WarnOf(AnalysisResult row)
     {
-        if (row.Warning is not { } warning || !_rowWarnings.Add(warning))
+        WarnOfSilence(row.SilenceWarning);
+        if (row.CodedWarning?.Message is not { } warning || !_rowWarnings.Add(warning))
         {
             return;
         }

@@ -6,6 +6,10 @@ namespace PointVar.Cmdlets;
 /// <summary>Takes patterns as they arrive, and collects raw events into patterns at the end.</summary>
 public abstract class EventCmdlet : PatternCmdlet
 {
+    /// <summary>More would push the rows off the screen.</summary>
+    private protected const int MaxWarnings = 5;
+
+    private readonly HashSet<CodedWarning> _silences = [];
     private PipedEvents? _events;
     private bool _hadOtherInput;
 
@@ -24,6 +28,16 @@ public abstract class EventCmdlet : PatternCmdlet
 
     /// <summary>Lets a cmdlet take input that is neither an event nor a pattern.</summary>
     private protected virtual bool TryAccept(object input) => false;
+
+    /// <summary>Each host of a fleet may have its own, so only the first few are given.</summary>
+    private protected void WarnOfSilence(CodedWarning? silence)
+    {
+        if (silence is not null && _silences.Add(silence))
+        {
+            const string Others = "Other patterns have silences too. See the Warning property of each.";
+            WarnOnce(_silences.Count <= MaxWarnings ? silence.Message : Others);
+        }
+    }
 
     private protected override void Receive()
     {
@@ -104,7 +118,14 @@ public abstract class EventCmdlet : PatternCmdlet
             nameof(CountProperty),
             nameof(Geographic)
         );
-        Attempt(input.BaseObject, () => Accept(Restrict(Stored.Pattern(input))));
+        Attempt(input.BaseObject, () => WarnAndAccept(Restrict(Stored.Pattern(input))));
+    }
+
+    /// <summary>The warning is given here, since a pattern may give no rows to carry it.</summary>
+    private void WarnAndAccept(PointPattern pattern)
+    {
+        WarnOfSilence(pattern.SilenceWarning);
+        Accept(pattern);
     }
 
     private void TakeOther(object item)

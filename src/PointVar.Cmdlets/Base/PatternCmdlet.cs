@@ -7,11 +7,12 @@ namespace PointVar.Cmdlets;
 /// <summary>The parameters that say how events become a pattern.</summary>
 public abstract class PatternCmdlet : PointVarCmdlet
 {
-    /// <summary>Some 3,000 years: small enough to add to any time without overflow.</summary>
-    private const double MaxResolutionTicks = 1e18;
-
     private TimeArgument? _start;
     private TimeArgument? _end;
+    private long? _last;
+
+    /// <summary>Taken once, so that all the piped patterns get the same window.</summary>
+    private long _now;
 
     private protected PatternCmdlet() { }
 
@@ -37,6 +38,14 @@ public abstract class PatternCmdlet : PointVarCmdlet
     [Parameter]
     [ValidateNotNull]
     public object? End { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Last { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? MaxGap { get; set; }
 
     [Parameter]
     public string? Name { get; set; }
@@ -79,7 +88,10 @@ public abstract class PatternCmdlet : PointVarCmdlet
 
     private protected override void Begin()
     {
-        RefuseUnless(Window is null, "without -Window", nameof(Start), nameof(End));
+        RefuseUnless(Window is null, "without -Window", nameof(Start), nameof(End), nameof(Last));
+        RefuseUnless(Start is null, "without -Start", nameof(Last));
+        _last = BindDuration(nameof(Last), Last);
+        _now = DateTime.UtcNow.Ticks;
         ReadOptions options = WithoutWindow;
         _start = TimeArgument.Optional(nameof(Start), Start, options);
         _end = TimeArgument.Optional(nameof(End), End, options);
@@ -100,7 +112,7 @@ public abstract class PatternCmdlet : PointVarCmdlet
     private protected PointPattern Restrict(PointPattern pattern)
     {
         // If only one limit names a zone, their order can be wrong for one pattern and right for the next.
-        bool faultIsInArguments = _start?.NeedsZone == _end?.NeedsZone;
+        bool faultIsInArguments = _last.HasValue || _start?.NeedsZone == _end?.NeedsZone;
         CollectOptions options;
         try
         {
@@ -139,14 +151,25 @@ public abstract class PatternCmdlet : PointVarCmdlet
         TimeZoneInfo? zone = WithoutWindow.Collect.Zone ?? patternZone;
         long? start = _start?.UtcTicks(zone);
         long? end = _end?.UtcTicks(zone);
+        if (_last is { } last)
+        {
+            end ??= _now;
+            start = Bind.StartOfLast(last, end.Value);
+        }
+
         PointWindow? window = start.HasValue && end.HasValue ? PointWindow.OfTimes(start.Value, end.Value) : Window;
-        return WithoutWindow.Collect with { Window = window, Start = start, End = end };
+        return WithoutWindow.Collect with
+        {
+            Window = window,
+            Start = start,
+            End = end,
+            EndsNow = _last.HasValue && _end is null,
+        };
     }
 
     private ReadOptions BindOptions()
     {
         ReadOptions times = Bind.TimeOptions(TimeZone, TimeFormat, Culture);
-        double resolution = BindLength(nameof(Resolution), Resolution)?.For(isTime: true) ?? 0;
         return times with
         {
             Property = Property ?? [],
@@ -156,7 +179,8 @@ public abstract class PatternCmdlet : PointVarCmdlet
             Collect = times.Collect with
             {
                 Name = Name,
-                Resolution = (long)Math.Min(MaxResolutionTicks, resolution),
+                Resolution = BindDuration(nameof(Resolution), Resolution) ?? 0,
+                MaxGap = BindDuration(nameof(MaxGap), MaxGap),
                 IsGrouped = GroupBy is not null,
             },
         };

@@ -18,6 +18,9 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
     /// <summary>Drawing the bar is slow, so it is redrawn no more often than this.</summary>
     private const int ProgressMilliseconds = 250;
 
+    /// <summary>Some 3,000 years: small enough to add to any time without overflow.</summary>
+    private const double MaxDurationTicks = 1e18;
+
     private readonly CancellationTokenSource _stop = new();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly HashSet<string> _warned = [];
@@ -124,6 +127,10 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
     /// <summary>A distance or duration as it was typed; null if the parameter was not given.</summary>
     private protected Length? BindLength(string parameter, object? value) =>
         value is null ? null : Length.Of(parameter, Literals.Restore(parameter, value, index: 0));
+
+    /// <summary>A duration in ticks; null if the parameter was not given.</summary>
+    private protected long? BindDuration(string parameter, object? value) =>
+        BindLength(parameter, value) is { } length ? (long)Math.Min(MaxDurationTicks, length.For(isTime: true)) : null;
 
     /// <summary>Distances or durations as they were typed; null if the parameter was not given.</summary>
     private protected Length[]? BindLengths(string parameter, object[]? values, bool allowsZero = false)

@@ -27,6 +27,12 @@ internal static class Bind
     public static double[]? For(this Length[]? lengths, bool isTime) =>
         lengths is null ? null : Array.ConvertAll(lengths, length => length.For(isTime));
 
+    /// <summary>The start of the window that -Last gives, in UTC ticks.</summary>
+    public static long StartOfLast(long duration, long end) =>
+        duration <= end
+            ? end - duration
+            : throw Errors.InvalidLength("Last", Units.Duration(duration), "reaches back before the year 1");
+
     public static void CheckLevel(double level)
     {
         if (level is not (> 0 and < 1))

@@ -1,4 +1,5 @@
 using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
 using PointVar.Regression;
 using PointVar.Reports;
 
@@ -29,10 +30,20 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
     public double ConfidenceLevel { get; set; } = DefaultConfidenceLevel;
 
     [Parameter]
+    [ValidateNotNull]
+    public object? Last { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? MaxGap { get; set; }
+
+    [Parameter]
     public SwitchParameter Force { get; set; }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
+
+    private CollectOptions Watching => field ??= BindWatching();
 
     private protected override void Begin()
     {
@@ -70,6 +81,7 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
             throw CmdletErrors.NothingToReport();
         }
 
+        RefuseUnless(hasPatterns, "to events and patterns, and not to results", nameof(Last), nameof(MaxGap));
         WarnUnless(hasPatterns, "to patterns, since rows have their own", nameof(Per));
         if (!ShouldProcess(_target, "Write report"))
         {
@@ -88,11 +100,23 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
     private static bool IsReshapedRow(PSObject input) =>
         input.TypeNames.Any(name => name.Contains($".{nameof(PointVar)}."));
 
+    private CollectOptions BindWatching()
+    {
+        long now = DateTime.UtcNow.Ticks;
+        long? last = BindDuration(nameof(Last), Last);
+        return new CollectOptions
+        {
+            Window = last.HasValue ? PointWindow.OfTimes(Bind.StartOfLast(last.Value, now), now) : null,
+            EndsNow = last.HasValue,
+            MaxGap = BindDuration(nameof(MaxGap), MaxGap),
+        };
+    }
+
     private void Take(PSObject input)
     {
         if (Stored.IsPattern(input))
         {
-            Attempt(input, () => AddPattern(Stored.Pattern(input)));
+            Attempt(input, () => AddPattern(Restriction.Apply(Stored.Pattern(input), Watching, WarnOnce)));
         }
         else if (input.BaseObject is IntensityModel model)
         {
@@ -108,7 +132,7 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
         }
         else
         {
-            _events ??= new PipedEvents(new ReadOptions(), Notices);
+            _events ??= new PipedEvents(new ReadOptions { Collect = Watching }, Notices);
             _events.Add(input);
         }
     }

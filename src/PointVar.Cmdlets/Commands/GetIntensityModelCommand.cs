@@ -77,7 +77,7 @@ public sealed class GetIntensityModelCommand : EventCmdlet
         }
 
         var model = new IntensityModel(analysis, [.. terms]);
-        WarnOnce(model.Warning);
+        WarnOnce(model.Fit.Design.Warning);
         WriteObject(model);
     }
 

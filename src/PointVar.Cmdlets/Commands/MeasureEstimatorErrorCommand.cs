@@ -53,7 +53,9 @@ public sealed class MeasureEstimatorErrorCommand : PointVarCmdlet
 
     private void RunStudy()
     {
-        double windowSize = Units.Of(Window, Process.Per).Length(Window.Region.Volume);
+        double windowSize = Units
+            .Of(Window, Process.Per)
+            .Length(Window.IsTime ? Window.Region.Side(0) : Window.Region.Volume);
         double points = Replicates * Process.Intensity * windowSize;
         if (points > MaxPoints)
         {

@@ -23,9 +23,15 @@ public sealed class MergePointPatternCommand : PointVarCmdlet
     public object? End { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
+    public object? Last { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(TimeZoneCompleter))]
     public object? TimeZone { get; set; }
+
+    private protected override void Begin() => RefuseUnless(Start is null, "without -Start", nameof(Last));
 
     private protected override void Receive()
     {
@@ -44,6 +50,12 @@ public sealed class MergePointPatternCommand : PointVarCmdlet
             Start = BindLimit(nameof(Start), Start, times),
             End = BindLimit(nameof(End), End, times),
         };
+        if (BindDuration(nameof(Last), Last) is { } last)
+        {
+            long end = options.End ?? DateTime.UtcNow.Ticks;
+            options = options with { Start = Bind.StartOfLast(last, end), End = end };
+        }
+
         WriteObject(Merger.Merge(_patterns, options, WarnOnce, WriteVerbose, Work));
     }
 

@@ -174,7 +174,7 @@ public sealed class NewPointPatternCommand : EventCmdlet
         _hadProcess = true;
         PointWindow window = Options.Collect.Window ?? throw Errors.NoWindowToSimulate();
         bool isGeographic = window.Projection is not null;
-        Refuse("to events that are read, and not to a simulation", RecordParameters);
+        Refuse("to events that are read, and not to a simulation", [.. RecordParameters, nameof(MaxGap)]);
         RefuseUnless(isGeographic, "to a simulation if it was given to New-PointWindow too", nameof(Geographic));
 
         int seed = SeedOr(Seed);

@@ -1,3 +1,4 @@
+using PointVar.Diagnostics;
 using PointVar.Patterns;
 
 namespace PointVar.Cmdlets;
@@ -18,6 +19,19 @@ public sealed class NewPointWindowCommand : PointVarCmdlet
 
     [Parameter(ParameterSetName = "Time")]
     public string? Culture { get; set; }
+
+    [Parameter(ParameterSetName = "Time")]
+    [ValidateNotNull]
+    public PointWindow[] Exclude { get; set; } = [];
+
+    [Parameter(ParameterSetName = "Time")]
+    [ValidateNotNullOrEmpty]
+    [ValidateSet("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")]
+    public string[]? Weekday { get; set; }
+
+    [Parameter(ParameterSetName = "Time")]
+    [ValidateNotNullOrEmpty]
+    public string[]? Hours { get; set; }
 
     [Parameter(ParameterSetName = "Box", Mandatory = true)]
     public object[] Minimum { get; set; } = [];
@@ -56,7 +70,25 @@ public sealed class NewPointWindowCommand : PointVarCmdlet
         ReadOptions times = Bind.TimeOptions(TimeZone, format: null, Culture);
         long start = new TimeArgument(nameof(Start), Start, times).UtcTicks(times.Collect.Zone);
         long end = new TimeArgument(nameof(End), End, times).UtcTicks(times.Collect.Zone);
-        return PointWindow.OfTimes(start, end);
+        Period[] watched = PointWindow.OfTimes(start, end).Watched;
+        if (Weekday is not null || Hours is not null)
+        {
+            watched = BindSchedule(times.Collect.Zone ?? TimeZoneInfo.Local).Within(watched[0]);
+        }
+
+        if (Array.Find(Exclude, window => !window.IsTime) is { } other)
+        {
+            throw Errors.ExcludedKind(other.PatternKind);
+        }
+
+        return PointWindow.OfTimes(watched.Without(Periods.Union(Exclude.SelectMany(window => window.Watched))));
+    }
+
+    private Schedule BindSchedule(TimeZoneInfo zone)
+    {
+        DayOfWeek[] days = Bind.Choices<DayOfWeek>(Weekday ?? Enum.GetNames(typeof(DayOfWeek)));
+        Period[] hours = Hours is null ? [Schedule.WholeDay] : Array.ConvertAll(Hours, Schedule.ParseHours);
+        return new Schedule(days, hours, zone);
     }
 
     private PointWindow BindBox()

@@ -45,6 +45,8 @@ internal sealed class PointBootstrap(Analysis analysis, int? resamples, int seed
             correction == EdgeCorrection.Isotropic
                 ? Arithmetic.Tabulate(points.Length, i => region.SphereShareAbout(points[i], kernel.Range))
                 : [];
+        Func<Point, double> overlap =
+            correction == EdgeCorrection.Translation ? region.OverlapWithin(kernel.Range) : region.Overlap;
         double factor =
             PairStatistics.DensityFactor(_sample.Dimension, distance, bandwidth) * analysis.Units.Scale.Squared();
         var labels = new Labels(
@@ -65,7 +67,7 @@ internal sealed class PointBootstrap(Analysis analysis, int? resamples, int seed
         double Weight(int i, int j, double apart) =>
             correction switch
             {
-                EdgeCorrection.Translation => 1 / region.Overlap(points[j] - points[i]),
+                EdgeCorrection.Translation => 1 / overlap(points[j] - points[i]),
                 EdgeCorrection.Isotropic when apart > 0 => (RipleyWeight(i, apart) + RipleyWeight(j, apart))
                     / (2 * region.Volume),
                 _ => 1 / region.Volume,

@@ -24,6 +24,29 @@ internal static class Errors
             $"The window is empty: all of its time was left out. Widen it, or leave out less."
         );
 
+    public static PointVarException SilentThroughout(string window) =>
+        new(
+            "InvalidWindow",
+            Fault.InvalidData,
+            $"The log has no record from {window}, so -MaxGap leaves no watched time. Choose a window that it covers."
+        );
+
+    public static PointVarException InvalidHours(string text) =>
+        new(
+            "InvalidHours",
+            Fault.InvalidArgument,
+            $"-Hours '{text}' is not two different times on the 24-hour clock. Write it as '07:00-21:05', or as "
+                + $"'22:00-06:00' to run past midnight."
+        );
+
+    public static PointVarException MaxGapNeedsLog() =>
+        new(
+            "MaxGapNeedsLog",
+            Fault.InvalidArgument,
+            $"-MaxGap judges the silences of a whole log, but this pattern has lost records to -Match, -GroupBy or "
+                + $"counts of 0, so its quiet times would pass for gaps. Give -MaxGap where the log is read."
+        );
+
     public static PointVarException WindowDimensions(int low, int high) =>
         new(
             "InvalidWindow",
@@ -80,6 +103,13 @@ internal static class Errors
                 + $"choose other columns with -Property."
         );
 
+    public static PointVarException ExcludedKind(Enum kind) =>
+        new(
+            "WindowKindMismatch",
+            Fault.InvalidArgument,
+            $"-Exclude takes windows of times, but one is of kind {kind}. Make it with -Start and -End."
+        );
+
     public static PointVarException WindowNotWatched(string asked, string watched) =>
         new(
             "WindowNotWatched",
@@ -117,8 +147,16 @@ internal static class Errors
         new(
             "BoxRequired",
             Fault.InvalidArgument,
-            $"{what} needs a window that is a box, but this one is a polygon. Leave the choice to the default, "
-                + $"which works on any window."
+            $"{what} needs a window that is a box, but this one is a polygon or has gaps. Leave the choice to the "
+                + $"default, which works on any window."
+        );
+
+    public static PointVarException GapsTooLong(string what) =>
+        new(
+            "GapsTooLong",
+            Fault.InvalidArgument,
+            $"{what} cannot use this window, since its intervals are tiny next to the gaps between them. Analyse "
+                + $"them one at a time, with -Start and -End."
         );
 
     public static PointVarException InvalidPolygon(string reason) =>
@@ -169,6 +207,14 @@ internal static class Errors
             Fault.InvalidData,
             $"The stored pattern or window has format version {version}, and this PointVar reads versions up to "
                 + $"{known}. Update PointVar on this machine."
+        );
+
+    public static PointVarException NewerSection(string tag) =>
+        new(
+            "NewerPattern",
+            Fault.InvalidData,
+            $"The stored pattern or window has an essential part, '{tag}', that this PointVar does not know. Update "
+                + $"PointVar on this machine."
         );
 
     public static PointVarException CannotMerge(InvariantText reason) =>

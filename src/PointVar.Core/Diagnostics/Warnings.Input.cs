@@ -17,6 +17,53 @@ internal static partial class Warnings
                 + "within them. Give each -Start and -End to be sure that it was watched."
         );
 
+    public static CodedWarning GapBetweenLogs(string gap) =>
+        new(
+            "GapBetweenLogs",
+            $"No pattern has records from {gap}, so that time was left out as unwatched. If it was watched and "
+                + "quiet, give -Start and -End."
+        );
+
+    public static CodedWarning UnexplainedSilence(string length, string period, int others)
+    {
+        string more = others == 0 ? "" : Invariant($", nor in {others} more such {(others == 1 ? "time" : "times")}");
+        return new(
+            "Silence",
+            $"The log has no record for {length}, from {period}{more}. That is far longer than its other pauses, and "
+                + "counts as time with no events. If logging was off, leave it out with -MaxGap, or with "
+                + "New-PointWindow -Exclude."
+        );
+    }
+
+    public static CodedWarning StartsBeforeRecords(string length, string firstRecord) =>
+        new(
+            "WindowBeyondRecords",
+            $"The window starts {length} before the log's first record, at {firstRecord}, and that counts as time "
+                + "with no events. If the log does not reach back so far, add its older files, start later, or give "
+                + "-MaxGap."
+        );
+
+    public static CodedWarning EndsAfterRecords(string length, string lastRecord) =>
+        new(
+            "WindowBeyondRecords",
+            $"The window ends {length} after the log's last record, at {lastRecord}, and that counts as time with no "
+                + "events. If this is no outage, but the log stops there, give an earlier -End, or -MaxGap."
+        );
+
+    public static CodedWarning MaxGapTooShort(string maxGap, int gaps, double events) =>
+        new(
+            "MaxGapTooShort",
+            Invariant($"-MaxGap {maxGap} finds {gaps:N0} gaps among {events:N0} events, so it may be leaving out ")
+                + "ordinary pauses, which makes rates too high. Give a longer one, or name the hours with "
+                + "New-PointWindow."
+        );
+
+    public static CodedWarning NarrowedToPatternEnd(string end) =>
+        new(
+            "WindowNarrowed",
+            $"The pattern was watched only until {end}, so -Last stops there. Give -End to count back from it."
+        );
+
     public static CodedWarning NoGroups() => new("NoEvents", "There are no events, so -GroupBy gives no patterns.");
 
     public static CodedWarning ReadAsPlainCoordinates() =>

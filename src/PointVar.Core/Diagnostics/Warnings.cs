@@ -198,6 +198,13 @@ internal static partial class Warnings
                 + Invariant($"{100 * share:0.##}% short, and the rate as much too high. Give -Start and -End.")
         );
 
+    public static CodedWarning GapsCutSteps(string step, double share) =>
+        new(
+            "Rounding",
+            $"The times are rounded to {step}, but the window's intervals do not hold whole steps, so the rate may "
+                + Invariant($"be {100 * share:0.##}% off. Put their limits on the steps.")
+        );
+
     public static CodedWarning DistanceNearRounding(string step) =>
         new(
             "Rounding",

@@ -37,6 +37,9 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
             return new Burstiness(1, double.PositiveInfinity, HasTrend: false);
         }
 
+        // Closing the gaps brings together only bursts that were apart, so the count keeps its variance.
+        sample = sample.WithoutGaps();
+
         // A lattice has one distinct wave a site, one of which is the constant.
         WaveRule rule = WaveRule.Rate;
         int examined = (int)Math.Min(rule.Examined, sample.Rounding?.Sites - 1 ?? rule.Examined);

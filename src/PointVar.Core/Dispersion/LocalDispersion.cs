@@ -52,6 +52,11 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
             return Unknown;
         }
 
+        if (sample.Region.HasGaps)
+        {
+            return Of(sample.WithoutGaps(), WatchedWithin(sample.Region, radius), work);
+        }
+
         double side = FirstSide(sample, radius);
         LocalDispersion coarse = WithCells(sample, side, work);
         LocalDispersion fine = WithCells(sample, side / 2, work);
@@ -69,6 +74,14 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         bool bothAreClustered = fine.IsClustered && coarse.IsClustered;
         bool scalesAgree = bothAreClustered && coarse.Dispersion < AgreeingRatio * fine.Dispersion;
         return Combine(coarse, fine, isClustered: finestIsClustered || fineAloneSuffices || scalesAgree);
+    }
+
+    /// <summary>The watched time within a radius on one side of a typical watched instant.</summary>
+    private static double WatchedWithin(Region region, double radius)
+    {
+        const int QuadratureOrder = 32;
+        return Quadrature.Integrate(shift => region.Overlap(new Point(shift)), 0, radius, QuadratureOrder)
+            / region.Volume;
     }
 
     private static double FirstSide(Sample sample, double radius)

@@ -1,3 +1,4 @@
+using PointVar.Diagnostics;
 using PointVar.Geometry;
 using PointVar.Numerics;
 using PointVar.Patterns;
@@ -35,6 +36,10 @@ internal sealed class PairBlocks
         double[] volumes = region.CellVolumes(Grid);
         Shares = Array.ConvertAll(volumes, volume => volume / region.Volume);
         _waves = ChooseWaves(region, volumes);
+        if (region.HasGaps && _waves.Length < Rule.Usual)
+        {
+            throw Errors.GapsTooLong("A statistic of pairs");
+        }
 
         BlockOf = new int[sample.Points.Length];
         for (int i = 0; i < BlockOf.Length; i++)

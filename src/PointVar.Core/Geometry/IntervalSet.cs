@@ -63,6 +63,12 @@ internal sealed class IntervalSet : Region
         return overlap;
     }
 
+    public override Func<Point, double> OverlapWithin(double range)
+    {
+        var curve = new OverlapCurve(this, range);
+        return shift => curve.At(Math.Abs(shift.X));
+    }
+
     /// <summary>The number of ends, leaving out those of gaps shorter than the scale.</summary>
     public override double Boundary(double scale) =>
         2 + 2 * Enumerable.Range(1, _ends.Length - 1).Count(i => _starts[i] - _ends[i - 1] >= scale);

@@ -41,12 +41,21 @@ internal abstract class Region(int dimension, Point minimum, Point maximum)
     /// <summary>Whether the region is a line with stretches left out.</summary>
     public bool HasGaps => Dimension == 1 && !FillsBounds;
 
+    /// <summary>The limits of the intervals if the region has gaps, and otherwise none.</summary>
+    public IEnumerable<double> GapEdges => HasGaps ? Intervals.SelectMany(part => new[] { part.From, part.To }) : [];
+
+    /// <summary>A side of the bounds, less any gaps.</summary>
+    public double WatchedSide(int axis) => HasGaps ? Volume : Side(axis);
+
     public double Side(int axis) => Maximum[axis] - Minimum[axis];
 
     public abstract bool Contains(Point point);
 
     /// <summary>γ(v) = |W ∩ (W + v)|.</summary>
     public abstract double Overlap(Point shift);
+
+    /// <summary>γ for many shifts, none longer than the range.</summary>
+    public virtual Func<Point, double> OverlapWithin(double range) => Overlap;
 
     /// <summary>The size of the boundary, ignoring detail finer than <paramref name="scale"/>.</summary>
     public abstract double Boundary(double scale);

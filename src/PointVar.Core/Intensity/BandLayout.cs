@@ -53,7 +53,9 @@ internal static class BandLayout
         double[] On(int axis) => axis < region.Dimension ? WindowSteps.Within(window, axis, step, analysis.Zone) : [0];
         double[][] axes = Arithmetic.Tabulate(3, On);
         IEnumerable<Point> lattice = from z in axes[2] from y in axes[1] from x in axes[0] select new Point(x, y, z);
-        Point[] places = [.. lattice.Where(region.Contains)];
+        Point[] places = region.HasGaps
+            ? [.. WatchedPlaces(window, axes[0], givenStep is null ? step : 0)]
+            : [.. lattice.Where(region.Contains)];
         if (places.Length == 0)
         {
             string length = analysis.Units.Describe(step);
@@ -63,6 +65,27 @@ internal static class BandLayout
         }
 
         return places;
+    }
+
+    /// <summary>
+    /// The multiples that were watched. One in a gap moves to the longest watched part of the time about it, so that a
+    /// step of whole days still finds the opening hours.
+    /// </summary>
+    /// <param name="span">The time about each multiple that it stands for; 0 if it must not move.</param>
+    private static IEnumerable<Point> WatchedPlaces(PointWindow window, double[] multiples, double span)
+    {
+        Period[] gaps = window.Watched.Gaps();
+        foreach (double multiple in multiples)
+        {
+            if (gaps.IndexHolding(window.StartTicks + (long)multiple) < 0)
+            {
+                yield return new Point(multiple);
+            }
+            else if (window.Region.Between(multiple - span / 2, multiple + span / 2) is { Volume: > 0 } near)
+            {
+                yield return new Point(near.Intervals.OrderByDescending(part => part.To - part.From).First().From);
+            }
+        }
     }
 
     private static double ChooseDiameter(Analysis analysis, double intensity)
@@ -94,7 +117,9 @@ internal static class BandLayout
             2 => 30 * 30,
             _ => 10 * 10 * 10,
         };
-        return Grid.SideFor(region, rows);
+        return region.HasGaps
+            ? Math.Max(region.Volume / rows, Grid.SideFor(region, MaxChosenRows))
+            : Grid.SideFor(region, rows);
     }
 
     /// <summary>The usual number of rows, or more if the kernel would otherwise miss events between them.</summary>

@@ -9,7 +9,6 @@ public sealed class IntensityBand : PlacedResult
     internal IntensityBand(Analysis analysis, Point place)
         : base(analysis, place)
     {
-        Window = analysis.Pattern.Window;
         Y = Window.Region.Dimension > 1 ? place.Y : null;
         Z = Window.Region.Dimension > 2 ? place.Z : null;
         Point? degrees = Window.Projection?.ToDegrees(place);
@@ -48,6 +47,4 @@ public sealed class IntensityBand : PlacedResult
 
     /// <summary>The intensity as a share of the highest among the pattern's rows.</summary>
     public double RelativeIntensity { get; internal init; }
-
-    internal PointWindow Window { get; }
 }

@@ -21,11 +21,8 @@ internal sealed class SiteExposure
     private readonly Region _region;
     private readonly bool _includesEnd;
 
-    /// <summary>The watched part of a first tick that the window cuts. Its events lie at the window's start.</summary>
-    private readonly double _head;
-
-    /// <summary>The unwatched part of a last tick that the window cuts.</summary>
-    private readonly double _cutFromEnd;
+    /// <summary>Whether limits may cut ticks. The events of a cut first tick lie at the interval's start.</summary>
+    private readonly bool _isStated;
 
     private SiteExposure(PointPattern pattern, SmoothingKernel kernel, TickLattice lattice, bool isStated)
     {
@@ -33,11 +30,7 @@ internal sealed class SiteExposure
         _kernel = kernel;
         _region = pattern.Sample.Region;
         _includesEnd = pattern.Provenance.IsEndInferred || !pattern.Window.IsTime;
-        if (isStated)
-        {
-            _head = lattice.ToNextTick(_region.Minimum.X);
-            _cutFromEnd = _includesEnd ? 0 : lattice.ToNextTick(_region.Maximum.X);
-        }
+        _isStated = isStated;
     }
 
     /// <summary>Null if the coordinates are not rounded, or too finely to matter.</summary>
@@ -56,22 +49,39 @@ internal sealed class SiteExposure
     /// <summary>The sum over the sites of the kernel's weight times the site's exposure.</summary>
     public double At(double place)
     {
-        double cutTicks =
-            _head * WeightAt(_region.Minimum.X - place)
-            - _cutFromEnd * WeightAt(_lattice.Floor(_region.Maximum.X) - place);
-        return OnWholeSteps(place) + cutTicks;
+        double reach = _kernel.Range + _lattice.Step;
+        IEnumerable<(double From, double To)> near = _region.Intervals.Where(interval =>
+            interval.To >= place - reach && interval.From <= place + reach
+        );
+        return near.Sum(interval => OnWholeSteps(place, interval) + OnCutTicks(place, interval));
     }
 
-    private double OnWholeSteps(double place)
+    private bool IncludesEnd(double end) => _includesEnd && end == _region.Maximum.X;
+
+    /// <summary>The watched part of an interval's first tick, less the unwatched part of its last.</summary>
+    private double OnCutTicks(double place, (double From, double To) interval)
+    {
+        if (!_isStated)
+        {
+            return 0;
+        }
+
+        double head = _lattice.ToNextTick(interval.From);
+        double cutFromEnd = IncludesEnd(interval.To) ? 0 : _lattice.ToNextTick(interval.To);
+        double lastSite = Math.Max(interval.From, _lattice.Floor(interval.To));
+        return head * WeightAt(interval.From - place) - cutFromEnd * WeightAt(lastSite - place);
+    }
+
+    private double OnWholeSteps(double place, (double From, double To) interval)
     {
         (double step, double origin) = _lattice;
-        double first = Math.Ceiling((Math.Max(_region.Minimum.X, place - _kernel.Range) - origin) / step - Slack);
+        double first = Math.Ceiling((Math.Max(interval.From, place - _kernel.Range) - origin) / step - Slack);
         double lastInRange = Math.Floor((place + _kernel.Range - origin) / step + Slack);
-        double lastInWindow = Math.Floor((_region.Maximum.X - origin) / step + (_includesEnd ? Slack : -Slack));
+        double lastInWindow = Math.Floor((interval.To - origin) / step + (IncludesEnd(interval.To) ? Slack : -Slack));
         double last = Math.Min(lastInRange, lastInWindow);
         if (_kernel.Shape == KernelShape.Uniform)
         {
-            return (last - first + 1) * step;
+            return Math.Max(0, last - first + 1) * step;
         }
 
         double sum = 0;

@@ -15,7 +15,11 @@ internal abstract class LaneCorrection
         return request.Correction switch
         {
             EdgeCorrection.Isotropic => new Isotropic(region, request.Range, grid),
-            EdgeCorrection.Translation when !region.FillsBounds => new Translation(region, grid),
+            EdgeCorrection.Translation when !region.FillsBounds => new Translation(
+                region.Volume,
+                request.Overlap,
+                grid
+            ),
             _ => null,
         };
     }
@@ -53,7 +57,7 @@ internal abstract class LaneCorrection
         }
     }
 
-    private sealed class Translation(Region region, PairGrid grid) : LaneCorrection
+    private sealed class Translation(double volume, Func<Point, double> overlap, PairGrid grid) : LaneCorrection
     {
         private int _first;
         private int _size;
@@ -74,7 +78,7 @@ internal abstract class LaneCorrection
                 {
                     if (weights[entry] != 0)
                     {
-                        weights[entry] *= region.Volume / region.Overlap(grid[other] - centre);
+                        weights[entry] *= volume / overlap(grid[other] - centre);
                     }
 
                     other++;

@@ -1,3 +1,4 @@
+using PointVar.Geometry;
 using PointVar.Numerics;
 using PointVar.Patterns;
 
@@ -6,6 +7,10 @@ namespace PointVar.Pairs;
 /// <summary>Asks for Σ≠ f(‖x − y‖) e(x, y) m(x) m(y) for several f at once, split by the group of x.</summary>
 internal sealed record PairRequest(Sample Sample, IReadOnlyList<RadialFunction> Functions, EdgeCorrection Correction)
 {
+    private readonly Lazy<Func<Point, double>> _overlap = new(() =>
+        Sample.Region.OverlapWithin(Functions.Max(function => function.Range))
+    );
+
     /// <summary>m at each place; null for 1.</summary>
     public double[]? Marks { get; init; }
 
@@ -19,6 +24,9 @@ internal sealed record PairRequest(Sample Sample, IReadOnlyList<RadialFunction> 
 
     /// <summary>No pair further apart than this counts.</summary>
     public double Range => Functions.Max(function => function.Range) + Sample.Region.Tolerance;
+
+    /// <summary>γ for the pairs within the range, prepared once for all the slices.</summary>
+    public Func<Point, double> Overlap => _overlap.Value;
 
     /// <summary>Whether each pair may be visited once and counted twice.</summary>
     public bool IsSymmetric => Groups is null && Correction != EdgeCorrection.Isotropic;

@@ -22,6 +22,9 @@ internal static class PairSums
     private const double VectorFunctionEffort = 0.3;
     private const double ScalarFunctionEffort = 30;
 
+    /// <summary>In those units, for each point in one sweep of the sliding sums.</summary>
+    private const double SweepEffort = 200;
+
     // A slice has enough pairs to repay its buffers, and there are enough slices for many cores and for progress.
     private const double MinPairsPerSlice = 2e5;
     private const int MinPointsPerSlice = 64;
@@ -45,10 +48,16 @@ internal static class PairSums
     {
         var grid = new PairGrid(request.Sample, request.Range, request.Masses());
         double candidates = grid.EstimateCandidates();
-        bool isInterval = request.Sample.Dimension == 1 && request.Sample.Region.FillsBounds;
-        if (isInterval && candidates > NeighboursForSliding * grid.Length)
+        if (request.Sample.Dimension == 1 && candidates > NeighboursForSliding * grid.Length)
         {
-            return SlidingSums.ByGroup(request, work);
+            // Each kink in the overlap of a window with gaps costs another sweep.
+            var sliding = new SlidingSums(request, work);
+            double effort = sliding.Sweeps * SweepEffort * grid.Length;
+            if (!request.Sample.Region.HasGaps || effort < candidates * EffortPerPair(request))
+            {
+                RequireAffordable(candidates, effort / candidates);
+                return sliding.ByGroup();
+            }
         }
 
         RequireAffordable(candidates, EffortPerPair(request));

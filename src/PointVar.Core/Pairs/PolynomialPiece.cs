@@ -5,11 +5,11 @@ using PointVar.Geometry;
 namespace PointVar.Pairs;
 
 /// <summary>
-/// f(r)/(T − r), or f(r)/T, on (From, To], as a polynomial in t = (r − Middle)/HalfWidth. T is the window's length.
+/// f(r)/γ(r), or f(r)/|W|, on (From, To], as a polynomial in t = (r − Middle)/HalfWidth. γ is straight on a piece.
 /// </summary>
 internal sealed class PolynomialPiece
 {
-    /// <summary>Pieces are cut so that the series for 1/(T − r) shrinks at least this fast.</summary>
+    /// <summary>Pieces are cut so that the series for 1/γ shrinks at least this fast.</summary>
     private const double MaxRatio = 1.0 / 16;
 
     /// <summary>The series ends where its terms are this small, next to the first.</summary>
@@ -20,18 +20,18 @@ internal sealed class PolynomialPiece
     /// </summary>
     private readonly double[] _expanded;
 
-    private PolynomialPiece(RadialFunction function, double from, double to, Region region, bool translate)
+    private PolynomialPiece(RadialFunction function, double from, double to, Region region, OverlapCurve? curve)
     {
         From = from == 0 ? 0 : from + region.Tolerance;
         To = to + region.Tolerance;
         Middle = (from + to) / 2;
         HalfWidth = (to - from) / 2;
 
-        // T − r = overlap × (1 − ratio·t).
-        double overlap = translate ? region.Volume - Middle : region.Volume;
-        double ratio = translate ? HalfWidth / overlap : 0;
+        // γ(r) = overlap × (1 − ratio·t).
+        double overlap = curve?.At(Middle) ?? region.Volume;
+        double ratio = -(curve?.SlopeAt(Middle) ?? 0) * HalfWidth / overlap;
         int degree = function is StepFunction ? 0 : 2;
-        int seriesTerms = translate ? (int)Math.Ceiling(Math.Log(Accuracy) / Math.Log(ratio)) : 1;
+        int seriesTerms = ratio == 0 ? 1 : (int)Math.Ceiling(Math.Log(Accuracy) / Math.Log(Math.Abs(ratio)));
         Terms = degree + seriesTerms;
 
         double[] quadratic = QuadraticThrough(function.At(from), function.At(Middle), function.At(to));
@@ -50,22 +50,27 @@ internal sealed class PolynomialPiece
     public int Terms { get; }
 
     /// <summary>
-    /// Pieces that cover the function's support. With <paramref name="translate"/>, its range must be under the
-    /// window's length.
+    /// Pieces that cover the function's support. With a <paramref name="curve"/> of γ, its range must be under the
+    /// window's width.
     /// </summary>
-    public static IEnumerable<PolynomialPiece> Cover(RadialFunction function, Region region, bool translate)
+    public static IEnumerable<PolynomialPiece> Cover(RadialFunction function, Region region, OverlapCurve? curve)
     {
-        // A piece that takes this share of what is left of the window has the largest ratio.
+        // A piece that takes this share of the way to where γ would vanish has the largest ratio.
         const double MaxShare = 2 * MaxRatio / (1 + MaxRatio);
 
-        double[] breaks = function.Breaks;
+        double LongestFrom(double shift) =>
+            curve is null ? double.PositiveInfinity : MaxShare * curve.At(shift) / Math.Abs(curve.SlopeAt(shift));
+
+        double[] own = function.Breaks;
+        IEnumerable<double> kinks = (curve?.Kinks ?? []).Where(kink => kink > own[0] && kink < own[^1]);
+        double[] breaks = [.. own.Concat(kinks).OrderBy(shift => shift)];
         for (int i = 1; i < breaks.Length; i++)
         {
             double from = breaks[i - 1];
             while (from < breaks[i])
             {
-                double to = translate ? Math.Min(breaks[i], from + MaxShare * (region.Volume - from)) : breaks[i];
-                yield return new PolynomialPiece(function, from, to, region, translate);
+                double to = Math.Min(breaks[i], from + LongestFrom(from));
+                yield return new PolynomialPiece(function, from, to, region, curve);
                 from = to;
             }
         }

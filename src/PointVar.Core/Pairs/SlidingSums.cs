@@ -25,39 +25,41 @@ internal sealed class SlidingSums
     /// <summary>A point looks only ahead, so unless pairs count twice the line is swept from both ends.</summary>
     private readonly List<Direction> _directions;
 
-    private SlidingSums(PairRequest request, Work work)
+    /// <summary>For each function.</summary>
+    private readonly PolynomialPiece[][] _pieces;
+
+    public SlidingSums(PairRequest request, Work work)
     {
         _request = request;
         _work = work;
         _masses = request.Masses();
 
         Region region = request.Sample.Region;
-        var forward = new Direction(request.Sample.Points.Axis(0), _masses, request.Groups, region.Minimum.X);
-        _directions = request.IsSymmetric ? [forward] : [forward, forward.Mirrored(region.Maximum.X)];
+        var forward = new Direction(request.Sample.Points.Axis(0), _masses, request.Groups, [.. region.Intervals]);
+        _directions = request.IsSymmetric ? [forward] : [forward, forward.Mirrored()];
+
+        bool translates = request.Correction == EdgeCorrection.Translation;
+        OverlapCurve? overlap = translates ? new OverlapCurve(region, request.Range) : null;
+        _pieces = [.. request.Functions.Select(function => PolynomialPiece.Cover(function, region, overlap).ToArray())];
     }
+
+    /// <summary>How often the whole line will be swept.</summary>
+    public double Sweeps => _directions.Count * _pieces.Sum(pieces => (double)pieces.Length);
 
     /// <summary>For each function, the sum in each group.</summary>
-    public static double[][] ByGroup(PairRequest request, Work work)
-    {
-        var sliding = new SlidingSums(request, work);
-        return [.. request.Functions.Select(sliding.Sum)];
-    }
+    public double[][] ByGroup() => [.. _request.Functions.Zip(_pieces, Sum)];
 
-    private double[] Sum(RadialFunction function)
+    private double[] Sum(RadialFunction function, PolynomialPiece[] pieces)
     {
-        Region region = _request.Sample.Region;
-        bool translate = _request.Correction == EdgeCorrection.Translation;
         var sums = new double[_request.GroupCount];
-        foreach (PolynomialPiece piece in PolynomialPiece.Cover(function, region, translate))
+        foreach (PolynomialPiece piece in pieces)
         {
             foreach (Direction direction in _directions)
             {
-                AddPiece(sums, direction, piece, edge: double.PositiveInfinity);
-
-                // The sphere is two points, so k is 2 where the other one is outside: those pairs are added again.
+                AddPiece(sums, direction, piece, edge: double.PositiveInfinity, first: 0, sign: 1);
                 if (_request.Correction == EdgeCorrection.Isotropic)
                 {
-                    AddPiece(sums, direction, piece, edge: direction.Edge - region.Tolerance);
+                    AddHalfSpheres(sums, direction, piece);
                 }
             }
         }
@@ -71,15 +73,41 @@ internal sealed class SlidingSums
         return sums;
     }
 
-    private void AddPiece(double[] sums, Direction direction, PolynomialPiece piece, double edge)
+    /// <summary>
+    /// The sphere is two points, so k is 2 where the other one is outside: those pairs are added again. It is outside
+    /// once it lies behind an interval's start, and inside again behind the end of the one before.
+    /// </summary>
+    private void AddHalfSpheres(double[] sums, Direction direction, PolynomialPiece piece)
     {
+        double tolerance = _request.Sample.Region.Tolerance;
+        for (int i = 0; i < direction.Intervals.Length; i++)
+        {
+            double start = direction.Intervals[i].From - tolerance;
+            int first = direction.X.FirstAtLeast(start);
+            AddPiece(sums, direction, piece, edge: start, first, sign: 1);
+            if (i > 0)
+            {
+                AddPiece(sums, direction, piece, edge: direction.Intervals[i - 1].To + tolerance, first, sign: -1);
+            }
+        }
+    }
+
+    /// <summary>For the points from <paramref name="first"/> on, as far as the piece reaches from the edge.</summary>
+    private void AddPiece(double[] sums, Direction direction, PolynomialPiece piece, double edge, int first, int sign)
+    {
+        int points = direction.X.FirstAtLeast(edge + piece.To) - first;
+        if (points <= 0)
+        {
+            return;
+        }
+
         int maxSlices = (PairSums.MaxStoredSums / _request.GroupCount).Clamp(1, MaxSlices);
-        double[][] slices = _work.MapSlices(direction.X.Length, MinPointsPerSlice, maxSlices, (from, to) =>
-            Slide(direction, piece, edge, from, to)
+        double[][] slices = _work.MapSlices(points, MinPointsPerSlice, maxSlices, (from, to) =>
+            Slide(direction, piece, edge, first + from, first + to)
         );
         foreach (double[] slice in slices)
         {
-            Vectors.AddTo(sums, slice, factor: 1);
+            Vectors.AddTo(sums, slice, factor: sign);
         }
     }
 
@@ -180,13 +208,14 @@ internal sealed class SlidingSums
         }
     }
 
-    /// <summary>Ascending points, and the edge of the window that lies behind them.</summary>
-    private sealed record Direction(double[] X, double[]? Masses, int[]? Groups, double Edge)
+    /// <summary>Ascending points, and the intervals of their window.</summary>
+    private sealed record Direction(double[] X, double[]? Masses, int[]? Groups, (double From, double To)[] Intervals)
     {
-        public Direction Mirrored(double farEdge)
+        public Direction Mirrored()
         {
             double[] mirrored = Arithmetic.Tabulate(X.Length, i => -X[X.Length - 1 - i]);
-            return new Direction(mirrored, Reversed(Masses), Reversed(Groups), -farEdge);
+            (double, double)[] intervals = [.. Intervals.Select(part => (-part.To, -part.From)).Reverse()];
+            return new Direction(mirrored, Reversed(Masses), Reversed(Groups), intervals);
         }
 
         private static T[]? Reversed<T>(T[]? values) =>

@@ -11,6 +11,7 @@ public abstract class AnalysisResult
     private protected AnalysisResult(Analysis analysis)
     {
         _windowWarning = analysis.Pattern.Window.Warning;
+        SilenceWarning = analysis.Pattern.SilenceWarning;
         Name = analysis.Pattern.Name;
         Unit = analysis.Units.Name;
         ConfidenceLevel = analysis.ConfidenceLevel;
@@ -24,10 +25,10 @@ public abstract class AnalysisResult
     public double ConfidenceLevel { get; }
 
     /// <summary>Why the row may not be trusted, and what to try; null if there is no such reason.</summary>
-    public string? Warning => CodedWarning?.Message;
+    public string? Warning => AllWarnings?.Message;
 
     /// <summary>The warning's stable code. Several are separated by commas.</summary>
-    public string? WarningCode => CodedWarning?.Code;
+    public string? WarningCode => AllWarnings?.Code;
 
     /// <summary>The row's own warning, which is read together with its window's.</summary>
     internal CodedWarning? CodedWarning
@@ -35,4 +36,9 @@ public abstract class AnalysisResult
         get => CodedWarning.Join(field, _windowWarning);
         init;
     }
+
+    /// <summary>Kept apart, since all the groups of a log share it, and it is to be given only once.</summary>
+    internal CodedWarning? SilenceWarning { get; }
+
+    private CodedWarning? AllWarnings => CodedWarning.Join(CodedWarning, SilenceWarning);
 }

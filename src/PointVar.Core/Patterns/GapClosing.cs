@@ -5,9 +5,6 @@ namespace PointVar.Patterns;
 /// <summary>Moves each interval of a line's window, with its events, back to the end of the one before.</summary>
 internal static class GapClosing
 {
-    /// <summary>The share of a step by which a computed site may miss a limit that lies on it.</summary>
-    private const double SiteSlack = 1e-6;
-
     public static Sample Close(Sample sample)
     {
         IReadOnlyList<(double From, double To)> intervals = sample.Region.Intervals;
@@ -25,7 +22,7 @@ internal static class GapClosing
             }
 
             // The events of a tick that a gap cuts short join the last site before the gap.
-            double slack = SiteSlack * (lattice?.Step ?? 0);
+            double slack = TickLattice.Slack * (lattice?.Step ?? 0);
             double siteBefore = Math.Max(sample.Region.Minimum.X, firstSite - (lattice?.Step ?? 0) - shift);
             double limit = i + 1 < intervals.Count ? intervals[i + 1].From : double.PositiveInfinity;
             for (; next < places.Length && places[next] < limit; next++)
@@ -47,8 +44,5 @@ internal static class GapClosing
     }
 
     /// <summary>The first site at or after a limit. Without a lattice, the limit itself.</summary>
-    private static double SiteFrom(double limit, TickLattice? lattice) =>
-        lattice is null
-            ? limit
-            : lattice.Origin + lattice.Step * Math.Ceiling((limit - lattice.Origin) / lattice.Step - SiteSlack);
+    private static double SiteFrom(double limit, TickLattice? lattice) => lattice?.SiteFrom(limit) ?? limit;
 }

@@ -3,6 +3,17 @@ namespace PointVar.Patterns;
 /// <summary>Sets of instants, as ascending periods that are not empty and do not touch.</summary>
 internal static class Periods
 {
+    /// <summary>The most intervals that a window is cut into.</summary>
+    public const int MaxCount = 1_000_000;
+
+    /// <summary>
+    /// The time that an unrounded record stands for at the end of an interval: too short to move a rate, and long
+    /// enough that no rounding error carries the record into the gap.
+    /// </summary>
+    public const long Instant = TimeSpan.TicksPerMillisecond;
+
+    public static Period Always { get; } = new(0, DateTime.MaxValue.Ticks);
+
     /// <summary>The set that any periods cover, in whatever order they come.</summary>
     public static Period[] Union(IEnumerable<Period> periods)
     {
@@ -65,8 +76,25 @@ internal static class Periods
 
     public static long TotalLength(this Period[] set) => set.Sum(period => period.Length);
 
+    public static long LengthWithin(this Period[] set, Period limits)
+    {
+        long length = 0;
+        for (int i = set.FirstEndingAfter(limits.Start); i < set.Length && set[i].Start < limits.End; i++)
+        {
+            length += Math.Min(set[i].End, limits.End) - Math.Max(set[i].Start, limits.Start);
+        }
+
+        return length;
+    }
+
     /// <summary>The index of the period that holds an instant, or −1.</summary>
     public static int IndexHolding(this Period[] set, long instant)
+    {
+        int index = set.FirstEndingAfter(instant);
+        return index < set.Length && set[index].Start <= instant ? index : -1;
+    }
+
+    private static int FirstEndingAfter(this Period[] set, long instant)
     {
         int low = 0;
         int high = set.Length;
@@ -83,6 +111,6 @@ internal static class Periods
             }
         }
 
-        return low < set.Length && set[low].Start <= instant ? low : -1;
+        return low;
     }
 }

@@ -9,10 +9,13 @@ public abstract class PlacedResult : AnalysisResult
     private protected PlacedResult(Analysis analysis, Point place)
         : base(analysis)
     {
-        (Time, X) = analysis.Pattern.Window.Locate(place.X);
+        Window = analysis.Pattern.Window;
+        (Time, X) = Window.Locate(place.X);
     }
 
     public DateTime? Time { get; }
 
     public double? X { get; }
+
+    internal PointWindow Window { get; }
 }

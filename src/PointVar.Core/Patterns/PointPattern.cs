@@ -1,6 +1,7 @@
 using PointVar.Diagnostics;
 using PointVar.Patterns;
 using PointVar.Patterns.Storage;
+using PointVar.Patterns.Watching;
 
 namespace PointVar;
 
@@ -13,6 +14,7 @@ public sealed class PointPattern
         Window = window;
         Provenance = provenance;
         Sample = new Sample(points, window.Region, TickLattice.Of(window, provenance.Resolution));
+        SilenceWarning = provenance.Silences is { } silences ? Silence.WarningFor(silences, window) : null;
     }
 
     public string? Name { get; }
@@ -43,10 +45,10 @@ public sealed class PointPattern
     public string? TimeZone => Window.IsTime ? (Provenance.Zone ?? TimeZoneInfo.Local).Id : null;
 
     /// <summary>What was warned of while the pattern was made; null if nothing was.</summary>
-    public string? Warning => Provenance.Warning?.Message;
+    public string? Warning => AllWarnings?.Message;
 
     /// <summary>The warning's stable code. Several are separated by commas.</summary>
-    public string? WarningCode => Provenance.Warning?.Code;
+    public string? WarningCode => AllWarnings?.Code;
 
     /// <summary>One row an event, in ascending order.</summary>
     public IReadOnlyList<object> Points => field ??= EventRows.Of(this);
@@ -57,6 +59,11 @@ public sealed class PointPattern
     internal Sample Sample { get; }
 
     internal Provenance Provenance { get; }
+
+    /// <summary>That the window may hold unwatched time. Every result made from the pattern carries it too.</summary>
+    internal CodedWarning? SilenceWarning { get; }
+
+    private CodedWarning? AllWarnings => CodedWarning.Join(Provenance.Warning, SilenceWarning);
 
     public override string ToString() => Invariant($"{Name ?? Kind}: {Count} events");
 

@@ -24,7 +24,7 @@ public sealed class PointWindow
 
     public string Kind => PatternKind.ToString();
 
-    /// <summary>The length, area or volume: hours for times, and square kilometres for a geographic window.</summary>
+    /// <summary>The length, area or volume: the hours watched for times, and square kilometres if geographic.</summary>
     public double Size => Units.Of(this, TimeUnit.Hour).Length(Region.Volume);
 
     public string? Unit => Units.Of(this, TimeUnit.Hour).Name;
@@ -32,6 +32,10 @@ public sealed class PointWindow
     public DateTime? Start => IsTime ? new DateTime(StartTicks, DateTimeKind.Utc) : null;
 
     public DateTime? End => IsTime ? new DateTime(EndTicks, DateTimeKind.Utc) : null;
+
+    /// <summary>The stretches of time that were watched, in order; null unless the window is of times.</summary>
+    public IReadOnlyList<WindowInterval>? Intervals =>
+        IsTime ? Array.AsReadOnly(Array.ConvertAll(Watched, period => new WindowInterval(period))) : null;
 
     /// <summary>
     /// The low corner of the bounds: null for times, and in kilometres from the centre if geographic.
@@ -70,7 +74,7 @@ public sealed class PointWindow
     {
         if (IsTime)
         {
-            return $"{Units.Instant(StartTicks)} to {Units.Instant(EndTicks)}";
+            return $"{Units.Instant(StartTicks)} to {Units.Instant(EndTicks)}{DescribeGaps()}";
         }
 
         return Projection is { Centre: var centre }
@@ -165,6 +169,15 @@ public sealed class PointWindow
         IsTime ? (TimeAt(coordinate), null) : (null, coordinate);
 
     internal DateTime TimeAt(double coordinate) => new(StartTicks + (long)Math.Round(coordinate), DateTimeKind.Utc);
+
+    /// <summary>What follows the limits where a window is named; nothing if it has no gaps.</summary>
+    internal string DescribeGaps() =>
+        Watched.Length switch
+        {
+            <= 1 => "",
+            2 => ", 1 gap",
+            _ => Invariant($", {Watched.Length - 1} gaps"),
+        };
 
     private static void RequireRange(char axis, double minimum, double maximum)
     {

@@ -1,4 +1,5 @@
 using PointVar.Diagnostics;
+using PointVar.Patterns.Watching;
 
 namespace PointVar.Patterns;
 
@@ -14,6 +15,12 @@ internal readonly record struct Provenance(
     /// <summary>The zone whose clock defines the pattern's days and weeks; null for the machine's.</summary>
     public TimeZoneInfo? Zone { get; init; }
 
-    /// <summary>What was warned of while the pattern was made. It is not stored.</summary>
+    /// <summary>What was warned of while the pattern was made.</summary>
     public CodedWarning? Warning { get; init; }
+
+    /// <summary>Whether the input had records that gave no event here, so that its silences are not these.</summary>
+    public bool OmitsRecords { get; init; }
+
+    /// <summary>Those of the whole input that its rhythm does not explain; null if it was not judged.</summary>
+    public Silence[]? Silences { get; init; }
 }

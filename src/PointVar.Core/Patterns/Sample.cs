@@ -67,7 +67,7 @@ internal sealed class Sample
     }
 
     /// <summary>The sample without the outermost sites of its lattice, if it has one; otherwise itself.</summary>
-    public Sample Interior() => Rounding is null ? this : Within(Rounding.Interior);
+    public Sample Interior() => Rounding is null ? this : CentredOnSites(Rounding).Within(Rounding.Interior);
 
     /// <summary>
     /// The same events with the window's gaps closed up, from the same start; itself if there are none. Rounded times
@@ -97,7 +97,7 @@ internal sealed class Sample
         }
 
         (Box box, Grid grid) = Rounding.WholeCells(maxCellsOnAxis);
-        return (Within(box), grid);
+        return (CentredOnSites(Rounding).Within(box), grid);
     }
 
     /// <summary>The events and the exposure in each cell of a grid.</summary>
@@ -119,8 +119,10 @@ internal sealed class Sample
             return new Sample(Points.Where(box.Contains), box);
         }
 
-        // Ticks that inner gaps cut short remain, and must still be known for what they are.
         Region region = Region.Between(box.Minimum.X, box.Maximum.X);
-        return new Sample(Points.Between(box.Minimum.X, box.Maximum.X), region, Region.HasGaps ? StatedTicks : null);
+        return new Sample(Points.Between(box.Minimum.X, box.Maximum.X), region);
     }
+
+    private Sample CentredOnSites(Rounding rounding) =>
+        Region.HasGaps ? RoundedIntervals.CentredOnSites(this, rounding.OnFirstAxis) : this;
 }

@@ -7,12 +7,18 @@ namespace PointVar.Patterns;
 /// <param name="Origin">The start of some tick, as a coordinate.</param>
 internal sealed record TickLattice(double Step, double Origin)
 {
+    /// <summary>The share of a step by which a computed site may miss a limit that lies on it.</summary>
+    public const double Slack = 1e-6;
+
     /// <summary>Null if the times were not rounded.</summary>
     public static TickLattice? Of(PointWindow window, long resolution) =>
         resolution > 0 ? new TickLattice(resolution, -(window.StartTicks % resolution)) : null;
 
     /// <summary>The start of the tick that holds a coordinate.</summary>
     public double Floor(double coordinate) => Origin + Step * Math.Floor((coordinate - Origin) / Step);
+
+    /// <summary>The first tick's start at or after a coordinate.</summary>
+    public double SiteFrom(double coordinate) => Origin + Step * Math.Ceiling((coordinate - Origin) / Step - Slack);
 
     public bool IsInsideTick(double coordinate) => coordinate != Floor(coordinate);
 

@@ -32,7 +32,11 @@ internal static class RateEstimator
             DegreesOfFreedom = (int?)bursts.Freedom.OrNull(),
             PoissonLower = poisson.Lower / size,
             PoissonUpper = poisson.Upper / size,
-            CodedWarning = CodedWarning.Join(WarningFor(analysis.Pattern, bursts), mayBeShort),
+            CodedWarning = CodedWarning.Join(
+                WarningFor(analysis.Pattern, bursts),
+                mayBeShort,
+                CutSteps(sample, limits)
+            ),
         };
     }
 
@@ -58,6 +62,21 @@ internal static class RateEstimator
             : null;
     }
 
+    /// <summary>Times that came rounded count for whole steps, whatever part of them the intervals hold.</summary>
+    private static CodedWarning? CutSteps(Sample sample, CountLimits limits)
+    {
+        if (sample.Step <= (sample.StatedTicks?.Step ?? 0))
+        {
+            return null;
+        }
+
+        double share = Math.Abs(sample.WithoutGaps().Volume / sample.Volume - 1);
+        return Matters(share, sample, limits) ? Warnings.GapsCutSteps(Units.Duration(sample.Step), share) : null;
+    }
+
+    private static bool Matters(double share, Sample sample, CountLimits limits) =>
+        share * sample.Count > MinShareOfWidth * (limits.Upper - limits.Lower);
+
     /// <summary>The share by which the extent of rounded times may be short of the truth; 0 if it is slight.</summary>
     private static double Shortfall(PointPattern pattern, CountLimits limits)
     {
@@ -67,6 +86,6 @@ internal static class RateEstimator
         }
 
         double share = pattern.Sample.KnownStep / pattern.Sample.Volume;
-        return share * pattern.Count > MinShareOfWidth * (limits.Upper - limits.Lower) ? share : 0;
+        return Matters(share, pattern.Sample, limits) ? share : 0;
     }
 }

@@ -125,7 +125,15 @@ internal sealed class BlockLayout
             { Dimension: 3 } => DefaultTilesInSpace,
             _ => DefaultTiles,
         };
-        return Grid.WithAbout(region, tiles).Step;
+        Point size = Grid.WithAbout(region, tiles).Step;
+
+        // Wherever the tiles fall, an interval holds a whole one of half its length.
+        return region.HasGaps
+            ? size with
+            {
+                X = Math.Min(size.X, region.Intervals.Max(part => part.To - part.From) / 2),
+            }
+            : size;
     }
 
     private Point SourceStep(BlockRequest request)

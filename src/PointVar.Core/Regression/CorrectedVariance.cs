@@ -126,7 +126,7 @@ internal static class CorrectedVariance
     /// <summary>The blocks that the user asked for, or the smallest that can be had.</summary>
     private static Blocks BlocksOfSize(ResidualWaves residuals, Region region, Point size)
     {
-        int BlocksOn(int axis) => (int)(region.Side(axis) / size[axis] + 0.5).Clamp(1, BlockLayout.MaxBlocks);
+        int BlocksOn(int axis) => (int)(region.WatchedSide(axis) / size[axis] + 0.5).Clamp(1, BlockLayout.MaxBlocks);
         int[] counts = Arithmetic.Tabulate(3, axis => axis < region.Dimension ? BlocksOn(axis) : 1);
         double total = (double)counts[0] * counts[1] * counts[2];
         int needed = Math.Max(BlockLayout.MinBlocks, residuals.TermCount + 2);

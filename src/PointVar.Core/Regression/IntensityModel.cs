@@ -37,9 +37,9 @@ public sealed class IntensityModel : IFittedIntensity
 
     public IReadOnlyList<ModelCoefficient> Coefficients { get; }
 
-    public string? Warning => Fit.Design.Warning?.Message;
+    public string? Warning => AllWarnings?.Message;
 
-    public string? WarningCode => Fit.Design.Warning?.Code;
+    public string? WarningCode => AllWarnings?.Code;
 
     public PointWindow Window => Pattern.Window;
 
@@ -50,6 +50,8 @@ public sealed class IntensityModel : IFittedIntensity
     internal TimeUnit Per { get; }
 
     internal Fit Fit { get; }
+
+    private CodedWarning? AllWarnings => CodedWarning.Join(Fit.Design.Warning, Pattern.SilenceWarning);
 
     /// <summary>
     /// The fitted rate per <see cref="Unit"/>; null where a covariate has no value. A time of no kind is in the

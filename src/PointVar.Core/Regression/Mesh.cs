@@ -94,6 +94,6 @@ internal sealed class Mesh
             .Select(term => term.Edges[axis])
             .Distinct()
             .SelectMany(ofTerm => ofTerm);
-        return Cuts.Between(region.Minimum[axis], region.Maximum[axis], edges);
+        return Cuts.Between(region.Minimum[axis], region.Maximum[axis], edges.Concat(region.GapEdges));
     }
 }

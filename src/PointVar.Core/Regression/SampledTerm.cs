@@ -75,8 +75,11 @@ internal static class SampledTerm
             throw Errors.TooLarge($"{cells:0.#e0} calls of the script block", "Use a longer -GridStep.");
         }
 
-        double[] EdgesOn(int axis) =>
-            Cuts.Between(region.Minimum[axis], region.Maximum[axis], WindowSteps.Within(window, axis, step, zone));
+        double[] EdgesOn(int axis)
+        {
+            IEnumerable<double> edges = WindowSteps.Within(window, axis, step, zone).Concat(region.GapEdges);
+            return Cuts.Between(region.Minimum[axis], region.Maximum[axis], edges);
+        }
 
         return Arithmetic.Tabulate(region.Dimension, EdgesOn);
     }

@@ -72,7 +72,7 @@ internal sealed record Term(string Name, Func<Point, double> At, double[][] Edge
         }
 
         long period = (long)cycle;
-        double duration = window.Region.Volume;
+        double duration = window.Region.Side(0);
         if (duration < MinCycleShare * period)
         {
             throw Errors.TooShortForCycle(cycle, "a whole cycle");

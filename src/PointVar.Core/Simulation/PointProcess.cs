@@ -63,7 +63,7 @@ public sealed class PointProcess
 
         ProcessModel model = ModelFor(dimension, window.IsTime);
         PointSet points = window.IsTime
-            ? SimulateTicks(model, window.Region.Volume, draws, work)
+            ? SimulateTicks(model, window, draws, work)
             : model.Simulate(window.Region, draws, work).Points;
         return new PointPattern(name, window, points);
     }
@@ -81,14 +81,20 @@ public sealed class PointProcess
         }
     }
 
-    /// <summary>Simulates in the process's own unit, then rounds down to whole ticks before the window's end.</summary>
-    private PointSet SimulateTicks(ProcessModel model, double windowTicks, Draws draws, Work work)
+    /// <summary>
+    /// Simulates in the process's own unit, then rounds down to whole ticks before the window's end. The process runs
+    /// on unseen through any gaps.
+    /// </summary>
+    private PointSet SimulateTicks(ProcessModel model, PointWindow window, Draws draws, Work work)
     {
+        double windowTicks = window.Region.Side(0);
         double ticksPerUnit = (long)Per;
         PointSet points = model.Simulate(Box.Interval(0, windowTicks / ticksPerUnit), draws, work).Points;
 
         double ToTicks(double time) => Math.Min(windowTicks - 1, Math.Floor(time * ticksPerUnit));
-        return PointSet.From([Array.ConvertAll(points.Axis(0), ToTicks)], points.Counts);
+        bool IsWatched(Point time) => window.Watched.IndexHolding(window.StartTicks + (long)time.X) >= 0;
+        PointSet times = PointSet.From([Array.ConvertAll(points.Axis(0), ToTicks)], points.Counts);
+        return window.Region.HasGaps ? times.Where(IsWatched) : times;
     }
 
     private double ScaleFor(bool isTime)

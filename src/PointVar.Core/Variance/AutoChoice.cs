@@ -48,7 +48,8 @@ internal sealed record AutoChoice(
     {
         if (IsStronglyRegular(sample))
         {
-            return new AutoChoice(Estimator.Cosine, Math.PI / FlatSpectrum.LastFrequency(sample, work), Warning: null);
+            double frequency = FlatSpectrum.LastFrequency(sample.WithoutGaps(), work);
+            return new AutoChoice(Estimator.Cosine, Math.PI / frequency, Warning: null);
         }
 
         var covariance = new BinnedCovariance(sample, work);
@@ -72,7 +73,7 @@ internal sealed record AutoChoice(
 
     /// <summary>A choice that cannot give a negative estimate.</summary>
     public static AutoChoice NeverNegative(Sample sample, CodedWarning? warning) =>
-        new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.Region, FallbackWaves), warning);
+        new(Estimator.Cosine, Math.PI / Spectrum.FrequencyOfTerm(sample.WithoutGaps().Region, FallbackWaves), warning);
 
     /// <summary>The estimator for bandwidths that the user gave.</summary>
     public static Estimator EstimatorFor(Sample sample, VarianceRequest request, double longest, Work work)
@@ -110,7 +111,7 @@ internal sealed record AutoChoice(
         }
 
         int blocks = (int)Math.Min(RegularityBlocks, sample.Count / MinEventsPerBlock);
-        return BlockMoments.Of(sample.Interior(), blocks).Variance < StronglyRegular * sample.Intensity;
+        return BlockMoments.Of(sample.WithoutGaps().Interior(), blocks).Variance < StronglyRegular * sample.Intensity;
     }
 
     private static bool IsPairSumCheap(Sample sample, RawEstimate chosen)

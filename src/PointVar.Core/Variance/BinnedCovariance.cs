@@ -48,11 +48,17 @@ internal sealed class BinnedCovariance
     /// <summary>The sum of the covariance terms up to and including each lag.</summary>
     private readonly double[] _sumThrough;
 
+    /// <summary>With gaps, the sum of |W|/γ up to each lag: few pairs make a lag noisy. Study: Variance.</summary>
+    private readonly double[]? _noiseThrough;
+
     public BinnedCovariance(Sample sample, Work work)
     {
         (_sample, Grid) = Bin(sample);
         IsRounded = sample.Rounding is not null;
-        (_lags, _sumThrough, Reach) = TermsByLag(_sample, Grid, work);
+        (_lags, _sumThrough, double[] noise, Reach) = TermsByLag(_sample, Grid, work);
+
+        // A line's lags are in order already.
+        _noiseThrough = _sample.Region.HasGaps ? noise : null;
 
         Array.Sort(_lags, _sumThrough);
         for (int i = 1; i < _sumThrough.Length; i++)
@@ -78,11 +84,16 @@ internal sealed class BinnedCovariance
         double omega = (2 * lags - 1) * Grid.CellVolume;
         double meanShare = omega / _sample.Volume;
         double variance = (_sample.Intensity + _sumThrough[lags - 1]) / (1 - Math.Min(MaxMeanShare, meanShare));
-        return new RawEstimate(bandwidth, variance, Terms: 1 / meanShare);
+        double noiseShare = _noiseThrough?[lags - 1] * Grid.CellVolume / _sample.Volume ?? meanShare;
+        return new RawEstimate(bandwidth, variance, Terms: 1 / noiseShare);
     }
 
     /// <summary>For each lag v, Σ r(x) r(x + v)/γ(v), where r is a cell's count less its mean.</summary>
-    private static (double[] Lags, double[] Terms, double Reach) TermsByLag(Sample sample, Grid grid, Work work)
+    private static (double[] Lags, double[] Terms, double[] NoiseThrough, double Reach) TermsByLag(
+        Sample sample,
+        Grid grid,
+        Work work
+    )
     {
         int[] padded = Array.ConvertAll(grid.Cells, cells => cells == 1 ? 1 : TransformLength(cells));
         (double[] counts, double[] volumes) = sample.CountIn(grid);
@@ -101,6 +112,7 @@ internal sealed class BinnedCovariance
 
         var lags = new List<double>();
         var terms = new List<double>();
+        var noiseThrough = new List<double>();
         foreach ((int x, int y, int z) in HalfOfLags(maxLags))
         {
             var shift = new Point(x * grid.Step.X, y * grid.Step.Y, z * grid.Step.Z);
@@ -119,9 +131,10 @@ internal sealed class BinnedCovariance
             int directions = index == 0 ? 1 : 2;
             lags.Add(shift.Length);
             terms.Add(directions * products[index] / overlap);
+            noiseThrough.Add(noiseThrough.LastOrDefault() + directions * sample.Volume / overlap);
         }
 
-        return ([.. lags], [.. terms], reach);
+        return ([.. lags], [.. terms], [.. noiseThrough], reach);
     }
 
     /// <summary>Negative lags wrap around to the end of their axis.</summary>

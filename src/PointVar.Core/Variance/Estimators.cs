@@ -1,4 +1,5 @@
 using PointVar.Diagnostics;
+using PointVar.Geometry;
 using PointVar.Numerics;
 using PointVar.Pairs;
 using PointVar.Patterns;
@@ -23,7 +24,7 @@ internal static class Estimators
         return request.Estimator switch
         {
             Estimator.Spectral => FromWaves(sample, periodic: true, bandwidths, units, work),
-            Estimator.Cosine => FromWaves(sample, periodic: false, bandwidths, units, work),
+            Estimator.Cosine => FromWaves(sample.WithoutGaps(), periodic: false, bandwidths, units, work),
             Estimator.Binned => FromBins(sample, bandwidths, units, work),
             _ => FromPairs(sample, request, bandwidths, units, work),
         };
@@ -69,7 +70,7 @@ internal static class Estimators
                 request.Estimator == Estimator.Centered
                     ? Centered(sample, pairSums[i], omega, KernelMass.Total(sample, weights[i], omega, work))
                     : Published(sample, pairSums[i], omega);
-            return new RawEstimate(bandwidths[i], variance, sample.Volume / SquaredVolume(weights[i], dimension));
+            return new RawEstimate(bandwidths[i], variance, sample.Volume / SquaredVolume(weights[i], sample.Region));
         }
 
         return Arithmetic.Tabulate(bandwidths.Length, EstimateAt);
@@ -108,10 +109,11 @@ internal static class Estimators
         return Array.ConvertAll(bandwidths, EstimateAt);
     }
 
-    /// <summary>∫w².</summary>
-    private static double SquaredVolume(RadialFunction weight, int dimension)
+    /// <summary>∫w². Gaps hide many pairs even at short distances, and those left weigh more by |W|/γ.</summary>
+    private static double SquaredVolume(RadialFunction weight, Region region)
     {
-        double OnSphere(double r) => weight.At(r).Squared() * Arithmetic.SphereArea(dimension, r);
+        double Scarcity(double r) => region.HasGaps ? region.Volume / region.Overlap(new Point(r)) : 1;
+        double OnSphere(double r) => weight.At(r).Squared() * Arithmetic.SphereArea(region.Dimension, r) * Scarcity(r);
         return Quadrature.Integrate(OnSphere, 0, weight.Range, QuadratureOrder);
     }
 }

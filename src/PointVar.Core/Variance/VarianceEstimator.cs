@@ -70,7 +70,7 @@ internal static class VarianceEstimator
     /// <summary>The user named the estimator or the kernel, and the choice's bandwidth is adapted to it.</summary>
     private static AsymptoticVariance[] AtChosenBandwidth(Analysis analysis, VarianceRequest request, AutoChoice choice)
     {
-        Region region = analysis.Sample.Region;
+        Region region = (request.UsesWaves ? analysis.Sample.WithoutGaps() : analysis.Sample).Region;
         if (request.Estimator == Estimator.Auto)
         {
             request = request with { Estimator = AutoChoice.PairEstimatorFor(region) };

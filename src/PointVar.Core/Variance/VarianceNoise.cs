@@ -139,7 +139,7 @@ internal sealed class VarianceNoise(Sample sample, VarianceRequest request)
         int blocks = 1 << (2 * powerOfFour);
         if (!_momentsByBlocks.TryGetValue(blocks, out BlockMoments moments))
         {
-            moments = BlockMoments.Of(sample.Interior(), blocks);
+            moments = BlockMoments.Of(sample.WithoutGaps().Interior(), blocks);
             _momentsByBlocks[blocks] = moments;
         }
 

@@ -16,6 +16,9 @@ internal static class ChartStyle
 
     public static OxyColor Grey { get; } = OxyColor.Parse("#666666");
 
+    /// <summary>Nearly opaque, so that a curve that is only joined up across the shaded time fades.</summary>
+    public static OxyColor Shade { get; } = OxyColor.Parse("#E0DDDDDD");
+
     private static OxyColor GridlineGrey { get; } = OxyColor.Parse("#E8E8E8");
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>

@@ -28,6 +28,9 @@ internal sealed record CurveChart(string Title, string XTitle, string YTitle, IR
     /// <summary>Of 255: faint enough for bands to show through each other.</summary>
     private const byte BandOpacity = 50;
 
+    /// <summary>More gaps than this are finer than the pixels, so only the longest are shaded.</summary>
+    private const int MaxShadedGaps = 1000;
+
     /// <summary>If set, x is a UTC time in ticks, and is shown on this zone's clock.</summary>
     public TimeZoneInfo? Zone { get; init; }
 
@@ -38,6 +41,9 @@ internal sealed record CurveChart(string Title, string XTitle, string YTitle, IR
 
     /// <summary>Vertical lines, and what they mean.</summary>
     public (string Name, double[] At) Marks { get; init; } = ("", []);
+
+    /// <summary>Times that are shaded, over the curves, since nothing is known of them.</summary>
+    public Period[] Unwatched { get; init; } = [];
 
     public Chart ToChart()
     {
@@ -79,7 +85,36 @@ internal sealed record CurveChart(string Title, string XTitle, string YTitle, IR
             AddCurve(model, Curves[i], i);
         }
 
+        AddShading(model, allPoints.Min(point => point.X), allPoints.Max(point => point.X));
         AddMarks(model);
+    }
+
+    private void AddShading(PlotModel model, double from, double to)
+    {
+        Period[] shown = Unwatched.Length == 0 ? [] : Unwatched.Intersect([new Period((long)from, (long)to)]);
+        foreach (Period gap in shown.OrderByDescending(gap => gap.Length).Take(MaxShadedGaps))
+        {
+            var shade = new RectangleAnnotation
+            {
+                MinimumX = OnAxis(gap.Start),
+                MaximumX = OnAxis(gap.End),
+                Fill = ChartStyle.Shade,
+                Layer = AnnotationLayer.AboveSeries,
+            };
+            model.Annotations.Add(shade);
+        }
+
+        if (shown.Length > 0)
+        {
+            const int SwatchHeight = 10;
+            var legendEntry = new LineSeries
+            {
+                Title = "Not watched",
+                Color = ChartStyle.Shade,
+                StrokeThickness = SwatchHeight,
+            };
+            model.Series.Add(legendEntry);
+        }
     }
 
     private Axis XAxis(CurvePoint[] points)

@@ -1,5 +1,6 @@
 using PointVar.Diagnostics;
 using PointVar.Numerics;
+using PointVar.Patterns;
 using PointVar.Regression;
 
 namespace PointVar.Reports;
@@ -54,6 +55,7 @@ internal static class RateCharts
         return new CurveChart(title, XTitle: "x", Labels.RateAxis(rows[0].Unit), curves)
         {
             Zone = rows[0].Time is null ? null : zone,
+            Unwatched = GapsOf(rows),
         };
     }
 
@@ -69,6 +71,7 @@ internal static class RateCharts
         var chart = new CurveChart("Steps in the rate", XTitle: "x", Labels.RateAxis(rows[0].Unit), [.. curves])
         {
             Zone = rows[0].Time is null ? null : TimeZoneInfo.Local,
+            Unwatched = GapsOf(rows),
         };
         return chart.ToChart();
     }
@@ -93,6 +96,10 @@ internal static class RateCharts
 
     /// <summary>A row's x on a <see cref="CurveChart"/>: UTC ticks for a time.</summary>
     public static double Place(PlacedResult row) => row.Time?.Ticks ?? row.X ?? 0;
+
+    /// <summary>The time between their windows' limits that none of the rows' patterns watched.</summary>
+    private static Period[] GapsOf(IEnumerable<PlacedResult> rows) =>
+        Periods.Union(rows.Select(row => row.Window).Distinct().SelectMany(window => window.Watched)).Gaps();
 
     /// <summary>The length of the interval for the step's place, in the units of <see cref="Place"/>.</summary>
     private static double Uncertainty(RateChange step)

@@ -61,7 +61,7 @@ internal sealed class PatternReport
     {
         var page = new Page(Pattern.Name ?? "Events");
         page.AddFinding(new PatternFinding(_analysis, _rate, _changes, _cycle).ToText());
-        page.AddWarnings([RateWarning(), UnreadableWarning()]);
+        page.AddWarnings([Pattern.SilenceWarning?.Message, RateWarning(), UnreadableWarning()]);
 
         bool hasEnoughEvents = Pattern.Count >= Reliability.MinEvents;
         if (IsLine)
@@ -92,7 +92,7 @@ internal sealed class PatternReport
     private string? RateWarning()
     {
         bool isUnsteady = _changes.Length > 0 || _cycle is not null;
-        return isUnsteady ? null : _rate.Warning;
+        return isUnsteady ? null : _rate.CodedWarning?.Message;
     }
 
     private string? UnreadableWarning() =>

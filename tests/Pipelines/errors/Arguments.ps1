@@ -40,6 +40,40 @@
     Code = { New-PointWindow -Minimum 0, 1 -Maximum 5, 1 }
 }
 @{
+    Id   = 'InvalidWindow'
+    Hint = 'all of its time was left out'
+    Code = { New-PointWindow @week -Exclude (New-PointWindow @week) }
+}
+@{
+    Id   = 'InvalidWindow'
+    Hint = '-MaxGap leaves no watched time'
+    Code = { Import-PointPattern "$samples/app.log" -Last 1d -End 2026-04-01 -MaxGap 1h }
+}
+@{
+    Id   = 'InvalidHours'
+    Hint = '22:00-06:00'
+    Code = { New-PointWindow @week -Hours '9am-5pm' }
+}
+@{
+    Id   = 'MaxGapNeedsLog'
+    Hint = 'where the log is read'
+    Code = { Import-PointPattern "$samples/app.log" -Match ERROR | Measure-EventRate -MaxGap 1h }
+}
+@{
+    Id   = 'GapsTooLong'
+    Hint = 'one at a time'
+    Code = {
+        $between = New-PointWindow -Start $monday.AddHours(1) -End $monday.AddYears(50)
+        $window = New-PointWindow -Start $monday -End $monday.AddYears(50).AddSeconds(1) -Exclude $between
+        New-PointPattern -Time (0..59 | ForEach-Object { $monday.AddMinutes($_) }) -Window $window | Get-KFunction
+    }
+}
+@{
+    Id   = 'WindowKindMismatch'
+    Hint = '-Exclude takes windows of times'
+    Code = { New-PointWindow @week -Exclude $square }
+}
+@{
     Id   = 'InvalidPolygon'
     Hint = 'polygon is invalid'
     Code = { New-PointWindow -Polygon 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))' }

@@ -51,7 +51,7 @@ public class StorageTests
     [Fact]
     public void ANewerPayloadIsRefused()
     {
-        string newer = Hosts.Watched(0, 5).Payload.Replace(":1:", ":2:");
+        string newer = Hosts.Watched(0, 5).Payload.Replace(":2:", ":3:");
 
         Make.Fails("NewerPattern", () => Read(newer));
     }

@@ -1,3 +1,4 @@
+using PointVar.Patterns;
 using PointVar.Patterns.Collecting;
 
 namespace PointVar.Tests;
@@ -5,6 +6,9 @@ namespace PointVar.Tests;
 /// <summary>The logs of hosts that write an event a minute between two hours of <see cref="Make.Monday"/>.</summary>
 internal static class Hosts
 {
+    public static Period Hours(double from, double to) =>
+        new(Make.Monday + (long)(from * TimeSpan.TicksPerHour), Make.Monday + (long)(to * TimeSpan.TicksPerHour));
+
     /// <summary>With those hours as its given window.</summary>
     public static PointPattern Watched(int fromHour, int toHour)
     {

@@ -15,12 +15,14 @@ internal abstract class Collector(CollectOptions options)
 
     protected CollectOptions Options { get; } = options;
 
+    protected bool HasSeveralGroups => _groups.Count > 1;
+
     public static Collector For(PatternKind kind, CollectOptions options)
     {
         if (options.Kind is { } wanted && !CanHold(wanted, kind))
         {
             throw options.Window is null
-                ? Errors.NeedsKind("-Start, -End or -Resolution", "Time", kind)
+                ? Errors.NeedsKind("-Start, -End, -MaxGap or -Resolution", "Time", kind)
                 : Errors.WindowKind(wanted, kind);
         }
 

@@ -27,21 +27,26 @@ internal static class Restriction
                 : new PointPattern(options.Name ?? pattern.Name, watched, pattern.Sample.Points, before);
         }
 
-        var warnings = new WarningLog(warn);
-        if (before.Resolution > 0)
+        if (options.MaxGap.HasValue && before.OmitsRecords)
         {
-            options = OnWholeTicks(options, watched, before.Resolution, warnings.Add);
+            throw Errors.MaxGapNeedsLog();
+        }
+
+        var warnings = new WarningLog(warn);
+        bool keepsStart = options.Window is null && options.Start is null;
+        bool keepsEnd = options.Window is null && options.End is null;
+        if (watched.IsTime && options.Kind == PatternKind.Time)
+        {
+            options = options with { Window = TimeRestriction.WindowFor(pattern, options, warnings.Add) };
         }
 
         PointPattern cut = CollectAgain(pattern, options, warnings.Add);
-        if (!WasWatched(cut.Window, pattern))
+        if (!watched.IsTime && !pattern.IsWindowInferred && ShareOutside(cut.Window, watched) >= MaxShareOutside)
         {
             throw Errors.WindowNotWatched(cut.Window.ToString(), watched.ToString());
         }
 
-        bool keepsStart = options.Window is null && options.Start is null;
-        bool keepsEnd = options.Window is null && options.End is null;
-        PointWindow window = keepsEnd ? PointWindow.OfTimes(cut.Window.StartTicks, watched.EndTicks) : cut.Window;
+        PointWindow window = keepsEnd ? TimeRestriction.EndingAt(cut.Window, watched.EndTicks) : cut.Window;
         Provenance after = before with
         {
             IsStartInferred = keepsStart && before.IsStartInferred,
@@ -49,49 +54,15 @@ internal static class Restriction
             Warning = CodedWarning.Join(before.Warning, warnings.All),
             Dropped = before.Dropped + cut.DroppedCount,
             Resolution = Math.Max(before.Resolution, options.Resolution),
+            Silences = options.MaxGap.HasValue ? cut.Provenance.Silences : before.Silences,
         };
         return new PointPattern(cut.Name, window, cut.Sample.Points, after);
-    }
-
-    /// <summary>
-    /// The events within a tick cannot be told apart, so a limit inside one moves inward to its edge.
-    /// </summary>
-    public static CollectOptions OnWholeTicks(
-        CollectOptions options,
-        PointWindow watched,
-        long tick,
-        Action<CodedWarning> warn
-    )
-    {
-        if (options.Window is { IsTime: false })
-        {
-            return options;
-        }
-
-        long? start = options.Window?.StartTicks ?? options.Start;
-        long? end = options.Window?.EndTicks ?? options.End;
-        long? from = start > watched.StartTicks ? (start + tick - 1) / tick * tick : start;
-        long? to = end < watched.EndTicks ? end / tick * tick : end;
-        if (from == start && to == end)
-        {
-            return options;
-        }
-
-        warn(Warnings.NarrowedToWholeTicks(Units.Duration(tick)));
-        return options with { Window = null, Start = from, End = to };
     }
 
     private static PointPattern CollectAgain(PointPattern pattern, CollectOptions options, Action<CodedWarning> warn)
     {
         PointWindow watched = pattern.Window;
-        if (watched.IsTime && options.Window is null)
-        {
-            // An inferred end has an event on it, which must stay.
-            long end = watched.EndTicks + (pattern.Provenance.IsEndInferred ? 1 : 0);
-            options = options with { Start = options.Start ?? watched.StartTicks, End = options.End ?? end };
-        }
-
-        var collector = Collector.For(watched.PatternKind, options);
+        var collector = Collector.For(watched.PatternKind, options with { JudgesSilences = false });
         PointSet points = pattern.Sample.Points;
         for (int i = 0; i < points.Length; i++)
         {
@@ -106,19 +77,6 @@ internal static class Restriction
         }
 
         return collector.Build(pattern.Name, pattern.UnreadableCount, warn)[0];
-    }
-
-    private static bool WasWatched(PointWindow asked, PointPattern pattern)
-    {
-        PointWindow watched = pattern.Window;
-        if (!watched.IsTime)
-        {
-            return pattern.IsWindowInferred || ShareOutside(asked, watched) < MaxShareOutside;
-        }
-
-        bool startFits = pattern.Provenance.IsStartInferred || asked.StartTicks >= watched.StartTicks;
-        bool endFits = pattern.Provenance.IsEndInferred || asked.EndTicks <= watched.EndTicks;
-        return startFits && endFits;
     }
 
     /// <summary>Judged at the centres of a fine grid, which serves for any two shapes and projections.</summary>

@@ -1,9 +1,8 @@
 using PointVar.Diagnostics;
-using PointVar.Numerics;
 
 namespace PointVar.Patterns.Collecting;
 
-/// <summary>Finds the period in which the most patterns were watching at once. It holds no unwatched time.</summary>
+/// <summary>Finds the time in which the most patterns were watching at once. It holds no unwatched time.</summary>
 internal static class SharedPeriod
 {
     /// <summary>Keeping less than this share of the whole is more likely a mistake than a wish.</summary>
@@ -24,10 +23,9 @@ internal static class SharedPeriod
     )
     {
         Watch[] watches = Watches(patterns, options, warn);
-        long[] limits = [.. watches.SelectMany(watch => new[] { watch.Start, watch.End }).Distinct()];
-        Array.Sort(limits);
-        PointWindow shared = MostWatched(watches, limits);
-        var whole = PointWindow.OfTimes(options.Start ?? limits[0], options.End ?? limits[^1]);
+        Period[] periods = [.. watches.SelectMany(watch => watch.Watched())];
+        var whole = PointWindow.OfTimes(periods);
+        var shared = PointWindow.OfTimes(MostWatched(periods));
         if (shared.Size < MinShareKept * whole.Size)
         {
             throw Errors.CannotMerge($"they span {whole}, but overlap only from {shared}. {Remedy}");
@@ -39,6 +37,8 @@ internal static class SharedPeriod
             warn(Warnings.NarrowedToSharedPeriod(shared.ToString(), leftOut));
         }
 
+        WarnOfInferredGaps(whole, watches, warn);
+        shared = WithEventsOnInnerEnds(shared, watches);
         bool isStartInferred = watches.Any(watch => watch.Start == shared.StartTicks && watch.IsStartOpen);
         bool isEndInferred = watches.Where(watch => watch.End == shared.EndTicks).All(watch => watch.IsEndOpen);
         return (shared, isStartInferred, isEndInferred);
@@ -63,31 +63,63 @@ internal static class SharedPeriod
             watch.Limit(options.Start, options.End);
         }
 
-        watches = Array.FindAll(watches, watch => watch.End > watch.Start);
+        watches = Array.FindAll(watches, watch => watch.Watched().Length > 0);
         return watches.Length > 0
             ? watches
             : throw Errors.CannotMerge($"none of them watched between -Start and -End.");
     }
 
-    private static PointWindow MostWatched(Watch[] watches, long[] limits)
+    /// <summary>The time that the greatest number of the periods hold.</summary>
+    private static IEnumerable<Period> MostWatched(Period[] periods)
     {
-        int[] watching = Arithmetic.Tabulate(limits.Length - 1, i => watches.Count(watch => watch.Holds(limits[i])));
-        int most = watching.Max();
-        int first = Array.IndexOf(watching, most);
-        int last = Array.LastIndexOf(watching, most);
-        int gap = watching.Contains(0)
-            ? Array.IndexOf(watching, 0)
-            : Array.FindIndex(watching, first, last - first, count => count < most);
-        if (gap >= 0)
+        var changes = new SortedDictionary<long, int>();
+        foreach ((long start, long end) in periods)
         {
-            var period = PointWindow.OfTimes(limits[gap], limits[gap + 1]);
-            string who = watching[gap] == 0 ? "nobody" : "not all of them";
-            throw Errors.CannotMerge(
-                $"they leave a gap, {period}, that {who} watched, and it must not count as quiet. {Remedy}"
-            );
+            changes[start] = (changes.TryGetValue(start, out int atStart) ? atStart : 0) + 1;
+            changes[end] = (changes.TryGetValue(end, out int atEnd) ? atEnd : 0) - 1;
         }
 
-        return PointWindow.OfTimes(limits[first], limits[last + 1]);
+        long[] limits = [.. changes.Keys];
+        int[] watching = [.. changes.Values];
+        for (int i = 1; i < watching.Length; i++)
+        {
+            watching[i] += watching[i - 1];
+        }
+
+        int most = watching.Max();
+        return Enumerable
+            .Range(0, limits.Length - 1)
+            .Where(i => watching[i] == most)
+            .Select(i => new Period(limits[i], limits[i + 1]));
+    }
+
+    /// <summary>A gap between given limits is known. One at an inferred limit may only have been quiet.</summary>
+    private static void WarnOfInferredGaps(PointWindow whole, Watch[] watches, Action<CodedWarning> warn)
+    {
+        HashSet<long> openEnds = [.. watches.Where(watch => watch.IsEndOpen).Select(watch => watch.End)];
+        HashSet<long> openStarts = [.. watches.Where(watch => watch.IsStartOpen).Select(watch => watch.Start)];
+        Period[] gaps = Array.FindAll(whole.Watched.Gaps(), gap =>
+            openEnds.Contains(gap.Start) || openStarts.Contains(gap.End)
+        );
+        if (gaps.Length > 0)
+        {
+            warn(Warnings.GapBetweenLogs(gaps.OrderByDescending(gap => gap.Length).First().ToString()));
+        }
+    }
+
+    /// <summary>An inferred end has an event on it. Before a gap, that stands for the step which follows it.</summary>
+    private static PointWindow WithEventsOnInnerEnds(PointWindow shared, Watch[] watches)
+    {
+        ILookup<long, Watch> byEnd = watches.ToLookup(watch => watch.End);
+        Period Extended(Period period)
+        {
+            Watch[] ending = [.. byEnd[period.End]];
+            bool isOpen = period.End < shared.EndTicks && ending.Length > 0 && ending.All(watch => watch.IsEndOpen);
+            long step = isOpen ? ending.Max(watch => watch.Step) : 0;
+            return period with { End = Math.Min(shared.EndTicks, period.End + step) };
+        }
+
+        return PointWindow.OfTimes(shared.Watched.Select(Extended));
     }
 
     /// <summary>
@@ -132,7 +164,10 @@ internal static class SharedPeriod
 
         public bool IsEndOpen { get; set; } = pattern.Provenance.IsEndInferred;
 
-        public bool Holds(long instant) => Start <= instant && instant < End;
+        public long Step =>
+            Math.Max(Periods.Instant, Math.Max(pattern.Provenance.Resolution, (long)pattern.Sample.Step));
+
+        public Period[] Watched() => new[] { new Period(Start, End) }.Without(pattern.Window.Watched.Gaps());
 
         public void Limit(long? start, long? end)
         {
@@ -151,7 +186,7 @@ internal static class SharedPeriod
 
         public double LongestPause()
         {
-            double[] times = pattern.Sample.Points.Axis(0);
+            double[] times = pattern.Sample.WithoutGaps().Points.Axis(0);
             return times.Zip(times.Skip(1), (from, to) => to - from).DefaultIfEmpty(0).Max();
         }
     }

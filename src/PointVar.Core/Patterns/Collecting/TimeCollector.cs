@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PointVar.Diagnostics;
 using PointVar.Numerics;
+using PointVar.Patterns.Watching;
 
 namespace PointVar.Patterns.Collecting;
 
@@ -14,6 +15,15 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
     private readonly long? _start = options.Window?.StartTicks ?? options.Start;
     private readonly long? _end = options.Window?.EndTicks ?? options.End;
     private readonly long _resolution = options.Resolution;
+    private readonly Period[]? _intervals = options.Window is { Region.HasGaps: true } window ? window.Watched : null;
+    private readonly RecordRuns? _runs = options.MaxGap is { } gap ? new RecordRuns(gap, options.Resolution) : null;
+    private readonly RecordSketch? _sketch = options is { JudgesSilences: true, MaxGap: null } ? new() : null;
+
+    /// <summary>The interval of the window that held the last event, and most likely holds the next.</summary>
+    private Period _interval;
+
+    private Silence[]? _silences;
+    private bool _omitsRecords;
     private long _first = long.MaxValue;
     private long _last = long.MinValue;
 
@@ -27,17 +37,24 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
         long tick = _resolution > 0 ? utcTicks - utcTicks % _resolution : utcTicks;
         _first = Math.Min(_first, tick);
         _last = Math.Max(_last, tick);
+        _sketch?.Add(tick);
+        _runs?.Add(tick, count);
+        _omitsRecords |= group == NoGroup || count == 0;
         if (group == NoGroup)
         {
             return;
         }
 
         EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
-        if (utcTicks < _start || utcTicks >= _end)
+        if (utcTicks < _start || utcTicks >= _end || (_intervals is not null && !FindInterval(_intervals, utcTicks)))
         {
             events.Dropped += count;
+            return;
         }
-        else if (events.Length > 0 && events[events.Length - 1] == tick)
+
+        // The events of a tick that a gap cuts short lie at the start of their interval.
+        tick = Math.Max(tick, _interval.Start);
+        if (events.Length > 0 && events[events.Length - 1] == tick)
         {
             events.AddTo(events.Length - 1, count);
         }
@@ -52,6 +69,32 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
     }
 
     protected override PointWindow SettleWindow(Action<CodedWarning> warn)
+    {
+        PointWindow window = GivenOrInferredWindow();
+        _silences = _sketch is null ? _runs?.Outside() : SilenceRule.Find(_sketch);
+        return _runs?.Narrow(window, isEndInferred: _end is null, warn) ?? window;
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    protected override (PointSet, Provenance) Take(int group, PointWindow window)
+    {
+        EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
+        _groups[group] = new EventBuffer<long>();
+        var offsets = new double[events.Length];
+        for (int i = 0; i < offsets.Length; i++)
+        {
+            offsets[i] = Math.Max(0, events[i] - window.StartTicks);
+        }
+
+        var provenance = new Provenance(_start is null, _end is null, (long)events.Dropped, Unreadable: 0, _resolution)
+        {
+            OmitsRecords = _omitsRecords || HasSeveralGroups,
+            Silences = _silences,
+        };
+        return (PointSet.From([offsets], events.CopyCounts()), provenance);
+    }
+
+    private PointWindow GivenOrInferredWindow()
     {
         if (_start.HasValue && _end.HasValue)
         {
@@ -83,19 +126,21 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
         return PointWindow.OfTimes(start, end);
     }
 
-    [MethodImpl(Arithmetic.Hot)]
-    protected override (PointSet, Provenance) Take(int group, PointWindow window)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool FindInterval(Period[] intervals, long instant)
     {
-        EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
-        _groups[group] = new EventBuffer<long>();
-        var offsets = new double[events.Length];
-        for (int i = 0; i < offsets.Length; i++)
+        if (instant >= _interval.Start && instant < _interval.End)
         {
-            offsets[i] = Math.Max(0, events[i] - window.StartTicks);
+            return true;
         }
 
-        var provenance = new Provenance(_start is null, _end is null, (long)events.Dropped, Unreadable: 0, _resolution);
-        return (PointSet.From([offsets], events.CopyCounts()), provenance);
+        int index = intervals.IndexHolding(instant);
+        if (index >= 0)
+        {
+            _interval = intervals[index];
+        }
+
+        return index >= 0;
     }
 
     private void AddToTick(EventBuffer<long> events, int group, long tick, double count)

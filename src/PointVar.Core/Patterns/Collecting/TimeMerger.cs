@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PointVar.Diagnostics;
 using PointVar.Numerics;
+using PointVar.Patterns.Watching;
 
 namespace PointVar.Patterns.Collecting;
 
@@ -30,8 +31,14 @@ internal static class TimeMerger
 
         // An inferred end has an event on it, which must stay.
         long end = window.EndTicks + (isEndInferred ? Math.Max(1, resolution) : 0);
-        PointSet times = Add([.. patterns], window.StartTicks, end, resolution, work);
-        var provenance = new Provenance(isStartInferred, isEndInferred, Dropped: 0, Unreadable: 0, resolution);
+        Period[] kept = [.. window.Watched];
+        kept[^1] = kept[^1] with { End = end };
+        PointSet times = Add([.. patterns], kept, resolution, work);
+        var provenance = new Provenance(isStartInferred, isEndInferred, Dropped: 0, Unreadable: 0, resolution)
+        {
+            OmitsRecords = patterns.Any(pattern => pattern.Provenance.OmitsRecords),
+            Silences = Silences(patterns, window),
+        };
         return new PointPattern(name: null, window, times, provenance);
     }
 
@@ -42,43 +49,76 @@ internal static class TimeMerger
         Action<CodedWarning> warn
     )
     {
-        long earliest = patterns.Min(pattern => pattern.Window.StartTicks);
-        long latest = patterns.Max(pattern => pattern.Window.EndTicks);
-        var limits = new CollectOptions { Start = shared.StartTicks, End = shared.EndTicks };
-        limits = Restriction.OnWholeTicks(limits, PointWindow.OfTimes(earliest, latest), resolution, warn);
-        return PointWindow.OfTimes(limits.Start.GetValueOrDefault(), limits.End.GetValueOrDefault());
+        Period[] watched = Periods.Union(patterns.SelectMany(pattern => pattern.Window.Watched));
+        return PointWindow.OfTimes(TimeRestriction.OnWholeTicks(shared.Watched, watched, resolution, warn));
+    }
+
+    /// <summary>Each log's silences. The time outside a log that others continue is theirs to answer for.</summary>
+    private static Silence[] Silences(IReadOnlyList<PointPattern> patterns, PointWindow merged)
+    {
+        long start = Math.Max(merged.StartTicks, patterns.Min(pattern => pattern.Window.StartTicks));
+        long end = Math.Min(merged.EndTicks, patterns.Max(pattern => pattern.Window.EndTicks));
+
+        IEnumerable<Silence> Of(PointPattern pattern)
+        {
+            long from = pattern.Window.StartTicks > start ? pattern.Window.StartTicks : Periods.Always.Start;
+            long to = pattern.Window.EndTicks < end ? pattern.Window.EndTicks : Periods.Always.End;
+            Period Clipped(Period period) => new(Math.Max(from, period.Start), Math.Min(to, period.End));
+            return (pattern.Provenance.Silences ?? []).Select(silence =>
+                silence with
+                {
+                    Period = Clipped(silence.Period),
+                }
+            );
+        }
+
+        return [.. patterns.SelectMany(Of).Where(silence => silence.Period.Length > 0).Distinct()];
     }
 
     /// <summary>By halves, so that memory follows the result, and time is nearly linear in the events.</summary>
-    private static PointSet Add(PointPattern[] patterns, long start, long end, long resolution, Work work)
+    private static PointSet Add(PointPattern[] patterns, Period[] kept, long resolution, Work work)
     {
         work.ThrowIfStopped();
         if (patterns is [var only])
         {
-            return Rebase(only, start, end, resolution);
+            return Rebase(only, kept, resolution);
         }
 
         int half = patterns.Length / 2;
-        PointSet first = Add([.. patterns.Take(half)], start, end, resolution, work);
-        PointSet second = Add([.. patterns.Skip(half)], start, end, resolution, work);
+        PointSet first = Add([.. patterns.Take(half)], kept, resolution, work);
+        PointSet second = Add([.. patterns.Skip(half)], kept, resolution, work);
         return Interleave(first, second, work);
     }
 
-    /// <summary>A pattern's times in [start, end), rounded down and counted from that start.</summary>
-    private static PointSet Rebase(PointPattern pattern, long start, long end, long resolution)
+    /// <summary>A pattern's times in the periods, rounded down and counted from the start of the first.</summary>
+    private static PointSet Rebase(PointPattern pattern, Period[] periods, long resolution)
     {
         long origin = pattern.Window.StartTicks;
+        long start = periods[0].Start;
+        long end = periods[^1].End;
 
         // Past 28 years a double cannot hold every tick, so a limit just after the last event could round onto it.
         double limit = end > pattern.Window.EndTicks ? double.PositiveInfinity : end - origin;
         PointSet kept = pattern.Sample.Points.Between(start - origin, limit);
+        Period[] gaps = periods.Gaps();
+        if (gaps.Length > 0)
+        {
+            kept = kept.Where(place => gaps.IndexHolding(origin + (long)place.X) < 0);
+        }
+
         if (origin == start && resolution == pattern.Provenance.Resolution)
         {
             return kept;
         }
 
         long tick = Math.Max(1, resolution);
-        double Moved(double time) => Math.Max(0, (origin + (long)time) / tick * tick - start);
+        double Moved(double time)
+        {
+            long rounded = (origin + (long)time) / tick * tick;
+            int gap = gaps.IndexHolding(rounded);
+            return Math.Max(0, (gap < 0 ? rounded : gaps[gap].End) - start);
+        }
+
         return PointSet.From([Array.ConvertAll(kept.Axis(0), Moved)], (double[]?)kept.Counts?.Clone());
     }
 

@@ -10,19 +10,24 @@ namespace PointVar.Patterns.Storage;
 /// </summary>
 internal static class StoredForm
 {
-    private const int Version = 1;
+    private const int Version = 2;
     private const string Tag = "PointVar";
     private const int BufferSize = 1 << 16;
 
-    public static string Write(PointPattern pattern) => Pack(writer => StoredPattern.Write(writer, pattern));
+    public static string Write(PointPattern pattern) => Pack(writer => StoredSections.Write(writer, pattern));
 
-    public static string Write(PointWindow window) => Pack(writer => StoredWindow.Write(writer, window));
+    public static string Write(PointWindow window) => Pack(writer => StoredSections.Write(writer, window));
 
     /// <param name="findZone">Null for a name that this machine does not know.</param>
     public static PointPattern ReadPattern(string payload, Func<string, TimeZoneInfo?> findZone) =>
-        Unpack(payload, reader => StoredPattern.Read(reader, findZone));
+        Unpack(
+            payload,
+            readVersion1: reader => StoredPattern.Read(reader, StoredWindow.Read(reader), findZone),
+            sections => StoredSections.ReadPattern(sections, findZone)
+        );
 
-    public static PointWindow ReadWindow(string payload) => Unpack(payload, StoredWindow.Read);
+    public static PointWindow ReadWindow(string payload) =>
+        Unpack(payload, readVersion1: StoredWindow.Read, StoredSections.ReadWindow);
 
     private static string Pack(Action<BinaryWriter> write)
     {
@@ -31,21 +36,22 @@ internal static class StoredForm
         using (var writer = new BinaryWriter(new BufferedStream(deflated, BufferSize)))
         {
             write(writer);
+            Sections.WriteEnd(writer);
         }
 
         string data = Convert.ToBase64String(packed.ToArray());
         return Invariant($"{Tag}:{Version}:{Checksum(data)}:{data}");
     }
 
-    private static T Unpack<T>(string payload, Func<BinaryReader, T> read)
+    private static T Unpack<T>(string payload, Func<BinaryReader, T> readVersion1, Func<Sections, T> read)
     {
-        string data = CheckedData(payload);
+        (int version, string data) = CheckedData(payload);
         try
         {
             var packed = new MemoryStream(Convert.FromBase64String(data));
             var inflated = new DeflateStream(packed, CompressionMode.Decompress);
             using var reader = new BinaryReader(new BufferedStream(inflated, BufferSize));
-            T value = read(reader);
+            T value = version == 1 ? readVersion1(reader) : read(new Sections(reader));
             bool isAtEnd = reader.BaseStream.ReadByte() < 0;
             return isAtEnd ? value : throw Errors.DamagedPayload();
         }
@@ -56,7 +62,7 @@ internal static class StoredForm
     }
 
     /// <summary>The version is read first, since a later one may have other parts.</summary>
-    private static string CheckedData(string payload)
+    private static (int Version, string Data) CheckedData(string payload)
     {
         string[] parts = payload.Split(':');
         if (
@@ -77,7 +83,7 @@ internal static class StoredForm
             throw Errors.DamagedPayload();
         }
 
-        return data;
+        return (version, data);
     }
 
     private static bool IsDamage(Exception exception) =>

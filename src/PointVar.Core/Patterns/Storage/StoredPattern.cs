@@ -4,7 +4,7 @@ using PointVar.Numerics;
 
 namespace PointVar.Patterns.Storage;
 
-/// <summary>A pattern's binary record.</summary>
+/// <summary>A pattern's binary record, without its window.</summary>
 internal static class StoredPattern
 {
     /// <summary>The first two gaps are in ticks, since a window may start off the times' lattice.</summary>
@@ -18,13 +18,13 @@ internal static class StoredPattern
         StartInferred = 2,
         EndInferred = 4,
         HasCounts = 8,
+        OmitsRecords = 16,
     }
 
     public static void Write(BinaryWriter writer, PointPattern pattern)
     {
         Provenance provenance = pattern.Provenance;
         long zoneOffset = Zones.OffsetAt(provenance.Zone ?? TimeZoneInfo.Local, pattern.Window.StartTicks);
-        StoredWindow.Write(writer, pattern.Window);
         writer.Write((byte)TraitsOf(pattern));
         writer.Write(pattern.Name ?? "");
         writer.Write(pattern.TimeZone ?? "");
@@ -35,9 +35,8 @@ internal static class StoredPattern
         WritePoints(writer, pattern.Sample.Points, pattern.Window.IsTime);
     }
 
-    public static PointPattern Read(BinaryReader reader, Func<string, TimeZoneInfo?> findZone)
+    public static PointPattern Read(BinaryReader reader, PointWindow window, Func<string, TimeZoneInfo?> findZone)
     {
-        PointWindow window = StoredWindow.Read(reader);
         var traits = (Traits)reader.ReadByte();
         string name = reader.ReadString();
         string zone = reader.ReadString();
@@ -46,6 +45,7 @@ internal static class StoredPattern
         {
             IsStartInferred = traits.HasFlag(Traits.StartInferred),
             IsEndInferred = traits.HasFlag(Traits.EndInferred),
+            OmitsRecords = traits.HasFlag(Traits.OmitsRecords),
             Dropped = reader.ReadWhole(),
             Unreadable = reader.ReadWhole(),
             Resolution = reader.ReadWhole(),
@@ -61,6 +61,7 @@ internal static class StoredPattern
         return If(pattern.Name is not null, Traits.HasName)
             | If(pattern.Provenance.IsStartInferred, Traits.StartInferred)
             | If(pattern.Provenance.IsEndInferred, Traits.EndInferred)
+            | If(pattern.Provenance.OmitsRecords, Traits.OmitsRecords)
             | If(pattern.Sample.Points.Counts is not null, Traits.HasCounts);
     }
 

@@ -3,7 +3,7 @@ using PointVar.Geometry;
 
 namespace PointVar.Patterns.Storage;
 
-/// <summary>A window's binary record.</summary>
+/// <summary>A window's binary record, without its gaps.</summary>
 internal static class StoredWindow
 {
     private enum Shape : byte
