@@ -88,11 +88,6 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
         Collector collector = _collector ?? Collector.For(options.Collect.Kind ?? PatternKind.Time, options.Collect);
         List<PointPattern> patterns = collector.Build(defaultName, unreadable, _warnings.Add);
         ReportDropped(patterns);
-        if (patterns is [{ SilenceWarning: { } silence }, ..])
-        {
-            notices.Warn(silence);
-        }
-
         return patterns.ConvertAll(pattern => pattern.WithWarning(_warnings.All));
     }
 

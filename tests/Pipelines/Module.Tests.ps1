@@ -95,6 +95,22 @@ Describe 'A fleet' {
         $places.Points.Latitude | ForEach-Object { [math]::Round($_, 6) } | Should -Be @(35.01, 35.02)
     }
 
+    It 'opens what was stored in version 2' {
+        $times, $places, $window = Import-Clixml "$PSScriptRoot/stored/version2.xml"
+
+        $times.Name | Should -Be 'host'
+        $times.TimeZone | Should -Be 'Europe/Berlin'
+        $times.Resolution | Should -Be ([timespan] '00:00:01')
+        $times.DroppedCount | Should -Be 1
+        $times.UnreadableCount | Should -Be 1
+        $times.WarningCode | Should -Be 'UnreadableRecords,WindowBeyondRecords'
+        $times.Points.Time | Should -Be (@(0) + (0..11) | ForEach-Object { $monday.AddMinutes($_) })
+        $times.Window.Intervals.Size | Should -Be 24, 120
+        { $times | Measure-EventRate -MaxGap 1h } | Should -Throw -ErrorId 'MaxGapNeedsLog,*'
+        $places.Points.X | Should -Be 1, 2.5
+        $window.Intervals.End | Should -Be $monday.AddDays(1), $monday.AddDays(7)
+    }
+
     It 'binds a pattern that arrived before the module was loaded' {
         $ratio = Invoke-Fresh @(
             "`$pattern = (Import-Clixml '$storedPath')[0]"

@@ -7,6 +7,8 @@ const int DefaultRuns = 2000;
 Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
 {
     ["Rate"] = RateStudy.Print,
+    ["Gaps"] = GapStudy.Print,
+    ["Silences"] = SilenceStudy.Print,
     ["Variance"] = VarianceStudy.Print,
     ["HeinrichProkesova"] = HeinrichProkesovaStudy.Print,
     ["Guan"] = GuanStudy.Print,

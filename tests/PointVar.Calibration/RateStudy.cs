@@ -38,6 +38,7 @@ internal static class RateStudy
         [
             .. Scenario.OnLine,
             Scenario.Dense,
+            .. GapScenarios.All,
             .. Scenario.Planar(10),
             .. Scenario.Planar(20),
             .. Scenario.InPolygon,

@@ -349,5 +349,56 @@
             Replacement = '0'
             Test = 'FastSumsEqualEquations15And16'
         }
+
+        # Windows with gaps.
+        @{
+            Name = 'OverlapOfOneInterval'
+            File = 'src/PointVar.Core/Geometry/OverlapCurve.cs'
+            Text = '-region.Intervals.Count'
+            Replacement = '-1'
+            Test = 'TheOverlapAgreesWithIntersectingAShiftedCopy'
+        }
+        @{
+            Name = 'HalfSpheresPastGaps'
+            File = 'src/PointVar.Core/Pairs/SlidingSums.cs'
+            Text = 'first, sign: -1'
+            Replacement = 'first, sign: 0'
+            Test = 'PairSumsAgreeWithBruteForce'
+        }
+        @{
+            Name = 'MassInGaps'
+            File = 'src/PointVar.Core/Variance/LineMass.cs'
+            Text = 'edge += 2'
+            Replacement = 'edge += 4'
+            Test = 'TheKernelsMassAgreesWithARiemannSum'
+        }
+        @{
+            Name = 'HoursAsCycle'
+            File = 'src/PointVar.Core/Dispersion/CycleCheck.cs'
+            Text = 'ofEvents - events / time * ofTime'
+            Replacement = 'ofEvents'
+            Test = 'TheHoursOfAWindowAreNoCycle'
+        }
+        @{
+            Name = 'CutStepsAsCycle'
+            File = 'src/PointVar.Core/Dispersion/CycleCheck.cs'
+            Text = 'times.Interior().CountBetween(edges)'
+            Replacement = 'times.CountIn(grid)'
+            Test = 'TheHoursOfAWindowAreNoCycle'
+        }
+        @{
+            Name = 'NightsAsSilences'
+            File = 'src/PointVar.Core/Patterns/Watching/SilenceRule.cs'
+            Text = '2 * silent > seen'
+            Replacement = 'silent > seen'
+            Test = 'LogsOwnRhythm'
+        }
+        @{
+            Name = 'RecordWithoutItsStep'
+            File = 'src/PointVar.Core/Patterns/Watching/RecordRuns.cs'
+            Text = 'run.End + step'
+            Replacement = 'run.End + step / 2'
+            Test = 'TheLastRecordBeforeAGapStandsForItsWholeStep'
+        }
     )
 }

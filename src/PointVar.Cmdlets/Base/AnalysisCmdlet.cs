@@ -5,6 +5,9 @@ namespace PointVar.Cmdlets;
 /// <summary>Writes rows for each pattern, and gives each of their warnings once.</summary>
 public abstract class AnalysisCmdlet : EventCmdlet
 {
+    /// <summary>More would push the rows off the screen.</summary>
+    private const int MaxWarnings = 5;
+
     private readonly HashSet<string> _rowWarnings = [];
 
     private protected AnalysisCmdlet() { }
@@ -46,7 +49,7 @@ public abstract class AnalysisCmdlet : EventCmdlet
 
     private void WarnOf(AnalysisResult row)
     {
-        WarnOfSilence(row.SilenceWarning);
+        Silences.Warn(row.SilenceWarning);
         if (row.CodedWarning?.Message is not { } warning || !_rowWarnings.Add(warning))
         {
             return;

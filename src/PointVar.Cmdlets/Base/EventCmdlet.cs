@@ -6,10 +6,6 @@ namespace PointVar.Cmdlets;
 /// <summary>Takes patterns as they arrive, and collects raw events into patterns at the end.</summary>
 public abstract class EventCmdlet : PatternCmdlet
 {
-    /// <summary>More would push the rows off the screen.</summary>
-    private protected const int MaxWarnings = 5;
-
-    private readonly HashSet<CodedWarning> _silences = [];
     private PipedEvents? _events;
     private bool _hadOtherInput;
 
@@ -26,18 +22,15 @@ public abstract class EventCmdlet : PatternCmdlet
 
     private protected abstract void Accept(PointPattern pattern);
 
+    /// <summary>The warning is given here, since a pattern may give no rows to carry it.</summary>
+    private protected virtual void WarnAndAccept(PointPattern pattern)
+    {
+        Silences.Warn(pattern.SilenceWarning);
+        Accept(pattern);
+    }
+
     /// <summary>Lets a cmdlet take input that is neither an event nor a pattern.</summary>
     private protected virtual bool TryAccept(object input) => false;
-
-    /// <summary>Each host of a fleet may have its own, so only the first few are given.</summary>
-    private protected void WarnOfSilence(CodedWarning? silence)
-    {
-        if (silence is not null && _silences.Add(silence))
-        {
-            const string Others = "Other patterns have silences too. See the Warning property of each.";
-            WarnOnce(_silences.Count <= MaxWarnings ? silence.Message : Others);
-        }
-    }
 
     private protected override void Receive()
     {
@@ -83,7 +76,7 @@ public abstract class EventCmdlet : PatternCmdlet
 
         foreach (PointPattern pattern in _events.ToPatterns())
         {
-            Attempt(pattern, () => Accept(pattern));
+            Attempt(pattern, () => WarnAndAccept(pattern));
         }
     }
 
@@ -119,13 +112,7 @@ public abstract class EventCmdlet : PatternCmdlet
             nameof(Geographic)
         );
         Attempt(input.BaseObject, () => WarnAndAccept(Restrict(Stored.Pattern(input))));
-    }
-
-    /// <summary>The warning is given here, since a pattern may give no rows to carry it.</summary>
-    private void WarnAndAccept(PointPattern pattern)
-    {
-        WarnOfSilence(pattern.SilenceWarning);
-        Accept(pattern);
+        SilenceWarnings.TakeOver(input);
     }
 
     private void TakeOther(object item)

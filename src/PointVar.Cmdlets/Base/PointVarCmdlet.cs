@@ -32,6 +32,8 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
 
     private protected Notices Notices => field ??= new Notices(WarnOnce, WriteVerbose, Work);
 
+    private protected SilenceWarnings Silences => field ??= new SilenceWarnings(WarnOnce);
+
     private RoundedLiterals Literals => field ??= new RoundedLiterals(MyInvocation);
 
     public void Dispose()
@@ -84,6 +86,14 @@ public abstract class PointVarCmdlet : PSCmdlet, IDisposable
     /// <summary>Stops the pipeline, even from within <see cref="Attempt"/>.</summary>
     private protected void Terminate(PointVarException exception) =>
         ThrowTerminatingError(ToRecord(exception, target: null));
+
+    private protected void WritePatterns(params IEnumerable<PointPattern> patterns)
+    {
+        foreach (PointPattern pattern in patterns)
+        {
+            Silences.WarnUnlessTakenOver(pattern, WriteObject);
+        }
+    }
 
     private protected void WarnOnce(string? warning)
     {

@@ -117,6 +117,7 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
         if (Stored.IsPattern(input))
         {
             Attempt(input, () => AddPattern(Restriction.Apply(Stored.Pattern(input), Watching, WarnOnce)));
+            SilenceWarnings.TakeOver(input);
         }
         else if (input.BaseObject is IntensityModel model)
         {
@@ -137,8 +138,11 @@ public sealed class ExportPointReportCommand : PointVarCmdlet
         }
     }
 
-    private void AddPattern(PointPattern pattern) =>
+    private void AddPattern(PointPattern pattern)
+    {
+        Silences.Warn(pattern.SilenceWarning);
         _patterns.Add(new Analysis(pattern, Bind.Choice<TimeUnit>(Per), ConfidenceLevel, Work));
+    }
 
     private void AddCoefficients(IntensityModel model)
     {

@@ -72,7 +72,7 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
             reader.ReadFile(file);
         }
 
-        WriteObject(reader.Finish(DefaultName(files)), enumerateCollection: true);
+        WritePatterns(reader.Finish(DefaultName(files)));
     }
 
     /// <summary>The shortest name, which among rotated logs is the current one's, and a count of the rest.</summary>

@@ -38,6 +38,7 @@ public sealed class MergePointPatternCommand : PointVarCmdlet
         foreach (PSObject input in InputObject)
         {
             Attempt(input, () => Add(input));
+            SilenceWarnings.TakeOver(input);
         }
     }
 
@@ -56,7 +57,7 @@ public sealed class MergePointPatternCommand : PointVarCmdlet
             options = options with { Start = Bind.StartOfLast(last, end), End = end };
         }
 
-        WriteObject(Merger.Merge(_patterns, options, WarnOnce, WriteVerbose, Work));
+        WritePatterns(Merger.Merge(_patterns, options, WarnOnce, WriteVerbose, Work));
     }
 
     private void Add(PSObject input)

@@ -77,7 +77,9 @@ public sealed class NewPointPatternCommand : EventCmdlet
         }
     }
 
-    private protected override void Accept(PointPattern pattern) => WriteObject(pattern);
+    private protected override void Accept(PointPattern pattern) => WritePatterns(pattern);
+
+    private protected override void WarnAndAccept(PointPattern pattern) => Accept(pattern);
 
     private protected override bool TryAccept(object input)
     {
@@ -106,7 +108,7 @@ public sealed class NewPointPatternCommand : EventCmdlet
         );
         if (IsGiven(nameof(Time)))
         {
-            WriteObject(FromTimes(Time ?? []), enumerateCollection: true);
+            WritePatterns(FromTimes(Time ?? []));
         }
 
         if (IsGiven(nameof(X)))

@@ -33,6 +33,11 @@ internal static class PairChecks
         {
             analysis.Sample.Region.RequireWiderThan(range, "distance", analysis.Units);
         }
+
+        if (correction == EdgeCorrection.Isotropic)
+        {
+            analysis.Sample.Region.RequireWatchedSpheres(range, analysis.Units);
+        }
     }
 
     public static bool IsNearWindowSize(Region region, double range) => range > MaxShareOfWidth * region.Width;

@@ -110,6 +110,14 @@ internal static class Errors
             $"-Exclude takes windows of times, but one is of kind {kind}. Make it with -Start and -End."
         );
 
+    public static PointVarException WindowInGap(string asked) =>
+        new(
+            "WindowNotWatched",
+            Fault.InvalidArgument,
+            $"The window {asked} lies in the pattern's gaps, where nothing was watched. Its Window.Intervals lists "
+                + $"the time that was."
+        );
+
     public static PointVarException WindowNotWatched(string asked, string watched) =>
         new(
             "WindowNotWatched",
@@ -157,6 +165,14 @@ internal static class Errors
             Fault.InvalidArgument,
             $"{what} cannot use this window, since its intervals are tiny next to the gaps between them. Analyse "
                 + $"them one at a time, with -Start and -End."
+        );
+
+    public static PointVarException IsotropicWithGaps(string distance) =>
+        new(
+            "BandwidthTooLarge",
+            Fault.InvalidArgument,
+            $"The isotropic correction fails at {distance} in this window, since some watched times have a gap on both "
+                + $"sides at such a distance. Use a shorter one, or the default, which allows for gaps."
         );
 
     public static PointVarException InvalidPolygon(string reason) =>

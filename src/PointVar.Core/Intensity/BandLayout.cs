@@ -54,7 +54,7 @@ internal static class BandLayout
         double[][] axes = Arithmetic.Tabulate(3, On);
         IEnumerable<Point> lattice = from z in axes[2] from y in axes[1] from x in axes[0] select new Point(x, y, z);
         Point[] places = region.HasGaps
-            ? [.. WatchedPlaces(window, axes[0], givenStep is null ? step : 0)]
+            ? [.. WatchedPlaces(region, axes[0], givenStep is null ? step : 0)]
             : [.. lattice.Where(region.Contains)];
         if (places.Length == 0)
         {
@@ -72,16 +72,18 @@ internal static class BandLayout
     /// step of whole days still finds the opening hours.
     /// </summary>
     /// <param name="span">The time about each multiple that it stands for; 0 if it must not move.</param>
-    private static IEnumerable<Point> WatchedPlaces(PointWindow window, double[] multiples, double span)
+    private static IEnumerable<Point> WatchedPlaces(Region region, double[] multiples, double span)
     {
-        Period[] gaps = window.Watched.Gaps();
+        double[] edges = [.. region.GapEdges];
         foreach (double multiple in multiples)
         {
-            if (gaps.IndexHolding(window.StartTicks + (long)multiple) < 0)
+            // Just past an odd number of edges is inside, so an interval holds its start and not its end.
+            int edgesPassed = edges.FirstAtLeast(multiple + region.Tolerance);
+            if (edgesPassed % 2 == 1 || multiple == region.Maximum.X)
             {
                 yield return new Point(multiple);
             }
-            else if (window.Region.Between(multiple - span / 2, multiple + span / 2) is { Volume: > 0 } near)
+            else if (region.Between(multiple - span / 2, multiple + span / 2) is { Volume: > 0 } near)
             {
                 yield return new Point(near.Intervals.OrderByDescending(part => part.To - part.From).First().From);
             }

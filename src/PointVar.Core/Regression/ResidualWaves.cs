@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
+using PointVar.Diagnostics;
 using PointVar.Dispersion;
 using PointVar.Geometry;
 using PointVar.Numerics;
@@ -33,6 +34,9 @@ internal sealed class ResidualWaves
     private const int Cells = 1024;
     private const int MaxCellsInBounds = 4096;
 
+    /// <summary>Gaps may leave the window so few of them that the default waves cannot be told apart.</summary>
+    private const int MinWatchedCells = 32;
+
     private readonly Region _region;
     private readonly Work _work;
 
@@ -56,6 +60,10 @@ internal sealed class ResidualWaves
         FunctionCount = functions.Length;
         TermCount = fit.Coefficients.Count;
         Grid = Grid.WithAbout(region, region.Dimension == 1 ? CellsOnLine : Cells, MaxCellsInBounds);
+        if (region.HasGaps && region.CellVolumes(Grid).Count(volume => volume > 0) < MinWatchedCells)
+        {
+            throw Errors.GapsTooLong("The variance of a model");
+        }
 
         Root = Fit.Moments(functions, variances).Cholesky().Factor;
         double[][] z = Whiten(fit.Design.Values, fit.Information.Cholesky().Factor);

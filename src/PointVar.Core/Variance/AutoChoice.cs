@@ -89,7 +89,7 @@ internal sealed record AutoChoice(
 
     /// <summary>The best sum over pairs that a region allows.</summary>
     public static Estimator PairEstimatorFor(Region region) =>
-        region.FillsBounds ? Estimator.Centered : Estimator.Kernel;
+        region.FillsBounds || region.HasGaps ? Estimator.Centered : Estimator.Kernel;
 
     /// <summary>
     /// Theorem 3's rate for a tail of order r^−β, with the window's half side n measured in units of the constant c.

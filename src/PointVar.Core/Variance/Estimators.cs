@@ -15,7 +15,9 @@ internal static class Estimators
 
     public static RawEstimate[] At(Sample sample, VarianceRequest request, double[] bandwidths, Units units, Work work)
     {
-        bool needsBox = request.Estimator is Estimator.Spectral or Estimator.Centered;
+        bool needsBox =
+            request.Estimator == Estimator.Spectral
+            || (request.Estimator == Estimator.Centered && sample.Dimension > 1);
         if (needsBox && !sample.Region.FillsBounds)
         {
             throw Errors.NeedsBox($"The {request.Estimator} estimator");
@@ -58,6 +60,10 @@ internal static class Estimators
         RadialFunction[] weights = Array.ConvertAll(bandwidths, bandwidth => request.Weight(dimension, bandwidth));
         string what = request.Estimator == Estimator.ProductDensity ? "bandwidth with its smoothing," : "bandwidth";
         sample.Region.RequireWiderThan(weights.Max(weight => weight.Range), what, units);
+        if (request.Estimator == Estimator.Isotropic)
+        {
+            sample.Region.RequireWatchedSpheres(bandwidths.Max(), units);
+        }
 
         EdgeCorrection correction =
             request.Estimator == Estimator.Isotropic ? EdgeCorrection.Isotropic : EdgeCorrection.Translation;

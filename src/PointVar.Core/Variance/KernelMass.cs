@@ -50,6 +50,11 @@ internal sealed class KernelMass
     /// <param name="omega">∫w, known exactly, so that only the small excess of 1/γ over 1/|W| is integrated.</param>
     public static double Total(Sample sample, RadialFunction weight, double omega, Work work)
     {
+        if (sample.Region.HasGaps)
+        {
+            return LineMass.Total(sample, weight, work);
+        }
+
         var mass = new KernelMass(sample.Region, weight);
         double excess = mass.Past(distances: default, faces: 0, 2 * mass._order, baseline: 1 / sample.Volume);
         double wholeBall = omega / sample.Volume + excess;

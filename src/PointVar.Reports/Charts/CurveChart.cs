@@ -31,6 +31,9 @@ internal sealed record CurveChart(string Title, string XTitle, string YTitle, IR
     /// <summary>More gaps than this are finer than the pixels, so only the longest are shaded.</summary>
     private const int MaxShadedGaps = 1000;
 
+    /// <summary>Narrower gaps are shaded behind the curves, which would otherwise be lost in their stripes.</summary>
+    private const double MinShareToFade = 0.02;
+
     /// <summary>If set, x is a UTC time in ticks, and is shown on this zone's clock.</summary>
     public TimeZoneInfo? Zone { get; init; }
 
@@ -42,7 +45,7 @@ internal sealed record CurveChart(string Title, string XTitle, string YTitle, IR
     /// <summary>Vertical lines, and what they mean.</summary>
     public (string Name, double[] At) Marks { get; init; } = ("", []);
 
-    /// <summary>Times that are shaded, over the curves, since nothing is known of them.</summary>
+    /// <summary>Times that are shaded, since nothing is known of them.</summary>
     public Period[] Unwatched { get; init; } = [];
 
     public Chart ToChart()
@@ -99,7 +102,10 @@ internal sealed record CurveChart(string Title, string XTitle, string YTitle, IR
                 MinimumX = OnAxis(gap.Start),
                 MaximumX = OnAxis(gap.End),
                 Fill = ChartStyle.Shade,
-                Layer = AnnotationLayer.AboveSeries,
+                Layer =
+                    gap.Length > MinShareToFade * (to - from)
+                        ? AnnotationLayer.AboveSeries
+                        : AnnotationLayer.BelowSeries,
             };
             model.Annotations.Add(shade);
         }

@@ -74,6 +74,14 @@
     Code = { New-PointWindow @week -Exclude $square }
 }
 @{
+    Id   = 'WindowNotWatched'
+    Hint = 'gaps'
+    Code = {
+        $days = $log | New-PointPattern -Window (New-PointWindow @week -Hours '09:00-17:00' -TimeZone UTC)
+        $days | Measure-EventRate -Start $monday.AddHours(48) -End $monday.AddHours(49)
+    }
+}
+@{
     Id   = 'InvalidPolygon'
     Hint = 'polygon is invalid'
     Code = { New-PointWindow -Polygon 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))' }

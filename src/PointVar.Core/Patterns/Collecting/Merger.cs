@@ -26,11 +26,6 @@ internal static class Merger
             warnings.Add(Warnings.ZonesDiffer(zones[0]));
         }
 
-        if (merged.SilenceWarning is { } silence)
-        {
-            warn(silence);
-        }
-
         explain(Invariant($"Merged {patterns.Count} patterns over {merged.Window}."));
         IEnumerable<CodedWarning?> earlier = patterns.Select(pattern => pattern.Provenance.Warning).Distinct();
         Provenance provenance = merged.Provenance with

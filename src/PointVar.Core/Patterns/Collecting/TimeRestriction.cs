@@ -23,6 +23,12 @@ internal static class TimeRestriction
 
         // A window with gaps starts and ends on watched time, so the limits that it was made with may lie outside it.
         bool reachesOut = asked.StartTicks < earliest || (asked.EndTicks > latest && !options.EndsNow);
+        bool overlapsBounds = asked.StartTicks < latest && asked.EndTicks > earliest;
+        if (kept.Length == 0 && overlapsBounds && watched.Region.HasGaps)
+        {
+            throw Errors.WindowInGap(asked.ToString());
+        }
+
         if (kept.Length == 0 || (reachesOut && !watched.Region.HasGaps))
         {
             throw Errors.WindowNotWatched(asked.ToString(), watched.ToString());

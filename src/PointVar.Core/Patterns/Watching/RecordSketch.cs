@@ -19,6 +19,8 @@ internal sealed class RecordSketch
     /// <summary>A bucket is 2 to this power ticks wide.</summary>
     private int _shift;
 
+    public long Count { get; private set; }
+
     public long First { get; private set; } = long.MaxValue;
 
     public long Last { get; private set; } = long.MinValue;
@@ -26,6 +28,7 @@ internal sealed class RecordSketch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(long time)
     {
+        Count++;
         First = Math.Min(First, time);
         Last = Math.Max(Last, time);
         if (!Fits())

@@ -37,16 +37,23 @@ internal readonly record struct Silence(Period Period, long MinLength)
         Silence[] after = Array.FindAll(counted, silence => silence.IsAfterRecords);
         return CodedWarning.Join(
             before is [var early, ..]
-                ? Warnings.StartsBeforeRecords(early.Describe(window), Units.Instant(early.Period.End))
+                ? Warnings.StartsBeforeRecords(early.Describe(window), ToSecond(early.Period.End))
                 : null,
-            inner is [var longest, ..]
-                ? Warnings.UnexplainedSilence(Units.Duration(longest.Length), longest.ToString(), inner.Length - 1)
-                : null,
+            inner is [var longest, ..] ? Describe(longest, others: inner.Length - 1) : null,
             after is [var late, ..]
-                ? Warnings.EndsAfterRecords(late.Describe(window), Units.Instant(late.Period.Start))
+                ? Warnings.EndsAfterRecords(late.Describe(window), ToSecond(late.Period.Start))
                 : null
         );
     }
+
+    private static CodedWarning Describe(Period silence, int others)
+    {
+        bool isBrief = silence.Length < TimeSpan.TicksPerMinute;
+        string limits = isBrief ? silence.ToString() : $"{ToSecond(silence.Start)} to {ToSecond(silence.End)}";
+        return Warnings.UnexplainedSilence(Units.Duration(silence.Length), limits, others);
+    }
+
+    private static string ToSecond(long instant) => Units.Instant(instant - instant % TimeSpan.TicksPerSecond);
 
     private bool IsInner => !IsBeforeRecords && !IsAfterRecords;
 

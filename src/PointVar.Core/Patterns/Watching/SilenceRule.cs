@@ -9,12 +9,12 @@ namespace PointVar.Patterns.Watching;
 internal static class SilenceRule
 {
     /// <summary>However regular the log, a silence is this many times the usual longest. Study: Silences.</summary>
-    private const double MinRatio = 4;
+    private const double MinRatio = 3;
 
     /// <summary>The chance that a power-law tail gives so large a step at any rank. Study: Silences.</summary>
-    private const double Level = 0.004;
+    private const double Level = 0.02;
 
-    /// <summary>Looser, since the longest silence seldom falls at the window's limit. Study: Silences.</summary>
+    /// <summary>The same at a limit of the window, which has only one rank to try. Study: Silences.</summary>
     private const double LevelOutside = 0.02;
 
     /// <summary>More long silences than this are a habit of the log.</summary>
@@ -36,9 +36,18 @@ internal static class SilenceRule
     /// <summary>The days or weeks on each side in which it is looked for.</summary>
     private const int NearbyCycles = 4;
 
+    // A record is a stray if at least so many others take up under a hundredth of the span.
+    private const int MinRecordsBesideStray = 50;
+    private const double MinStrayRatio = 100;
+
     public static Silence[] Find(RecordSketch records)
     {
         Period[] inOrder = records.Silences();
+        if (HasStray(inOrder, records))
+        {
+            return AroundStray(inOrder, records);
+        }
+
         if (inOrder.Length < MinSilences)
         {
             return [];
@@ -60,6 +69,32 @@ internal static class SilenceRule
             .. Silence.Outside(span.Start, span.End, (long)MinLengthOutside(usual, span.Length)),
         ];
     }
+
+    /// <summary>
+    /// A stray record, such as one from 1970, squeezes the others into too few buckets to show a tail. Their pauses are
+    /// then unknown, but no longer than the time that they span.
+    /// </summary>
+    private static bool HasStray(Period[] silences, RecordSketch records)
+    {
+        bool isUnresolved = silences.Length is > 0 and <= 2 * MinSteps && records.Count >= MinRecordsBesideStray;
+        if (!isUnresolved)
+        {
+            return false;
+        }
+
+        long rest = SpanWithoutLongest(silences, records);
+        return rest > 0 && records.Last - records.First > MinStrayRatio * rest;
+    }
+
+    private static Silence[] AroundStray(Period[] silences, RecordSketch records)
+    {
+        Period longest = silences.OrderByDescending(silence => silence.Length).First();
+        long minLength = SpanWithoutLongest(silences, records);
+        return [new Silence(longest, minLength), .. Silence.Outside(records.First, records.Last, minLength)];
+    }
+
+    private static long SpanWithoutLongest(Period[] silences, RecordSketch records) =>
+        records.Last - records.First - silences.Max(silence => silence.Length);
 
     private static int CountOutliers(double[] lengths, double span)
     {
