@@ -7,6 +7,8 @@ What to do. docs/architecture.md describes each task.
 For Calibrate, Benchmark and TestFaults: the names of the studies or faults, separated by commas. By default, all.
 .PARAMETER Runs
 For Calibrate: the runs a row. Slower studies use half as many.
+.PARAMETER Folder
+For Calibrate: scores comparisons on the folder's .csv tables of time and count, in place of the simulations.
 .PARAMETER Repository
 For Publish: the name of a registered repository.
 .PARAMETER ApiKey
@@ -24,6 +26,7 @@ param(
     [string] $Task = 'Build',
     [string[]] $Only = @(),
     [int] $Runs = 2000,
+    [string] $Folder,
     [string] $Repository,
     [string] $ApiKey,
     [string] $Destination
@@ -45,6 +48,11 @@ if ($Only) {
     $onlyOption = '-Only', ($Only -join ',')
 }
 
+$studyOptions = @($Runs) + $Only
+if ($Folder) {
+    $studyOptions = '--streams', (Convert-Path -LiteralPath $Folder)
+}
+
 Push-Location $PSScriptRoot
 try {
     $needsModule = $Task -notin 'Calibrate', 'Format', 'TestFaults'
@@ -58,7 +66,7 @@ try {
         'Format' { Invoke-Native dotnet csharpier format . }
         'Pin' { Update-Pins }
         'Docs' { Update-Docs }
-        'Calibrate' { Invoke-Native dotnet run --project tests/PointVar.Calibration -c Release '--' $Runs @Only }
+        'Calibrate' { Invoke-Native dotnet run --project tests/PointVar.Calibration -c Release '--' @studyOptions }
         'Benchmark' {
             Build-Project tests/PointVar.Benchmarks
             Invoke-FreshShell ./tests/PointVar.Benchmarks/Measure-Speed.ps1 @onlyOption

@@ -28,20 +28,27 @@
     }
     'Compare-EventRate'       = @{
         Synopsis    = 'Says whether a rate changed by more than its bursts explain.'
-        Description = 'Compares after a time with before it, a pattern with a reference, or a rate with a target. A
-            short side borrows its burstiness from the long one. Several piped patterns are judged together, so that
-            many hosts raise no more false alarms than one; their rows therefore come at the end of the pipeline.'
+        Description = 'Compares the last part of a window with the rest, a pattern with a reference, or a rate with a
+            target. The shorter side is judged by how much equally long stretches of the longer one differ by
+            themselves, and a daily or weekly cycle is found and allowed for. Several piped patterns are judged
+            together, so that many hosts raise no more false alarms than one; their rows therefore come at the end of
+            the pipeline.'
         Parameters  = @{
             At           = 'The time, or on a line the place, that splits the window. An event at it counts as after.'
+            Recent       = 'The duration, or on a line the length, at the end of the window to compare with the rest.'
             Reference    = 'The pattern to compare with.'
             ExpectedRate = 'The rate to compare with, in the unit of -Per.'
+            Cycle        = 'By default, cycles are found in the longer side. None turns that off. Day, Week or both
+                compare only the hours that the sides share, in the pattern''s time zone.'
         }
         Properties  = @{
-            Count          = 'The events after -At, or in the pattern.'
-            ReferenceCount = 'The events before -At, or in the reference.'
-            Rate           = 'Their rate. With -Cycle, both rates are averages over the part of the cycle that the sides
-                share.'
-            ReferenceRate  = 'The rate that it is compared with.'
+            Count          = 'The events after the split, or in the pattern.'
+            ReferenceCount = 'The events before the split, or in the reference.'
+            Rate           = 'Their rate. With -Cycle Day or Week, both rates are averages over the part of the cycle
+                that the sides share.'
+            ReferenceRate  = 'The rate that it is compared with. With a cycle that was found, it is the rate to expect
+                at the same hours.'
+            Cycle          = 'The cycle that was allowed for: None, Day, or Week, which includes the day.'
             Ratio          = 'Rate over ReferenceRate; null if that is 0.'
             Lower          = 'The lower limit of the ratio.'
             Upper          = 'The upper limit of the ratio; null if there is none.'
@@ -49,7 +56,8 @@
             AdjustedPValue = 'The same, allowing for the number of piped patterns. The default table shows this one.'
             IsSignificant  = 'Whether AdjustedPValue is below 1 minus the confidence level.'
             Direction      = 'Higher, Lower, or None if not significant.'
-            Summary        = 'One sentence for a ticket.'
+            Summary        = 'The result in words, for a ticket. If the interval is too wide to be of use, it says so
+                and what would help.'
         }
         Examples    = @(
             @{
@@ -57,9 +65,8 @@
                 Code  = 'Import-PointPattern ./app.log -Match ERROR | Compare-EventRate -At 2026-03-12T00:00Z'
             }
             @{
-                Title = 'The last six hours against the same hours before'
-                Code  = 'Import-PointPattern ./alarms.csv -GroupBy device |
-                    Compare-EventRate -At 2026-03-15T18:00Z -Cycle Day'
+                Title = 'The last six hours of each device'
+                Code  = 'Import-PointPattern ./alarms.csv -GroupBy device | Compare-EventRate -Recent 6h'
             }
             @{
                 Title = 'Against a target'
@@ -73,7 +80,12 @@
         Description = 'Gives a row for each lasting step, and none if bursts explain everything. A level must last about
             a fiftieth of the window to be found. A gradual drift shows as one or more steps. It works on times and on
             lines.'
+        Parameters  = @{
+            Cycle = 'By default, a daily or weekly cycle is found and allowed for. None turns that off, and Day, Week or
+                both name the cycles, in the pattern''s time zone.'
+        }
         Properties  = @{
+            Cycle      = 'The cycle that was allowed for: None, Day, or Week, which includes the day.'
             TimeLower  = 'The earliest plausible time of the step.'
             TimeUpper  = 'The latest plausible time.'
             XLower     = 'On a line, the lowest plausible place.'
@@ -90,7 +102,7 @@
                 Code  = 'Import-PointPattern ./app.log -Match ERROR | Find-RateChange -Per Day'
             }
             @{
-                Title = 'Allowing for the time of day'
+                Title = 'Naming the cycle'
                 Code  = 'Import-PointPattern ./app.log -Match ERROR | Find-RateChange -Cycle Day'
             }
         )

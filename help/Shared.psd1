@@ -39,8 +39,6 @@
             chosen.'
         LiteralPath     = 'As -Path, with no wildcards. Piped files bind here.'
         Delimiter       = 'The character between fields, if it is not recognised.'
-        Cycle           = 'Compares like with like over the day, the week or both, in the pattern''s time zone. Any
-            shape of cycle is allowed for.'
         Distance        = 'The distances, or for times the durations, at which to estimate. By default, round steps up
             to a quarter of the window. In a variable, put a duration such as ''1.5s'' in quotes, or PowerShell
             rounds it.'

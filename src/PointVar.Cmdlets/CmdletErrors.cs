@@ -78,9 +78,12 @@ internal static class CmdletErrors
 
     public static PointVarException NotOneBaseline() =>
         Invalid(
-            "Say what to compare with, by one of -At (a time), -Reference (a pattern) and -ExpectedRate. "
-                + "To look for changes at unknown times, use Find-RateChange."
+            "Say what to compare with, by one of -At (a time), -Recent (a duration), -Reference (a pattern) "
+                + "and -ExpectedRate. To look for changes at unknown times, use Find-RateChange."
         );
+
+    public static PointVarException NoneWithCycle() =>
+        Invalid("-Cycle None cannot go with Day or Week. Give one or the other.");
 
     public static PointVarException PairFunctionAndRangeApart() =>
         Invalid("-PairFunction and -Range go together: the range is the distance past which the function is 0.");

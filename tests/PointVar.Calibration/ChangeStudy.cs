@@ -36,18 +36,17 @@ internal static class ChangeStudy
     /// </summary>
     /// <param name="simulate">Draws a pattern on the unit line.</param>
     /// <param name="seeds">Gives each run its random stream.</param>
-    public static double[] Alarms(Func<Draws, PointPattern> simulate, Scenario seeds, bool hasCycle, int runs)
+    /// <param name="underCycle">If given, the pattern is thinned to a daily cycle, which is allowed for so.</param>
+    public static double[] Alarms(Func<Draws, PointPattern> simulate, Scenario seeds, CycleChoice? underCycle, int runs)
     {
-        TimeUnit[] cycles = hasCycle ? [TimeUnit.Day] : [];
-
-        PointPattern Draw(Draws draws) => hasCycle ? WithCycle(simulate(draws), draws) : simulate(draws);
+        PointPattern Draw(Draws draws) => underCycle is null ? simulate(draws) : WithCycle(simulate(draws), draws);
 
         bool[] AlarmsOfRun(int run)
         {
             Draws draws = seeds.DrawsFor(run);
             PointPattern pattern = Draw(draws);
             PointPattern reference = Draw(draws);
-            return RunTests(Scenario.Analyse(pattern), reference, cycles);
+            return RunTests(Scenario.Analyse(pattern), reference, underCycle ?? CycleChoice.None);
         }
 
         bool[][] alarms = Work.AllCores.Map(runs, AlarmsOfRun);
@@ -66,26 +65,27 @@ internal static class ChangeStudy
             return new PointPattern(name: null, Scenario.UnitLine, PointSet.From([times]));
         }
 
-        return Alarms(WithStep, seeds: before, hasCycle: false, runs);
+        return Alarms(WithStep, seeds: before, underCycle: null, runs);
     }
 
     public static void Print(int runs)
     {
-        PrintFalseAlarms(hasCycle: false, runs);
-        PrintFalseAlarms(hasCycle: true, runs);
+        PrintFalseAlarms(condition: "", underCycle: null, runs);
+        PrintFalseAlarms(", under a 3:1 daily cycle", CycleChoice.Automatic, runs);
+        PrintFalseAlarms(", under that cycle with -Cycle Day", CycleChoice.Of(TimeUnit.Day), runs);
         PrintPower(runs);
+        PrintLatePower(runs);
     }
 
-    private static void PrintFalseAlarms(bool hasCycle, int runs)
+    private static void PrintFalseAlarms(string condition, CycleChoice? underCycle, int runs)
     {
-        string condition = hasCycle ? ", under a 3:1 daily cycle with -Cycle Day" : "";
         Table.Start(
             Invariant($"False alarms at the 5% level{condition}, {runs} runs a row; Poisson test in brackets"),
             ["Process", "Split at 50%", "Split at 95%", "Reference", "Find-RateChange"]
         );
         foreach (Scenario scenario in Scenario.OnLine)
         {
-            double[] alarms = Alarms(scenario.Simulate, scenario, hasCycle, runs);
+            double[] alarms = Alarms(scenario.Simulate, scenario, underCycle, runs);
             Table.Row([scenario.Name, .. Enum.GetValues<Test>().Select(test => Cell(alarms, test))]);
         }
     }
@@ -117,13 +117,58 @@ internal static class ChangeStudy
         }
     }
 
+    /// <summary>Poisson events, with a step that the Poisson test finds about 70 times in 100.</summary>
+    private static void PrintLatePower(int runs)
+    {
+        const double EventsPerStretch = 1000;
+        const double StepInErrors = 2.5;
+
+        Table.Start(
+            Invariant($"Power on Poisson events for a step in the last stretch, {runs} runs a row"),
+            ["Stretches of history", "Compare-EventRate", "Poisson test"]
+        );
+        foreach (int stretches in new[] { 2, 5, 14, 168 })
+        {
+            double split = stretches / (stretches + 1.0);
+            double ratio = 1 + StepInErrors * Math.Sqrt((1 + 1.0 / stretches) / EventsPerStretch);
+            Comparison Compare(int run)
+            {
+                Draws draws = Scenario.DrawsFor("Late step", run);
+                double[] early = Arithmetic.Tabulate(draws.Count(stretches * EventsPerStretch), _ =>
+                    draws.Uniform(0, split)
+                );
+                double[] late = Arithmetic.Tabulate(draws.Count(ratio * EventsPerStretch), _ =>
+                    draws.Uniform(split, 1)
+                );
+                var pattern = new PointPattern(
+                    name: null,
+                    Scenario.UnitLine,
+                    PointSet.From([
+                        [.. early, .. late],
+                    ])
+                );
+                return RateComparer.At(Scenario.Analyse(pattern), split, CycleChoice.None);
+            }
+
+            (bool Own, bool Poisson)[] alarms = Work.AllCores.Map(runs, run => Judge(Compare(run)));
+            Table.Row(
+                Invariant($"{stretches}"),
+                Table.Percent(alarms.Share(run => run.Own)),
+                Table.Percent(alarms.Share(run => run.Poisson))
+            );
+        }
+
+        static (bool Own, bool Poisson) Judge(Comparison comparison) =>
+            (IsAlarm(comparison), IsPoissonAlarm(comparison));
+    }
+
     private static string Cell(double[] alarms, Test test)
     {
         int first = 2 * (int)test;
         return $"{Table.Percent(alarms[first])} ({Table.Percent(alarms[first + 1])})";
     }
 
-    private static bool[] RunTests(Analysis analysis, PointPattern reference, TimeUnit[] cycles)
+    private static bool[] RunTests(Analysis analysis, PointPattern reference, CycleChoice cycles)
     {
         double length = analysis.Sample.Volume;
         Comparison atMidpoint = RateComparer.At(analysis, Midpoint * length, cycles);
@@ -139,7 +184,7 @@ internal static class ChangeStudy
             IsAlarm(withReference),
             IsPoissonAlarm(withReference),
             hasChange,
-            HasPoissonStep(analysis.Sample),
+            HasPoissonStep(analysis.Pattern),
         ];
     }
 
@@ -148,17 +193,15 @@ internal static class ChangeStudy
     /// <summary>The same two counts, with no cycle and a dispersion that is known to be 1.</summary>
     private static bool IsPoissonAlarm(Comparison comparison)
     {
-        Sample current = comparison.Current;
-        Sample reference = comparison.Reference!;
         var poisson = new PooledDispersion(Dispersion: 1, Freedom: double.PositiveInfinity);
-        var contrast = new Contrast(current.Count, current.Volume, reference.Count, reference.Volume, poisson);
+        var contrast = new CountContrast(comparison.Current, comparison.Reference!.Value, poisson);
         return contrast.PValue < Scoring.TestLevel;
     }
 
     /// <summary>The likelihood ratio test of the best single step, allowing for the search over its place.</summary>
-    private static bool HasPoissonStep(Sample sample)
+    private static bool HasPoissonStep(PointPattern pattern)
     {
-        var line = Timeline.Plain(sample);
+        var line = Timeline.Plain(pattern.Sample, EventSeries.Of(pattern));
         int pieces = line.Counts.Length;
         var steady = new Segmentation(line, 1, [0, pieces]);
         if (steady.WithBestStep() is not { } stepped)

@@ -1,8 +1,14 @@
 using System.Globalization;
 using PointVar.Calibration;
 
-// Usage: [runs] [study ...]. Prints Markdown tables.
+// Usage: [runs] [study ...], or --streams folder. Prints Markdown tables.
 const int DefaultRuns = 2000;
+
+if (args is ["--streams", string folder])
+{
+    StreamStudy.Print(folder);
+    return;
+}
 
 Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
 {
@@ -17,6 +23,8 @@ Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
     ["Bands"] = BandStudy.Print,
     ["Pairs"] = PairStudy.Print,
     ["Changes"] = ChangeStudy.Print,
+    ["Wander"] = WanderStudy.Print,
+    ["Tails"] = WanderStudy.PrintTails,
 };
 
 int runs = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : DefaultRuns;

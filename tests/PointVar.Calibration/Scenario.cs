@@ -82,13 +82,15 @@ internal sealed record Scenario(string Name, ProcessModel Model, PointWindow Win
     public static Analysis Analyse(PointPattern pattern) =>
         new(pattern, TimeUnit.Hour, Scoring.ConfidenceLevel, Work.AllCores.Serial);
 
-    /// <summary>Each scenario has its own seed, from its name.</summary>
-    public Draws DrawsFor(int run)
+    /// <summary>Each row of a study has its own seed, from its name.</summary>
+    public static Draws DrawsFor(string name, int run)
     {
         // string.GetHashCode differs from one process to the next.
-        int seed = Name.Aggregate(0, (hash, letter) => unchecked(31 * hash + letter));
+        int seed = name.Aggregate(0, (hash, letter) => unchecked(31 * hash + letter));
         return new Draws(seed, run);
     }
+
+    public Draws DrawsFor(int run) => DrawsFor(Name, run);
 
     public PointPattern Simulate(Draws draws)
     {

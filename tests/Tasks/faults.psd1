@@ -70,24 +70,31 @@
         # Comparisons and changes.
         @{
             Name = 'ComparisonOneSided'
-            File = 'src/PointVar.Core/Rates/Contrast.cs'
+            File = 'src/PointVar.Core/Rates/StretchContrast.cs'
+            Text = '2 * Tails.Normal'
+            Replacement = 'Tails.Normal'
+            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+        }
+        @{
+            Name = 'TargetOneSided'
+            File = 'src/PointVar.Core/Rates/CountContrast.cs'
             Text = '2 * Noise.Studentize'
             Replacement = 'Noise.Studentize'
-            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+            Test = 'AnExpectedRateAtTheLimit'
         }
         @{
-            Name = 'ComparisonWithNormalLimits'
-            File = 'src/PointVar.Core/Rates/Contrast.cs'
+            Name = 'TargetWithNormalLimits'
+            File = 'src/PointVar.Core/Rates/CountContrast.cs'
             Text = 'Student(tail, Noise.Freedom)'
             Replacement = 'Normal(tail)'
-            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+            Test = 'ARegionsIntervalReachesOne'
         }
         @{
-            Name = 'ComparisonWithNormalPValue'
+            Name = 'TargetWithNormalPValue'
             File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
             Text = 'tail)), Freedom)'
             Replacement = 'tail)), 1e9)'
-            Test = 'AnIntervalReachesOneAtTheLevelOfItsPValue'
+            Test = 'AnExpectedRateAtTheLimit'
         }
         @{
             Name = 'ComparisonWithoutEdges'
@@ -98,24 +105,52 @@
         }
         @{
             Name = 'ComparisonAlwaysPools'
-            File = 'src/PointVar.Core/Rates/PlainContrast.cs'
-            Text = 'OwnShare = 0.2;'
-            Replacement = 'OwnShare = 2;'
+            File = 'src/PointVar.Core/Dispersion/Ladder.cs'
+            Text = 'MinShareForOwnNoise = 0.25;'
+            Replacement = 'MinShareForOwnNoise = 2;'
             Test = 'ASideThatTurnsBurstyIsNoChange'
         }
         @{
-            Name = 'ComparisonAddsFreedoms'
-            File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
-            Text = '(a + b).Squared() / (a * a / first.Freedom + b * b / second.Freedom)'
-            Replacement = 'first.Freedom + second.Freedom'
-            Test = 'ASideThatTurnsBurstyIsNoChange'
+            Name = 'ComparisonWithoutFactor'
+            File = 'src/PointVar.Core/Dispersion/StretchNoise.cs'
+            Text = '1 - ofBursts / dispersion'
+            Replacement = '0'
+            Test = 'TheIntervalHoldsTheFactorThatWasPutIn'
+        }
+        @{
+            Name = 'ComparisonTrustsFinePieces'
+            File = 'src/PointVar.Core/Dispersion/BurstNoise.cs'
+            Text = 'ChanceOfMisleading = 0.25;'
+            Replacement = 'ChanceOfMisleading = 0;'
+            Test = 'FewPiecesGiveNoTinyPValue'
         }
         @{
             Name = 'ComparisonIgnoresBusyHours'
-            File = 'src/PointVar.Core/Rates/CyclicContrast.cs'
-            Text = 'MaxBusyness = 2;'
-            Replacement = 'MaxBusyness = 1;'
+            File = 'src/PointVar.Core/Dispersion/StretchNoise.cs'
+            Text = 'double atPeak = excess'
+            Replacement = 'double atPeak = 0'
             Test = 'TheLargerBurstsOfAPeakHourAreNoChange'
+        }
+        @{
+            Name = 'CycleFittedToItsOwnHours'
+            File = 'src/PointVar.Core/Dispersion/CycleProfile.cs'
+            Text = '(inflation - 1) * Misses'
+            Replacement = '0 * inflation * Misses'
+            Test = 'AFittedCycleDoesNotHideTheNoise'
+        }
+        @{
+            Name = 'CycleAlwaysFound'
+            File = 'src/PointVar.Core/Dispersion/CycleProfile.cs'
+            Text = 'Level = 0.01;'
+            Replacement = 'Level = 0.5;'
+            Test = 'ACycleIsFoundOnlyWhereThereIsOne'
+        }
+        @{
+            Name = 'WanderNeverWarns'
+            File = 'src/PointVar.Core/Dispersion/WanderCheck.cs'
+            Text = 'Level = 0.01;'
+            Replacement = 'Level = 0;'
+            Test = 'TheRateWarnsOfALevelThatWanders'
         }
         @{
             Name = 'CycleHidesNoise'

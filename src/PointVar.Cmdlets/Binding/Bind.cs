@@ -3,6 +3,7 @@ using PointVar.Diagnostics;
 using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Patterns.Collecting;
+using PointVar.Rates;
 
 namespace PointVar.Cmdlets;
 
@@ -22,6 +23,23 @@ internal static class Bind
 
     public static T[] Choices<T>(string[]? names)
         where T : struct => [.. (names ?? []).Select(Choice<T>).Distinct()];
+
+    /// <summary>Without -Cycle, cycles are looked for.</summary>
+    public static CycleChoice Cycles(string[]? names)
+    {
+        if (names is null or [])
+        {
+            return CycleChoice.Automatic;
+        }
+
+        int nones = names.Count(name => name.Equals(nameof(CycleChoice.None), StringComparison.OrdinalIgnoreCase));
+        if (nones == 0)
+        {
+            return CycleChoice.Of(Choices<TimeUnit>(names));
+        }
+
+        return nones == names.Length ? CycleChoice.None : throw CmdletErrors.NoneWithCycle();
+    }
 
     /// <summary>In internal units.</summary>
     public static double[]? For(this Length[]? lengths, bool isTime) =>

@@ -9,10 +9,16 @@ public sealed class CompareEventRateCommand : AnalysisCmdlet
 {
     private readonly List<Comparison> _comparisons = [];
     private PointPattern? _reference;
+    private Length? _recent;
+    private CycleChoice _cycles = CycleChoice.Automatic;
 
     [Parameter]
     [ValidateNotNull]
     public object? At { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Recent { get; set; }
 
     [Parameter]
     [ValidateNotNull]
@@ -22,18 +28,20 @@ public sealed class CompareEventRateCommand : AnalysisCmdlet
     public double? ExpectedRate { get; set; }
 
     [Parameter]
-    [ValidateSet("Day", "Week")]
+    [ValidateSet("None", "Day", "Week")]
     public string[]? Cycle { get; set; }
 
     private protected override void Begin()
     {
         base.Begin();
-        object?[] baselines = [At, Reference, ExpectedRate];
+        object?[] baselines = [At, Recent, Reference, ExpectedRate];
         if (baselines.Count(baseline => baseline is not null) != 1)
         {
             throw CmdletErrors.NotOneBaseline();
         }
 
+        _recent = BindLength(nameof(Recent), Recent);
+        _cycles = Bind.Cycles(Cycle);
         if (ExpectedRate is { } rate)
         {
             Bind.CheckPositive(nameof(ExpectedRate), rate);
@@ -65,17 +73,18 @@ public sealed class CompareEventRateCommand : AnalysisCmdlet
 
     private Comparison Compare(Analysis analysis)
     {
-        TimeUnit[] cycles = Bind.Choices<TimeUnit>(Cycle);
         if (_reference is not null)
         {
-            return RateComparer.WithReference(analysis, _reference, cycles);
+            return RateComparer.WithReference(analysis, _reference, _cycles);
         }
 
         if (At is not null)
         {
-            return RateComparer.At(analysis, BindPosition(nameof(At), At, analysis.Pattern), cycles);
+            return RateComparer.At(analysis, BindPosition(nameof(At), At, analysis.Pattern), _cycles);
         }
 
-        return RateComparer.WithRate(analysis, ExpectedRate.GetValueOrDefault(), cycles);
+        return _recent is { } recent
+            ? RateComparer.Recent(analysis, recent.For(analysis.Units.IsTime), _cycles)
+            : ExpectedRateComparer.Compare(analysis, ExpectedRate.GetValueOrDefault(), _cycles);
     }
 }

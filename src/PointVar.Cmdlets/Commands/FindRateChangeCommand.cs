@@ -8,14 +8,22 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(RateChange))]
 public sealed class FindRateChangeCommand : AnalysisCmdlet
 {
+    private CycleChoice _cycles = CycleChoice.Automatic;
+
     [Parameter]
-    [ValidateSet("Day", "Week")]
+    [ValidateSet("None", "Day", "Week")]
     public string[]? Cycle { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _cycles = Bind.Cycles(Cycle);
+    }
 
     private protected override IEnumerable<AnalysisResult> Analyse(Analysis analysis)
     {
         CodedWarning? warning = null;
-        RateChange[] changes = ChangeFinder.Find(analysis, Bind.Choices<TimeUnit>(Cycle), KeepWarning);
+        RateChange[] changes = ChangeFinder.Find(analysis, _cycles, KeepWarning);
         if (changes.Length == 0)
         {
             // With no row to carry it, the warning would be lost.

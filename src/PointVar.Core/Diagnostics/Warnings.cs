@@ -19,19 +19,6 @@ internal static partial class Warnings
             $"'{name}' was evaluated every {step}, which is too coarse for its detail. Give a shorter -GridStep."
         );
 
-    public static CodedWarning CycleHidesChanges(string adjective, Enum cycle) =>
-        new(
-            "Cycle",
-            $"The rate follows a {adjective} cycle, which can hide changes or pass for them. Add -Cycle {cycle}."
-        );
-
-    public static CodedWarning CycleCoveredUnequally(string adjective, Enum cycle) =>
-        new(
-            "Cycle",
-            $"The rate follows a {adjective} cycle that the two sides cover unequally, which can pass "
-                + $"for a change. Add -Cycle {cycle}."
-        );
-
     public static CodedWarning RateFollowsCycle(string adjective, Enum cycle) =>
         new(
             "Cycle",
@@ -217,6 +204,13 @@ internal static partial class Warnings
             "SparseWindow",
             Invariant($"The window fills only {100 * share:0.####}% of its bounds, too little for intervals to ")
                 + "be trusted. Analyse its parts separately."
+        );
+
+    public static CodedWarning LevelWanders() =>
+        new(
+            "WanderingLevel",
+            "The level wanders over spans as long as the window, so the long-run rate may lie outside the "
+                + "interval. Use a longer window, or judge one stretch by others with Compare-EventRate -Recent."
         );
 
     public static CodedWarning RateDrifts() =>

@@ -1,4 +1,5 @@
 using PointVar.Numerics;
+using PointVar.Patterns;
 using PointVar.Waves;
 
 namespace PointVar.Dispersion;
@@ -31,6 +32,13 @@ internal readonly record struct PooledDispersion(double Dispersion, double Freed
 
         int used = Rule.CountToUse(all, freedom => freedom, Rule.Floor(events));
         return Mean(all.Take(used), events);
+    }
+
+    /// <summary>The noise that is left about a level for each timeline and a weight for each phase.</summary>
+    public static PooledDispersion AboutCycle(Timeline[] lines, int phases)
+    {
+        var fit = new Stretches(Array.ConvertAll(lines, Stretch.Whole), phases);
+        return Of(fit.Waves(ExaminedWaves, heedsEvents: false), lines.Sum(line => line.Counts.Sum()));
     }
 
     public static PooledDispersion Mean(IEnumerable<WavePower> waves, double events)

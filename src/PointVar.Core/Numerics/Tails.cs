@@ -19,6 +19,9 @@ internal static class Tails
     /// </summary>
     private const double TinyGammaValue = 1e-13;
 
+    /// <summary>A tail whose normal score can still be found.</summary>
+    private const double MinTail = 1e-300;
+
     public static double Normal(double z) => SpecialFunctions.Erfc(z / Math.Sqrt(2)) / 2;
 
     public static double Student(double t, double freedom)
@@ -36,6 +39,10 @@ internal static class Tails
 
         return SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + t * t)) / 2;
     }
+
+    /// <summary>The normal score with the same tail as a Student t that is not negative.</summary>
+    public static double ScoreOfStudent(double t, double freedom) =>
+        Quantiles.Normal(Math.Max(MinTail, Student(t, freedom)));
 
     /// <summary>The F distribution, with the degrees of freedom of the ratio's numerator and denominator.</summary>
     public static double Fisher(double ratio, double upperFreedom, double lowerFreedom)

@@ -48,6 +48,29 @@ internal static class Vectors
         }
     }
 
+    /// <summary>The sum before each value, and then the sum of all.</summary>
+    public static double[] RunningSums(double[] values)
+    {
+        var sums = new double[values.Length + 1];
+        for (int i = 0; i < values.Length; i++)
+        {
+            sums[i + 1] = sums[i] + values[i];
+        }
+
+        return sums;
+    }
+
+    public static double[] SumsByGroup(double[] values, int[] groupOf, int groups)
+    {
+        var sums = new double[groups];
+        for (int i = 0; i < values.Length; i++)
+        {
+            sums[groupOf[i]] += values[i];
+        }
+
+        return sums;
+    }
+
     /// <summary>Σ coefficient × array.</summary>
     public static double[] Combine(double[][] arrays, IList<double> coefficients)
     {

@@ -2,13 +2,22 @@ using PointVar.Diagnostics;
 
 namespace PointVar.Rates;
 
-/// <summary>A comparison's result as one sentence.</summary>
+/// <summary>A comparison's result in words.</summary>
 internal static class ComparisonSummary
 {
     /// <summary>Larger changes read better as multiples than as percentages.</summary>
     private const double MaxRatioAsPercent = 3;
 
-    public static string Of(RateComparison row, string subject, int comparisons)
+    /// <summary>An interval that leaves room for such a multiple, or such a fraction, settles nothing.</summary>
+    private const double MaxUsefulRatio = 3;
+
+    /// <summary>A history of fewer stretches leaves their noise uncertain enough to widen the interval much.</summary>
+    private const double MinStretches = 10;
+
+    /// <summary>If bursts make up less of the noise than this, more events would hardly narrow the interval.</summary>
+    private const double MinBurstShare = 0.5;
+
+    public static string Of(RateComparison row, Comparison comparison, int comparisons)
     {
         if (row.Rate == 0 && row.ReferenceRate == 0)
         {
@@ -16,18 +25,45 @@ internal static class ComparisonSummary
                 + "missed.";
         }
 
-        string rates = $"{Prose.Number(row.Rate)}{Prose.Per(row.Unit)} against {Prose.Number(row.ReferenceRate)}";
+        string hours = comparison.Cycle is null ? "" : "at such hours ";
+        string rates =
+            $"{Prose.Number(row.Rate)}{Prose.Per(row.Unit)} against {Prose.Number(row.ReferenceRate)} "
+            + (comparison.Reference is null ? $"{comparison.Subject} {hours}".TrimEnd() : hours + comparison.Subject);
         string interval = $"{Prose.Percent(row.ConfidenceLevel)} interval";
         if (row.IsSignificant)
         {
-            string direction = row.Direction.ToLowerInvariant();
-            return $"The rate is {direction}: {rates} {subject}, {Size(row)} ({interval} {Range(row)}).";
+            return $"The rate is {row.Direction.ToLowerInvariant()}: {rates}, {Size(row)} ({interval} {Range(row)}).";
         }
 
         bool isSignificantAlone = row.PValue < 1 - row.ConfidenceLevel;
         string among = isSignificantAlone ? Invariant($" once all {comparisons} comparisons are allowed for") : "";
-        return $"No change was found{among}: {rates} {subject}, though a change of {Range(row)} could have been "
-            + $"missed ({interval}).";
+        if (row.Lower >= 1 / MaxUsefulRatio && row.Upper <= MaxUsefulRatio)
+        {
+            return $"No change was found{among}: {rates}, though a change of {Range(row)} could have been missed "
+                + $"({interval}).";
+        }
+
+        string remedy = isSignificantAlone ? "Fewer comparisons would help." : Remedy(comparison);
+        return $"Can't tell whether the rate changed{among}: {rates}, which fits {Range(row)} ({interval}). {remedy}";
+    }
+
+    private static string Remedy(Comparison comparison)
+    {
+        Contrast contrast = comparison.Contrast;
+        if (
+            comparison.Reference is not { } reference
+            || contrast.BurstDispersion >= MinBurstShare * contrast.Dispersion
+        )
+        {
+            return "More events would help: use a larger window on each side, or merge groups.";
+        }
+
+        double shorter = Math.Min(comparison.Current.Exposure, reference.Exposure);
+        double longer = Math.Max(comparison.Current.Exposure, reference.Exposure);
+        string stretch = comparison.Analysis.Units.Describe(shorter);
+        return longer < MinStretches * shorter
+            ? $"More history would help, to show how much stretches of {stretch} differ by themselves."
+            : $"Stretches of {stretch} differ that much by themselves; a longer one or a narrower filter may help.";
     }
 
     private static string Range(RateComparison row) =>

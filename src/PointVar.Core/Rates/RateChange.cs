@@ -32,5 +32,8 @@ public sealed class RateChange : PlacedResult
     /// <summary>Allows for the search over all times.</summary>
     public double PValue { get; internal init; }
 
+    /// <summary>The cycle that was allowed for: None, Day or Week.</summary>
+    public string Cycle { get; internal init; } = "";
+
     public string Direction => RateAfter > RateBefore ? "Higher" : "Lower";
 }

@@ -1,5 +1,4 @@
 using PointVar.Diagnostics;
-using PointVar.Dispersion;
 using PointVar.Numerics;
 using PointVar.Patterns;
 
@@ -8,36 +7,41 @@ namespace PointVar.Rates;
 /// <summary>Compares a rate with that before a time, with another pattern's, or with a number.</summary>
 internal static class RateComparer
 {
-    /// <summary>One cycle on each side leaves nothing but the comparison itself to judge the noise by.</summary>
-    private const double MinFreedomForCycle = 4;
-
-    private const double SiteSlack = 1e-6;
-
-    public static Comparison At(Analysis analysis, double at, TimeUnit[] cycles)
+    public static Comparison At(Analysis analysis, double at, CycleChoice cycles)
     {
-        PointWindow window = analysis.Pattern.Window;
-        Sample sample = analysis.Sample;
-        string Describe(double place) => window.IsTime ? Units.Instant(window.TimeAt(place)) : Invariant($"{place}");
-
-        // Rounded times stand for the step that follows them, so an inferred end gains a step.
-        double step = window.IsTime ? sample.KnownStep : 0;
-        double start = sample.Region.Minimum.X;
-        double end = sample.Region.Maximum.X + (analysis.Pattern.Provenance.IsEndInferred ? step : 0);
-        if (at <= start || at >= end)
+        var series = EventSeries.Of(analysis.Pattern);
+        if (at <= series.Start || at >= series.End)
         {
             throw Errors.OutsideWindow(
-                $"-At {Describe(at)}, which needs some of the window on each side,",
-                window.ToString()
+                $"-At {Describe(analysis, at)}, which needs some of the window on each side,",
+                analysis.Pattern.Window.ToString()
             );
         }
 
-        double split = step > 0 ? OnSite(sample, at, end) : at;
-        var after = new Side(sample.Between(split, end), window.StartTicks);
-        var before = new Side(sample.Between(start, split), window.StartTicks);
-        return Of(analysis, after, before, cycles, $"before {Describe(split)}");
+        return Split(analysis, series, at, cycles);
     }
 
-    public static Comparison WithReference(Analysis analysis, PointPattern reference, TimeUnit[] cycles)
+    /// <summary>Compares the last part of the window, of the given length, with the rest.</summary>
+    public static Comparison Recent(Analysis analysis, double length, CycleChoice cycles)
+    {
+        if (analysis.Sample.Dimension > 1)
+        {
+            throw Errors.NeedsKind("-Recent", "Time or Line", analysis.Pattern.Window.PatternKind);
+        }
+
+        var series = EventSeries.Of(analysis.Pattern);
+        if (length >= series.End - series.Start)
+        {
+            throw Errors.OutsideWindow(
+                $"-Recent {analysis.Units.Describe(length)}, which needs some of the window before it,",
+                analysis.Pattern.Window.ToString()
+            );
+        }
+
+        return Split(analysis, series, series.End - length, cycles);
+    }
+
+    public static Comparison WithReference(Analysis analysis, PointPattern reference, CycleChoice cycles)
     {
         PointPattern pattern = analysis.Pattern;
         if (reference.Kind != pattern.Kind)
@@ -45,36 +49,22 @@ internal static class RateComparer
             throw Errors.NeedsKind("A comparison with this -Reference", reference.Kind, pattern.Window.PatternKind);
         }
 
+        cycles.RequireFit(analysis);
         bool hasOwnName = reference.Name is not null && reference.Name != pattern.Name;
         string subject = hasOwnName ? $"in {reference.Name}" : "in the reference";
-        return Of(analysis, Side.Of(pattern), Side.Of(reference), cycles, subject);
-    }
-
-    /// <summary>The test in section 1 of Heinrich and Prokešová, with the same limits as Measure-EventRate's.</summary>
-    public static Comparison WithRate(Analysis analysis, double expected, TimeUnit[] cycles)
-    {
-        RequireTimes(analysis, cycles);
-        Sample sample = analysis.Sample;
-        double rate = expected / analysis.Units.Scale;
-        if (cycles.Length > 0)
+        if (pattern.Sample.Dimension == 1)
         {
-            Contrast cyclic = CyclicContrast.WithRate(Side.Of(analysis.Pattern), rate, cycles.Max(), analysis.Zone);
-            return new Comparison(analysis, cyclic, sample, null, "expected", FewBursts(sample.Count, cyclic));
+            return new SeriesComparer(analysis, EventSeries.Of(pattern), EventSeries.Of(reference), subject).Compare(
+                cycles
+            );
         }
 
-        var bursts = Burstiness.Of(sample, analysis.Work);
-        var noise = new PooledDispersion(bursts.Dispersion, bursts.Freedom);
-        var plain = Contrast.WithRate(sample.Count, sample.Volume, rate, noise);
-        CodedWarning? warning = RateEstimator.WarningFor(analysis.Pattern, bursts);
-        return new Comparison(analysis, plain, sample, null, "expected", warning);
-    }
-
-    public static void RequireTimes(Analysis analysis, TimeUnit[] cycles)
-    {
-        if (cycles.Length > 0 && !analysis.Units.IsTime)
+        CountContrast contrast = SpatialContrast.Of(pattern.Sample, reference.Sample, analysis.Work);
+        return new Comparison(analysis, contrast, contrast.Current, contrast.Reference, subject)
         {
-            throw Errors.NeedsKind("-Cycle", "Time", analysis.Pattern.Window.PatternKind);
-        }
+            Rate = contrast.Current.Rate,
+            ReferenceRate = contrast.Reference.Rate,
+        };
     }
 
     /// <summary>Holm's adjustment, which bounds the chance of any false alarm however the hosts are related.</summary>
@@ -94,77 +84,30 @@ internal static class RateComparer
         return Arithmetic.Tabulate(raw.Length, i => new RateComparison(comparisons[i], adjusted[i], raw.Length));
     }
 
-    /// <summary>The first site of rounded times at or after a place, or the last site before the end.</summary>
-    private static double OnSite(Sample sample, double place, double end)
+    private static Comparison Split(Analysis analysis, EventSeries series, double at, CycleChoice cycles)
     {
-        double step = sample.KnownStep;
-        double known = sample.Points.Axis(0)[^1];
-        double next = Math.Round(known + step * Math.Ceiling((place - known) / step - SiteSlack));
-        double site = next < end ? next : Math.Round(next - step);
-        if (site <= sample.Region.Minimum.X)
+        cycles.RequireFit(analysis);
+        double split = analysis.Units.IsTime && series.Sites is not null ? OnSite(series, at) : at;
+        EventSeries after = series.Between(split, series.End);
+        EventSeries before = series.Between(series.Start, split);
+        return new SeriesComparer(analysis, after, before, $"before {Describe(analysis, split)}").Compare(cycles);
+    }
+
+    /// <summary>The first site of rounded times at or after a place, or the last site before the end.</summary>
+    private static double OnSite(EventSeries series, double place)
+    {
+        double next = Math.Round(series.NextSite(place));
+        double site = next < series.End ? next : Math.Round(next - series.Step);
+        if (site <= series.Start)
         {
             throw Errors.InvalidParameter(
-                $"The times are rounded to {Units.Duration(step)}, which is too coarse to split this window."
+                $"The times are rounded to {Units.Duration(series.Step)}, which is too coarse to split this window."
             );
         }
 
         return site;
     }
 
-    private static Comparison Of(Analysis analysis, Side current, Side reference, TimeUnit[] cycles, string subject)
-    {
-        RequireTimes(analysis, cycles);
-        (Contrast contrast, CodedWarning? warning) =
-            cycles.Length == 0
-                ? (
-                    PlainContrast.Of(current.Sample, reference.Sample, analysis.Work),
-                    UnmatchedCycle(analysis, current, reference)
-                )
-                : MatchCycle(current, reference, cycles, analysis.Zone);
-        warning ??= FewBursts(current.Sample.Count + reference.Sample.Count, contrast);
-        return new Comparison(analysis, contrast, current.Sample, reference.Sample, subject, warning);
-    }
-
-    /// <summary>By the longest of the cycles that the two sides allow.</summary>
-    private static (Contrast, CodedWarning?) MatchCycle(
-        Side current,
-        Side reference,
-        TimeUnit[] cycles,
-        TimeZoneInfo zone
-    )
-    {
-        CodedWarning? warning = null;
-        foreach (TimeUnit cycle in cycles.OrderByDescending(cycle => cycle))
-        {
-            Contrast? contrast = CyclicContrast.Of(current, reference, cycle, zone);
-            if (contrast is not null && (contrast.Noise.Freedom >= MinFreedomForCycle || cycle == cycles.Min()))
-            {
-                return (contrast, warning);
-            }
-
-            warning = Warnings.SidesShareLittleOfWeek();
-        }
-
-        throw Errors.TooShortForCycle(cycles.Min(), "the two sides to cover the same part of the cycle");
-    }
-
-    private static CodedWarning? UnmatchedCycle(Analysis analysis, Side current, Side reference)
-    {
-        if (!analysis.Units.IsTime)
-        {
-            return null;
-        }
-
-        Side longer = current.Sample.Volume > reference.Sample.Volume ? current : reference;
-        TimeUnit? found = CycleCheck.Find(longer.Sample) ?? CycleCheck.Find(analysis.Sample);
-        return found is { } cycle && CyclicContrast.CoverUnequally(current, reference, cycle)
-            ? Warnings.CycleCoveredUnequally(CycleCheck.Describe(cycle), cycle)
-            : null;
-    }
-
-    private static CodedWarning? FewBursts(double events, Contrast contrast)
-    {
-        double bursts = events / Math.Max(1, contrast.Noise.Dispersion);
-        return events > 0 && bursts < Reliability.MinBursts ? Warnings.FewBurstsToCompare() : null;
-    }
+    private static string Describe(Analysis analysis, double place) =>
+        analysis.Units.IsTime ? Units.Instant(analysis.Pattern.Window.TimeAt(place)) : Invariant($"{place}");
 }

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
 using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Rates;
@@ -14,28 +16,32 @@ public sealed class RateComparison : AnalysisResult
         Contrast contrast = comparison.Contrast;
         Count = (long)comparison.Current.Count;
         ReferenceCount = (long?)comparison.Reference?.Count;
-        Rate = analysis.Units.Rate(contrast.Count / contrast.Exposure);
-        ReferenceRate = analysis.Units.Rate(contrast.ReferenceRate);
-        Dispersion = contrast.Noise.Dispersion;
-        CodedWarning = comparison.Warning;
+        Rate = analysis.Units.Rate(comparison.Rate);
+        ReferenceRate = analysis.Units.Rate(comparison.ReferenceRate);
+        Dispersion = contrast.Dispersion;
+        Cycle = CycleChoice.Describe(comparison.Cycle);
+        CodedWarning = comparison.Warning ?? FewBursts(comparison);
 
         (double lower, double upper) = contrast.Limits(analysis.Tail);
-        Ratio = contrast.Ratio.OrNull();
+        Ratio = (comparison.Rate / comparison.ReferenceRate).OrNull();
         Lower = lower;
         Upper = upper.OrNull();
         PValue = contrast.PValue;
         AdjustedPValue = adjustedPValue;
         IsSignificant = adjustedPValue < 1 - ConfidenceLevel;
-        Summary = ComparisonSummary.Of(this, comparison.Subject, comparisons);
+        Summary = ComparisonSummary.Of(this, comparison, comparisons);
     }
 
     public long Count { get; }
 
     public long? ReferenceCount { get; }
 
-    /// <summary>With a cycle, both rates are averages over the parts of it that the sides share.</summary>
+    /// <summary>
+    /// With a cycle that was named, both rates are averages over the parts of it that the sides share.
+    /// </summary>
     public double Rate { get; }
 
+    /// <summary>With a cycle that was found, the rate to expect at the hours that are compared.</summary>
     public double ReferenceRate { get; }
 
     /// <summary>Null if the reference has no events.</summary>
@@ -63,5 +69,15 @@ public sealed class RateComparison : AnalysisResult
 
     public double Dispersion { get; }
 
+    /// <summary>The cycle that was allowed for: None, Day or Week.</summary>
+    public string Cycle { get; }
+
     public string Summary { get; }
+
+    private static CodedWarning? FewBursts(Comparison comparison)
+    {
+        double events = comparison.Current.Count + (comparison.Reference?.Count ?? 0);
+        double bursts = events / Math.Max(1, comparison.Contrast.BurstDispersion);
+        return events > 0 && bursts < Reliability.MinBursts ? Warnings.FewBurstsToCompare() : null;
+    }
 }

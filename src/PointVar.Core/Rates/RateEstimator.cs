@@ -32,16 +32,13 @@ internal static class RateEstimator
             DegreesOfFreedom = (int?)bursts.Freedom.OrNull(),
             PoissonLower = poisson.Lower / size,
             PoissonUpper = poisson.Upper / size,
-            CodedWarning = CodedWarning.Join(
-                WarningFor(analysis.Pattern, bursts),
-                mayBeShort,
-                CutSteps(sample, limits)
-            ),
+            CodedWarning = CodedWarning.Join(WarningFor(analysis, bursts), mayBeShort, CutSteps(sample, limits)),
         };
     }
 
-    public static CodedWarning? WarningFor(PointPattern pattern, Burstiness bursts)
+    public static CodedWarning? WarningFor(Analysis analysis, Burstiness bursts)
     {
+        PointPattern pattern = analysis.Pattern;
         if (pattern.Count < Reliability.MinBursts)
         {
             return pattern.Count == 0 ? Warnings.NoEvents() : Warnings.FewEventsForRate();
@@ -57,9 +54,22 @@ internal static class RateEstimator
             return Warnings.FewBurstsForRate();
         }
 
-        return pattern.Window.IsTime && CycleCheck.Find(pattern.Sample) is { } cycle
-            ? Warnings.RateFollowsCycle(CycleCheck.Describe(cycle), cycle)
-            : null;
+        TimeUnit? cycle = pattern.Window.IsTime ? CycleCheck.Find(pattern.Sample) : null;
+        return CodedWarning.Join(
+            Wanders(analysis, hasCycle: cycle is not null) ? Warnings.LevelWanders() : null,
+            cycle is { } found ? Warnings.RateFollowsCycle(CycleCheck.Describe(found), found) : null
+        );
+    }
+
+    private static bool Wanders(Analysis analysis, bool hasCycle)
+    {
+        if (analysis.Sample.Dimension > 1)
+        {
+            return false;
+        }
+
+        var series = EventSeries.Of(analysis.Pattern);
+        return WanderCheck.Wanders(series, hasCycle ? CycleProfile.Find(series, analysis.Zone) : null);
     }
 
     /// <summary>Times that came rounded count for whole steps, whatever part of them the intervals hold.</summary>

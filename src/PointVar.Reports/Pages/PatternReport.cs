@@ -31,8 +31,7 @@ internal sealed class PatternReport
         _rate = RateEstimator.Measure(analysis);
         _cycle = analysis.Units.IsTime ? CycleCheck.Find(analysis.Sample) : null;
 
-        TimeUnit[] cycles = _cycle is { } cycle ? [cycle] : [];
-        _changes = IsLine ? ChangeFinder.Find(analysis, cycles) : [];
+        _changes = IsLine ? ChangeFinder.Find(analysis, CycleChoice.Automatic) : [];
     }
 
     private PointPattern Pattern => _analysis.Pattern;

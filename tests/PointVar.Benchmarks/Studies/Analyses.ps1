@@ -11,7 +11,7 @@ function Write-TimeRows {
     $band = Measure-Seconds { $times | Get-IntensityConfidence -Step 864s }
     Write-Row 'Band of 1,000 rows, 10⁷ times' $band @reading
 
-    $comparison = Measure-Seconds { $times | Compare-EventRate -At $times.End.AddHours(-1) -Cycle Day }
+    $comparison = Measure-Seconds { $times | Compare-EventRate -Recent 1h }
     Write-Row 'Compare-EventRate, 10⁷ times' $comparison @reading
 
     $changes = Measure-Seconds { $times | Find-RateChange }

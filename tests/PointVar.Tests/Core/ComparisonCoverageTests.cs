@@ -14,12 +14,15 @@ public class ComparisonCoverageTests
     /// <summary>Not a whole number, so that the sides of a split cover a daily cycle unequally.</summary>
     private const double Days = 10.4;
 
+    private static readonly CycleChoice Daily = CycleChoice.Of(TimeUnit.Day);
+
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void BurstsRaiseFewFalseAlarms(bool hasCycle)
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void BurstsRaiseFewFalseAlarms(bool hasCycle, bool isNamed)
     {
-        TimeUnit[] cycles = hasCycle ? [TimeUnit.Day] : [];
+        CycleChoice cycles = isNamed ? Daily : CycleChoice.Automatic;
         Analysis Draw(Draws draws) =>
             Simulated.OverDays(new BurstModel(100, 0.001), Days, draws, hasCycle ? Simulated.DailyCycle : null);
         (bool Half, bool End, bool Reference) Alarms(Draws draws)
@@ -80,7 +83,7 @@ public class ComparisonCoverageTests
         {
             var bursts = new BurstModel(2000, 0.00001);
             Analysis analysis = Simulated.OverDays(bursts, 5 + Peak, draws, day => day % 1 < Peak ? 1 : 1.0 / 3);
-            return Split(analysis, 5, TimeUnit.Day);
+            return Split(analysis, 5, Daily);
         }
 
         RateComparison[] rows = Simulated.Runs(300, Measure);
@@ -95,12 +98,16 @@ public class ComparisonCoverageTests
     public void AFittedCycleDoesNotHideTheNoise()
     {
         static RateComparison Measure(Draws draws) =>
-            Split(Simulated.OverDays(new PoissonModel(1, 2000), 3, draws, Simulated.DailyCycle), 2, TimeUnit.Day);
+            Split(Simulated.OverDays(new PoissonModel(1, 2000), 3, draws, Simulated.DailyCycle), 2, Daily);
 
         RateComparison[] rows = Simulated.Runs(300, Measure);
 
-        Sampling.Mean((1, 1.1), rows.Select(row => row.Dispersion));
-        Sampling.Intervals(rows.Select(IntervalOf), truth: 1, coverage: (0.94, 0.96), width: (1, 1.1));
+        Sampling.Chance((0.35, 0.5), rows.Select(row => row.Dispersion < 1));
+        Sampling.Chance((0.94, 0.98), rows.Select(row => IntervalOf(row).Covers(1)));
+
+        // Two days of history now and then suggest a wandering level, and the interval is then far wider.
+        double idealWidth = 2 * Quantiles.Normal(0.025) * Math.Sqrt(1.5 / rows.Average(row => row.Count));
+        Sampling.Chance((0.6, 0.85), rows.Select(row => IntervalOf(row).Width < 1.3 * idealWidth));
     }
 
     private static Interval IntervalOf(RateComparison row) => Interval.Of(row.Ratio, row.Lower, row.Upper);
@@ -113,6 +120,6 @@ public class ComparisonCoverageTests
 
     private static RateComparison Judge(Comparison comparison) => RateComparer.Judge([comparison])[0];
 
-    private static RateComparison Split(Analysis analysis, double day, params TimeUnit[] cycles) =>
-        Judge(RateComparer.At(analysis, Math.Round(day * Day), cycles));
+    private static RateComparison Split(Analysis analysis, double day, CycleChoice? cycles = null) =>
+        Judge(RateComparer.At(analysis, Math.Round(day * Day), cycles ?? CycleChoice.Automatic));
 }

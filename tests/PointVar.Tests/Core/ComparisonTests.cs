@@ -1,3 +1,4 @@
+using PointVar.Dispersion;
 using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Patterns.Collecting;
@@ -16,7 +17,7 @@ public class ComparisonTests
     [Fact]
     public void PoissonCountsGiveTheExactTest()
     {
-        var contrast = new Contrast(30, 1, 10, 1, new(1, double.PositiveInfinity));
+        var contrast = new CountContrast(new(30, 1), new(10, 1), new(1, double.PositiveInfinity));
 
         Make.Close(0.0022214337732293643, contrast.PValue, 1e-7);
         Make.Close(1.4274084701515852, contrast.Limits(0.025).Lower, 1e-7);
@@ -41,27 +42,135 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void ARegionsIntervalReachesOneAtTheLevelOfItsPValue()
+    {
+        PointPattern reference = Make.Clustered(Make.Box(2), 400, seed: 1);
+        Analysis analysis = Make.Clustered(Make.Box(2), 600, seed: 2).Analyse();
+        RateComparison Compare(double level) =>
+            RateComparer.Judge([
+                RateComparer.WithReference(analysis with { ConfidenceLevel = level }, reference, CycleChoice.Automatic),
+            ])[0];
+
+        Make.Close(1, Compare(1 - Compare(0.95).PValue).Lower, 1e-6);
+    }
+
+    /// <summary>A rise of six standard errors has a Poisson p-value of 10⁻⁹. Five stretches cannot show that.</summary>
+    [Fact]
+    public void FewPiecesGiveNoTinyPValue()
+    {
+        static double PValue(int stretches) =>
+            Split(
+                Make.Times(stretches + 1, 1210, day => day < stretches ? 1000 : 1210).Analyse(),
+                stretches * Day
+            ).PValue;
+
+        Assert.InRange(PValue(stretches: 5), 1e-4, 1e-2);
+        Assert.InRange(PValue(stretches: 100), 0, 1e-4);
+    }
+
+    [Fact]
     public void AnExpectedRateAtTheLimitOfTheMeasuredOneIsJustSignificant()
     {
         Analysis analysis = Simulated.OverDays(new BurstModel(200, 0.001), 2, new Draws(1, 0));
         EventRate rate = RateEstimator.Measure(analysis);
-        double PValue(double expected) => RateComparer.Judge([RateComparer.WithRate(analysis, expected, [])])[0].PValue;
+        double PValue(double expected) =>
+            RateComparer.Judge([ExpectedRateComparer.Compare(analysis, expected, CycleChoice.None)])[0].PValue;
 
         Make.Close(0.05, PValue(rate.Lower), 1e-6);
         Make.Close(0.05, PValue(rate.Upper), 1e-6);
     }
 
     [Fact]
+    public void AStretchOfPoissonEventsGetsTheSameExactTest()
+    {
+        var noise = new StretchNoise(Dispersion: 1, BurstNoise.Poisson, FactorNoise.None, FactorNoise.None);
+        var contrast = new StretchContrast(new(30, 1), new(10, 1), noise, IsStretchCurrent: true);
+
+        Make.Close(0.0022214337732293643, contrast.PValue, 1e-6);
+        Make.Close(1.4274084701515852, contrast.Limits(0.025).Lower, 1e-6);
+        Make.Close(6.8793017710183255, contrast.Limits(0.025).Upper, 1e-6);
+    }
+
+    [Fact]
     public void ABusyAfternoonIsNoChange()
     {
-        Analysis analysis = Make.Times(7.6, 3000, day => day % 1 is > 0.4 and < 0.7 ? 3000 : 600).Analyse();
+        Analysis analysis = Make.Times(7.6, 3000, day => day % 1 is > 0.375 and < 0.75 ? 3000 : 600).Analyse();
 
-        RateComparison plain = Split(analysis, 7.5 * Day);
-        RateComparison daily = Split(analysis, 7.5 * Day, TimeUnit.Day);
+        RateComparison plain = Split(analysis, 7.5 * Day, CycleChoice.None);
+        RateComparison found = Split(analysis, 7.5 * Day);
+        RateComparison named = Split(analysis, 7.5 * Day, CycleChoice.Of(TimeUnit.Day));
 
-        Assert.Contains("-Cycle Day", plain.Warning);
-        Assert.Equal("None", daily.Direction);
-        Make.Close(1, daily.Ratio, 0.2);
+        Assert.Equal(("None", "Day", "Day"), (plain.Cycle, found.Cycle, named.Cycle));
+        Assert.Equal((plain.Count, plain.Rate), (found.Count, found.Rate));
+        Assert.Equal(("None", "None"), (found.Direction, named.Direction));
+        Make.Close(1500, plain.ReferenceRate, 0.05);
+        Make.Close(3000, found.ReferenceRate, 0.05);
+        Make.Close(3000, named.ReferenceRate, 0.05);
+    }
+
+    /// <summary>The two sides share no hour, so naming the cycle is an error and finding it is none.</summary>
+    [Fact]
+    public void ACycleThatWasFoundIsNeverAnError()
+    {
+        Analysis analysis = Make.Times(1, 3000, day => 3000 * Simulated.DailyCycle(day)).Analyse();
+
+        Make.Fails("WindowTooShort", () => Split(analysis, 0.5 * Day, CycleChoice.Of(TimeUnit.Day)));
+        Assert.Equal("None", Split(analysis, 0.5 * Day).Cycle);
+    }
+
+    [Fact]
+    public void TheRecentPartIsASplitCountedFromTheEnd()
+    {
+        Analysis analysis = Simulated.OverDays(new BurstModel(400, 0.001), 4, new Draws(1, 0));
+
+        RateComparison recent = RateComparer.Judge([RateComparer.Recent(analysis, 6 * Hour, CycleChoice.Automatic)])[0];
+
+        Assert.Equal(Split(analysis, 3.75 * Day).Summary, recent.Summary);
+        Make.Fails("OutsideWindow", () => RateComparer.Recent(analysis, 4 * Day, CycleChoice.Automatic));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(6)]
+    public void ExchangingTheSidesInvertsTheRatio(int referenceDays)
+    {
+        PointPattern first = Simulated.OverDays(new BurstModel(100, 0.001), 1, new Draws(1, 0)).Pattern;
+        PointPattern second = Simulated.OverDays(new BurstModel(300, 0.001), referenceDays, new Draws(2, 0)).Pattern;
+        static RateComparison Compare(PointPattern pattern, PointPattern reference) =>
+            RateComparer.Judge([RateComparer.WithReference(pattern.Analyse(), reference, CycleChoice.Automatic)])[0];
+
+        RateComparison forth = Compare(first, second);
+        RateComparison back = Compare(second, first);
+
+        Make.Close(forth.PValue, back.PValue);
+        Make.Close(1 / forth.Lower, back.Upper);
+    }
+
+    [Fact]
+    public void AWideIntervalIsNotCalledNoChange()
+    {
+        RateComparison sparse = Split(Make.Times(2, 4, _ => 4).Analyse(), Day);
+        RateComparison dense = Split(Make.Times(2, 1000, _ => 1000).Analyse(), Day);
+
+        Assert.StartsWith("Can't tell", sparse.Summary);
+        Assert.Contains("More events would help", sparse.Summary);
+        Assert.StartsWith("No change was found", dense.Summary);
+    }
+
+    /// <summary>Counted as quiet, the two days would put the reference rate a third too low.</summary>
+    [Fact]
+    public void UnwatchedDaysAreNoPartOfEitherSide()
+    {
+        static long At(double day) => Make.Monday + (long)(day * Day);
+        PointPattern whole = Make.Times(8, 2000, day => 2000 * Simulated.DailyCycle(day));
+        var window = PointWindow.OfTimes([new Period(At(0), At(2)), new Period(At(4), At(8))]);
+        Analysis analysis = Restriction.Apply(whole, new() { Window = window }, _ => { }).Analyse();
+
+        RateComparison row = Split(analysis, 7 * Day);
+
+        Assert.Equal(("Day", "None"), (row.Cycle, row.Direction));
+        Make.Close(2000 * 2.0 / 3, row.ReferenceRate, 0.04);
+        Assert.Empty(ChangeFinder.Find(analysis, CycleChoice.Automatic));
     }
 
     /// <summary>A short side holds one beat more or fewer by where the split happens to fall.</summary>
@@ -106,7 +215,7 @@ public class ComparisonTests
         Comparison WithPValue(double pValue)
         {
             double limit = RateEstimator.Measure(analysis with { ConfidenceLevel = 1 - pValue }).Lower;
-            return RateComparer.WithRate(analysis, limit, []);
+            return ExpectedRateComparer.Compare(analysis, limit, CycleChoice.None);
         }
 
         RateComparison[] rows = RateComparer.Judge([
@@ -122,6 +231,6 @@ public class ComparisonTests
         Assert.Contains("once all 4 comparisons", rows[0].Summary);
     }
 
-    private static RateComparison Split(Analysis analysis, double at, params TimeUnit[] cycles) =>
-        RateComparer.Judge([RateComparer.At(analysis, at, cycles)])[0];
+    private static RateComparison Split(Analysis analysis, double at, CycleChoice? cycles = null) =>
+        RateComparer.Judge([RateComparer.At(analysis, at, cycles ?? CycleChoice.Automatic)])[0];
 }

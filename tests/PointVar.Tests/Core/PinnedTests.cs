@@ -45,10 +45,10 @@ public class PinnedTests
         ["Corrected"] = analysis => TrendTerms(analysis, BlockMethod.Corrected),
         ["Overlapping"] = analysis => TrendTerms(analysis, BlockMethod.Overlapping),
         ["ThinnedBootstrap"] = analysis => TrendTerms(analysis, BlockMethod.ThinnedBootstrap),
-        ["Comparison"] = analysis => Comparisons(analysis, cycles: []),
-        ["DailyComparison"] = analysis => Comparisons(analysis, [TimeUnit.Day]),
-        ["Change"] = analysis => ChangeFinder.Find(analysis, cycles: []),
-        ["WeeklyChange"] = analysis => ChangeFinder.Find(analysis, [TimeUnit.Day, TimeUnit.Week]),
+        ["Comparison"] = analysis => Comparisons(analysis, CycleChoice.Automatic),
+        ["DailyComparison"] = analysis => Comparisons(analysis, CycleChoice.Of(TimeUnit.Day)),
+        ["Change"] = analysis => ChangeFinder.Find(analysis, CycleChoice.Automatic),
+        ["WeeklyChange"] = analysis => ChangeFinder.Find(analysis, CycleChoice.Of(TimeUnit.Day, TimeUnit.Week)),
     };
 
     public static TheoryData<string> Names => [.. Analyses.Keys];
@@ -99,11 +99,11 @@ public class PinnedTests
         return estimators.SelectMany(estimator => VarianceEstimator.Measure(analysis, new VarianceRequest(estimator)));
     }
 
-    private static RateComparison[] Comparisons(Analysis analysis, TimeUnit[] cycles)
+    private static RateComparison[] Comparisons(Analysis analysis, CycleChoice cycles)
     {
         Sample sample = analysis.Sample;
         double higherRate = 1.1 * analysis.Units.Rate(sample.Intensity);
-        List<Comparison> comparisons = [RateComparer.WithRate(analysis, higherRate, cycles)];
+        List<Comparison> comparisons = [ExpectedRateComparer.Compare(analysis, higherRate, cycles)];
         if (sample.Dimension == 1)
         {
             comparisons.Add(RateComparer.At(analysis, Math.Round(0.5 * sample.Volume, 3), cycles));

@@ -27,7 +27,7 @@ public class RateCoverageTests
             width: (1.08, 1.2),
             trueError: Math.Sqrt(scenario.Variance / scenario.Window.Size)
         );
-        Sampling.ChanceAtMost(0.005, rates.Select(rate => rate.Warning is not null));
+        Sampling.ChanceAtMost(0.015, rates.Select(rate => rate.Warning is not null));
     }
 
     [Fact]

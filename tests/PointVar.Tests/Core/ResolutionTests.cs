@@ -47,11 +47,11 @@ public class ResolutionTests
         Analysis analysis = Hourly(EveryMinute(), startMinute, endMinute).Analyse();
         double at = 7 * TimeSpan.TicksPerDay - startMinute * TimeSpan.TicksPerMinute;
 
-        RateComparison row = RateComparer.Judge([RateComparer.At(analysis, at, [TimeUnit.Day])])[0];
+        RateComparison row = RateComparer.Judge([RateComparer.At(analysis, at, CycleChoice.Of(TimeUnit.Day))])[0];
 
         Make.Close(1, row.Ratio);
         Make.Close(MinutesPerDay, row.Rate);
-        Assert.Empty(ChangeFinder.Find(analysis, [TimeUnit.Day]));
+        Assert.Empty(ChangeFinder.Find(analysis, CycleChoice.Of(TimeUnit.Day)));
     }
 
     private static IEnumerable<long> EveryMinute() =>

@@ -6,10 +6,10 @@ using PointVar.Waves;
 namespace PointVar.Rates;
 
 /// <summary>
-/// Compares two sides as they are. Their dispersion comes from within each, so that the difference itself is not
+/// Compares two regions. Their dispersion comes from within each, so that the difference itself is not
 /// taken for noise.
 /// </summary>
-internal static class PlainContrast
+internal static class SpatialContrast
 {
     /// <summary>
     /// A side with this share of the whole and this many bursts has its own dispersion. Study: Changes.
@@ -18,7 +18,7 @@ internal static class PlainContrast
     private const double OwnBursts = 30;
     private const int MinOwnWaves = 8;
 
-    public static Contrast Of(Sample current, Sample reference, Work work)
+    public static CountContrast Of(Sample current, Sample reference, Work work)
     {
         double whole = current.Volume + reference.Volume;
         WavePower[] WavesOf(Sample side) =>
@@ -46,7 +46,7 @@ internal static class PlainContrast
             );
         }
 
-        return new Contrast(current.Count, current.Volume, reference.Count, reference.Volume, noise);
+        return new CountContrast(new(current.Count, current.Volume), new(reference.Count, reference.Volume), noise);
     }
 
     private static WavePower[] Waves(Sample side, int count, Work work)
@@ -54,11 +54,6 @@ internal static class PlainContrast
         if (count == 0 || side.Count == 0)
         {
             return [];
-        }
-
-        if (side.Dimension == 1)
-        {
-            return new Stretches([Stretch.Whole(Timeline.Plain(side))], phases: 1).Waves(0, count);
         }
 
         Spectrum spectrum = Spectrum.Lowest(side.Interior(), count, work);
