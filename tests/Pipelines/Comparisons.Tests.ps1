@@ -30,6 +30,16 @@ Describe 'Compare-EventRate' {
         $row.Direction, $row.Ratio | Should -Be 'Lower', 0
     }
 
+    It 'warns of a reference whose window starts long before its records' {
+        $times = $minutes | ForEach-Object { $monday.AddMinutes($_) }
+        $padded = New-PointPattern -Time $times -Start $monday.AddDays(-7) -End $week.End
+
+        $row = $office | Compare-EventRate -Reference $padded
+
+        $row.WarningCode | Should -Be 'WindowBeyondRecords'
+        $row.Warning | Should -BeLike 'In the reference:*'
+    }
+
     It 'refuses <Options>' -ForEach @(
         @{ Options = '-Recent 1h -Cycle None,Day'; Hint = '-Cycle None' }
         @{ Options = '-Recent 1h -ExpectedRate 5'; Hint = '-Recent' }

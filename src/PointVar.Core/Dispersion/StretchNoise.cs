@@ -12,6 +12,9 @@ internal sealed record StretchNoise(double Dispersion, BurstNoise Bursts, Factor
     /// <summary>The Student tail of a real level, until its own pieces say more. Study: Streams.</summary>
     private const double UsualTailFreedom = 4;
 
+    /// <summary>With less, even a fourfold rise could not stand out among 500 hosts. Study: Streams.</summary>
+    private const double MinUnaidedFreedom = 5;
+
     /// <summary>So many pieces say as much about the tails as that experience does. Study: Streams.</summary>
     private const double PiecesToLearnTails = 100;
 
@@ -82,7 +85,7 @@ internal sealed record StretchNoise(double Dispersion, BurstNoise Bursts, Factor
         double pieces = spread.Rung.Freedom;
         double unexplained = Math.Max(0, 1 - ladder.BurstDispersion / dispersion);
         double ofTails = TailFreedom(Math.Max(spread.UpperKurtosis, spread.LowerKurtosis), pieces) / unexplained;
-        return Math.Min(Math.Max(UsualTailFreedom, pieces), ofTails);
+        return Math.Max(MinUnaidedFreedom, Math.Min(pieces, ofTails));
     }
 
     private static double Busyness(EventSeries side, CycleProfile? profile) =>

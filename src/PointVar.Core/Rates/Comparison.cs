@@ -23,4 +23,7 @@ internal sealed record Comparison(
     public TimeUnit? Cycle { get; init; }
 
     public CodedWarning? Warning { get; init; }
+
+    /// <summary>A silence in a reference pattern, which lowers its rate.</summary>
+    public CodedWarning? ReferenceWarning { get; init; }
 }

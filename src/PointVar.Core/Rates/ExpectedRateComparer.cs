@@ -73,8 +73,12 @@ internal static class ExpectedRateComparer
         double[] counts = line.ByPhase(line.Counts, phases);
         double[] lengths = line.ByPhase(line.Lengths, phases);
 
-        // A phase that is never watched for long, as at closing time, counts for no more than that.
-        double[] widths = Arithmetic.Tabulate(phases, phase => Math.Min(lengths[phase], cuts[phase + 1] - cuts[phase]));
+        // A phase that is watched only in part, as at closing time, counts for that part.
+        double StartsVisit(int piece) => piece == 0 || line.Phases[piece] != line.Phases[piece - 1] ? 1 : 0;
+        double[] visits = line.ByPhase(Arithmetic.Tabulate(line.Phases.Length, StartsVisit), phases);
+        double Width(int phase) => Math.Min(lengths[phase] / Math.Max(1, visits[phase]), cuts[phase + 1] - cuts[phase]);
+
+        double[] widths = Arithmetic.Tabulate(phases, Width);
         double period = widths.Sum();
         double[] weights = Arithmetic.Tabulate(phases, phase =>
             lengths[phase] > 0 ? widths[phase] / period / lengths[phase] : 0

@@ -54,9 +54,8 @@ internal static class RateComparer
         string subject = hasOwnName ? $"in {reference.Name}" : "in the reference";
         if (pattern.Sample.Dimension == 1)
         {
-            return new SeriesComparer(analysis, EventSeries.Of(pattern), EventSeries.Of(reference), subject).Compare(
-                cycles
-            );
+            var comparer = new SeriesComparer(analysis, EventSeries.Of(pattern), EventSeries.Of(reference), subject);
+            return comparer.Compare(cycles) with { ReferenceWarning = reference.SilenceWarning };
         }
 
         CountContrast contrast = SpatialContrast.Of(pattern.Sample, reference.Sample, analysis.Work);

@@ -20,7 +20,7 @@ public sealed class RateComparison : AnalysisResult
         ReferenceRate = analysis.Units.Rate(comparison.ReferenceRate);
         Dispersion = contrast.Dispersion;
         Cycle = CycleChoice.Describe(comparison.Cycle);
-        CodedWarning = comparison.Warning ?? FewBursts(comparison);
+        CodedWarning = CodedWarning.Join(comparison.Warning ?? FewBursts(comparison), OfReference(comparison));
 
         (double lower, double upper) = contrast.Limits(analysis.Tail);
         Ratio = (comparison.Rate / comparison.ReferenceRate).OrNull();
@@ -73,6 +73,14 @@ public sealed class RateComparison : AnalysisResult
     public string Cycle { get; }
 
     public string Summary { get; }
+
+    private static CodedWarning? OfReference(Comparison comparison) =>
+        comparison.ReferenceWarning is { } warning
+            ? warning with
+            {
+                Message = $"In the reference: {warning.Message}",
+            }
+            : null;
 
     private static CodedWarning? FewBursts(Comparison comparison)
     {

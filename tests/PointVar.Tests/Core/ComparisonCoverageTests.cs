@@ -103,7 +103,7 @@ public class ComparisonCoverageTests
         RateComparison[] rows = Simulated.Runs(300, Measure);
 
         Sampling.Chance((0.35, 0.5), rows.Select(row => row.Dispersion < 1));
-        Sampling.Chance((0.94, 0.98), rows.Select(row => IntervalOf(row).Covers(1)));
+        Sampling.ChanceAtLeast(0.95, rows.Select(row => IntervalOf(row).Covers(1)));
 
         // Two days of history now and then suggest a wandering level, and the interval is then far wider.
         double idealWidth = 2 * Quantiles.Normal(0.025) * Math.Sqrt(1.5 / rows.Average(row => row.Count));

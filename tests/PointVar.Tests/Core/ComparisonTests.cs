@@ -173,6 +173,25 @@ public class ComparisonTests
         Assert.Empty(ChangeFinder.Find(analysis, CycleChoice.Automatic));
     }
 
+    /// <summary>
+    /// The five minutes after 17:00 are ten times as busy, and must count for five minutes, not an hour.
+    /// </summary>
+    [Fact]
+    public void ATargetIsTheMeanOverTheHoursThatAreWatched()
+    {
+        static long At(double ticks) => Make.Monday + (long)ticks;
+        PointPattern whole = Make.Times(20, 24_000, day => day % 1 * 24 < 17 ? 2400 : 24_000);
+        Period[] open = Arithmetic.Tabulate(20, day => new Period(
+            At(day * Day + 9 * Hour),
+            At(day * Day + 17 * Hour + 5 * Minute)
+        ));
+        Analysis analysis = Restriction.Apply(whole, new() { Window = PointWindow.OfTimes(open) }, _ => { }).Analyse();
+
+        Comparison comparison = ExpectedRateComparer.Compare(analysis, 2400, CycleChoice.Of(TimeUnit.Day));
+
+        Make.Close((480 * 2400 + 5 * 24_000) / 485.0, RateComparer.Judge([comparison])[0].Rate, 0.02);
+    }
+
     /// <summary>A short side holds one beat more or fewer by where the split happens to fall.</summary>
     [Fact]
     public void AHeartbeatNeverDiffersFromItself()
