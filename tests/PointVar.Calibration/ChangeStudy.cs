@@ -73,6 +73,7 @@ internal static class ChangeStudy
         PrintFalseAlarms(condition: "", underCycle: null, runs);
         PrintFalseAlarms(", under a 3:1 daily cycle", CycleChoice.Automatic, runs);
         PrintFalseAlarms(", under that cycle with -Cycle Day", CycleChoice.Of(TimeUnit.Day), runs);
+        PrintCyclesFound(runs);
         PrintPower(runs);
         PrintLatePower(runs);
     }
@@ -87,6 +88,33 @@ internal static class ChangeStudy
         {
             double[] alarms = Alarms(scenario.Simulate, scenario, underCycle, runs);
             Table.Row([scenario.Name, .. Enum.GetValues<Test>().Select(test => Cell(alarms, test))]);
+        }
+    }
+
+    private static void PrintCyclesFound(int runs)
+    {
+        Table.Start(
+            Invariant($"Cycles found in {Days} days, {runs} runs a row"),
+            ["Process", "With none", "Under that cycle"]
+        );
+        foreach (Scenario scenario in Scenario.OnLine.Where(scenario => scenario.Tick == 0))
+        {
+            static bool ShowsCycle(PointPattern times) =>
+                CycleProfile.Find(EventSeries.Of(times), TimeZoneInfo.Utc) is not null;
+
+            (bool Steady, bool Cyclic) Find(int run)
+            {
+                Draws draws = scenario.DrawsFor(run);
+                PointPattern line = scenario.Simulate(draws);
+                return (ShowsCycle(OverDays(line)), ShowsCycle(WithCycle(line, draws)));
+            }
+
+            (bool Steady, bool Cyclic)[] found = Work.AllCores.Map(runs, Find);
+            Table.Row(
+                scenario.Name,
+                Table.Percent(found.Share(run => run.Steady)),
+                Table.Percent(found.Share(run => run.Cyclic))
+            );
         }
     }
 
@@ -219,13 +247,17 @@ internal static class ChangeStudy
         static double Retention(Point time) =>
             (2 + Math.Cos(2 * Math.PI * (time.X / TimeSpan.TicksPerDay - PeakPhase))) / 3;
 
+        return Thinning.Apply(OverDays(line), Retention, draws);
+    }
+
+    private static PointPattern OverDays(PointPattern line)
+    {
         double length = Days * TimeSpan.TicksPerDay;
         PointSet points = line.Sample.Points;
         double[] ticks = Array.ConvertAll(points.Axis(0), x => Math.Floor(x * length));
 
         var window = PointWindow.OfTimes(Start, Start + (long)length);
         var times = PointSet.From([ticks], points.Counts);
-        var pattern = new PointPattern(name: null, window, times, new Provenance { Zone = TimeZoneInfo.Utc });
-        return Thinning.Apply(pattern, Retention, draws);
+        return new PointPattern(name: null, window, times, new Provenance { Zone = TimeZoneInfo.Utc });
     }
 }

@@ -8,6 +8,9 @@ internal static class ComparisonSummary
     /// <summary>Larger changes read better as multiples than as percentages.</summary>
     private const double MaxRatioAsPercent = 3;
 
+    /// <summary>A limit beyond this multiple, or this fraction, reads as no limit.</summary>
+    private const double MaxShownRatio = 1e4;
+
     /// <summary>An interval that leaves room for such a multiple, or such a fraction, settles nothing.</summary>
     private const double MaxUsefulRatio = 3;
 
@@ -66,13 +69,18 @@ internal static class ComparisonSummary
             : $"Stretches of {stretch} differ that much by themselves; a longer one or a narrower filter may help.";
     }
 
-    private static string Range(RateComparison row) =>
-        row.Upper switch
+    private static string Range(RateComparison row)
+    {
+        double lower = row.Lower < 1 / MaxShownRatio ? 0 : row.Lower;
+        double? upper = row.Upper > MaxShownRatio * Math.Max(1, row.Ratio ?? 1) ? null : row.Upper;
+        return upper switch
         {
-            null => $"{Prose.Number(row.Lower)} times or more",
-            { } upper when upper < MaxRatioAsPercent => $"{Prose.Change(row.Lower)} to {Prose.Change(upper)}",
-            { } upper => $"{Prose.Number(row.Lower)} to {Prose.Number(upper)} times",
+            null when lower == 0 => "any ratio",
+            null => $"{Prose.Number(lower)} times or more",
+            { } limit when limit < MaxRatioAsPercent => $"{Prose.Change(lower)} to {Prose.Change(limit)}",
+            { } limit => $"{Prose.Number(lower)} to {Prose.Number(limit)} times",
         };
+    }
 
     private static string Size(RateComparison row) =>
         row.Ratio switch

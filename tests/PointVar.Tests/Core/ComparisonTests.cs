@@ -155,6 +155,10 @@ public class ComparisonTests
         Assert.StartsWith("Can't tell", sparse.Summary);
         Assert.Contains("More events would help", sparse.Summary);
         Assert.StartsWith("No change was found", dense.Summary);
+        Assert.Contains(
+            "fits any ratio",
+            Split(Make.Times(2, Enumerable.Repeat(1.5 * Day, 300)).Analyse(), Day).Summary
+        );
     }
 
     /// <summary>Counted as quiet, the two days would put the reference rate a third too low.</summary>
