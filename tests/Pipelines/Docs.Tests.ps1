@@ -31,7 +31,7 @@ Describe 'The manual' {
 
     It 'has a scheduled task that exits with <Code> at <Now>' -ForEach @(
         @{ Now = '2026-03-13T00:00Z'; Code = 1; Summary = 'rate is higher' }
-        @{ Now = '2026-03-11T00:00Z'; Code = 0; Summary = 'No change' }
+        @{ Now = '2026-03-11T00:00Z'; Code = 0; Summary = 'tell whether the rate changed' }
     ) {
         @(Get-CodeBlock "$root/docs/logs.md") -match $exits | Set-Content "$TestDrive/task.ps1"
 

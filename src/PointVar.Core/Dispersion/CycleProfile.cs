@@ -123,9 +123,14 @@ internal sealed class CycleProfile
             return;
         }
 
-        double ratio = groups.Explained / freedom / Math.Max(MinMeanSquare, groups.Unexplained / errorFreedom);
+        double explained = groups.Explained / freedom;
+        double noise = Math.Max(MinMeanSquare, groups.Unexplained / errorFreedom);
+        double ratio = explained / noise;
+
+        // A timer has no noise, so whatever the earlier layers left would pass for a further cycle.
+        double testedRatio = explained / Math.Max(noise, _logs.PoissonVariance);
         double independent = layer.Hours == 1 ? IndependentShareOfHours : 1;
-        double chance = Tails.Fisher(ratio, independent * freedom, independent * errorFreedom);
+        double chance = Tails.Fisher(testedRatio, independent * freedom, independent * errorFreedom);
         if (ratio <= 1 || (mustRepeat && chance > Level))
         {
             return;

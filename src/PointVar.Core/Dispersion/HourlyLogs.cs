@@ -43,6 +43,9 @@ internal sealed class HourlyLogs
 
     public int Days => DayOf[^1] + 1;
 
+    /// <summary>The variance that Poisson events would give the log count of a mean hour.</summary>
+    public double PoissonVariance => _mean / (_mean + _offset).Squared();
+
     /// <summary>How busy an hour is beside the mean one, given how far its log count is above the mean log.</summary>
     public double Busyness(double effect) => Math.Max(MinShareOfMean, (Math.Exp(_meanLog + effect) - _offset) / _mean);
 

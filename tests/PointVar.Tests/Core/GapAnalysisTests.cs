@@ -30,7 +30,9 @@ public class GapAnalysisTests
 
         IEnumerable<Interval> intervals = rates.Select(rate => new Interval(rate.Rate, rate.Lower, rate.Upper));
         Sampling.Intervals(intervals, scenario.Model.Intensity, coverage: (0.94, 0.96), width: (1.08, 1.2));
-        Sampling.ChanceAtMost(0.005, rates.Select(rate => rate.Warning is not null));
+
+        // The test for a wandering level alone is at 1%.
+        Sampling.ChanceAtMost(0.015, rates.Select(rate => rate.Warning is not null));
     }
 
     [Theory]
