@@ -72,9 +72,17 @@ internal static class ChangeStudy
     {
         PrintFalseAlarms(condition: "", underCycle: null, runs);
         PrintFalseAlarms(", under a 3:1 daily cycle", CycleChoice.Automatic, runs);
+    }
+
+    public static void PrintCycles(int runs)
+    {
         PrintFalseAlarms(", under that cycle with -Cycle Day", CycleChoice.Of(TimeUnit.Day), runs);
         PrintCyclesFound(runs);
-        PrintPower(runs);
+    }
+
+    public static void PrintPower(int runs)
+    {
+        PrintMidpointPower(runs);
         PrintLatePower(runs);
     }
 
@@ -118,7 +126,7 @@ internal static class ChangeStudy
         }
     }
 
-    private static void PrintPower(int runs)
+    private static void PrintMidpointPower(int runs)
     {
         static Scenario Steady(ProcessModel model) => new("Power", model, Scenario.UnitLine);
 

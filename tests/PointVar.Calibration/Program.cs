@@ -23,6 +23,8 @@ Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
     ["Bands"] = BandStudy.Print,
     ["Pairs"] = PairStudy.Print,
     ["Changes"] = ChangeStudy.Print,
+    ["Cycles"] = ChangeStudy.PrintCycles,
+    ["Power"] = ChangeStudy.PrintPower,
     ["Wander"] = WanderStudy.Print,
     ["Tails"] = WanderStudy.PrintTails,
 };
