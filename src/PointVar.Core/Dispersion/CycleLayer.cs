@@ -12,7 +12,7 @@ internal sealed record CycleLayer(int KindsOfDay, int Hours)
     public const int HoursPerWeek = HoursPerDay * DaysPerWeek;
     private const int DaysPerWeek = 7;
 
-    /// <summary>Four effects show a smooth daily cycle in far fewer events than 24 do. Study: Changes.</summary>
+    /// <summary>Four effects show a smooth daily cycle in far fewer events than 24 do. Study: Cycles.</summary>
     private const int QuarterOfDay = 6;
 
     /// <summary>Days count from Monday.</summary>

@@ -9,11 +9,11 @@ namespace PointVar.Dispersion;
 /// </summary>
 internal sealed class CycleProfile
 {
-    /// <summary>How seldom a layer may be found in a series with no cycle. Studies: Changes, Streams.</summary>
+    /// <summary>How seldom a layer may be found in a series with no cycle. Studies: Cycles, Streams.</summary>
     private const double Level = 0.01;
 
     /// <summary>
-    /// Neighbouring hours rise and fall together, so only this share counts as independent. Study: Changes.
+    /// Neighbouring hours rise and fall together, so only this share counts as independent. Study: Cycles.
     /// </summary>
     private const double IndependentShareOfHours = 1.0 / 3;
 

@@ -22,7 +22,7 @@ internal sealed record WaveRule
     };
 
     /// <summary>
-    /// A test of two rates: more waves, for its power, pooled from several stretches. Study: Changes.
+    /// A test of two rates: more waves, for its power, pooled from several stretches. Study: Power.
     /// </summary>
     public static readonly WaveRule Comparison = new()
     {
