@@ -21,7 +21,6 @@ internal sealed class LocalCounts
     private readonly Sample _sample;
     private readonly SmoothingKernel _kernel;
     private readonly PointSet _weighed;
-    private readonly double[]? _runningCounts;
     private readonly SiteExposure? _sites;
 
     /// <param name="looksForRounding">Whether to allow for a rounding that only the ties show.</param>
@@ -37,7 +36,6 @@ internal sealed class LocalCounts
             return;
         }
 
-        _runningCounts = _weighed.RunningCounts();
         _sites = SiteExposure.Find(pattern, kernel, looksForRounding);
         if (kernel.Shape != KernelShape.Uniform && visits > MaxVisitsUnbinned)
         {
@@ -138,9 +136,6 @@ internal sealed class LocalCounts
         return EventsBefore(place + radius + tolerance) - EventsBefore(place - radius);
     }
 
-    private double EventsBefore(double limit)
-    {
-        int places = _sample.Points.Axis(0).FirstAtLeast(limit);
-        return places == 0 || _runningCounts is null ? places : _runningCounts[places - 1];
-    }
+    private double EventsBefore(double limit) =>
+        _sample.Points.EventsBefore(_sample.Points.Axis(0).FirstAtLeast(limit));
 }

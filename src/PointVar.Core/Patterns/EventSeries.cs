@@ -15,60 +15,81 @@ internal sealed class EventSeries
     /// <summary>The share of a step by which printed coordinates may lie before their site.</summary>
     private const double MaxBeforeSite = 0.25;
 
-    private readonly double[] _places;
-    private readonly double[]? _runningCounts;
+    /// <summary>The whole pattern's. A part shares them, and has those from its first index up to its limit.</summary>
+    private readonly PointSet _points;
+    private readonly (int First, int Limit) _indices;
+
+    private readonly Region _region;
     private readonly double[] _starts;
     private readonly double[] _watchedBefore;
 
-    private EventSeries(Sample sample, long originTicks, TickLattice? sites)
+    private EventSeries(PointSet points, (int First, int Limit) indices, Region region)
     {
-        Sample = sample;
-        OriginTicks = originTicks;
-        Sites = sites;
-        _places = sample.Points.Axis(0);
-        _runningCounts = sample.Points.RunningCounts();
+        _points = points;
+        _indices = indices;
+        _region = region;
+        Count = points.EventsBefore(indices.Limit) - points.EventsBefore(indices.First);
 
-        IReadOnlyList<(double From, double To)> intervals = sample.Region.Intervals;
+        IReadOnlyList<(double From, double To)> intervals = region.Intervals;
         _starts = [.. intervals.Select(interval => interval.From)];
         _watchedBefore = Vectors.RunningSums([.. intervals.Select(interval => interval.To - interval.From)]);
     }
 
-    public Sample Sample { get; }
+    /// <summary>The ticks to which the times were rounded down on purpose, if they were.</summary>
+    public TickLattice? StatedTicks { get; private init; }
 
     /// <summary>The instant from which times are counted.</summary>
-    public long OriginTicks { get; }
+    public long OriginTicks { get; private init; }
 
     /// <summary>The lattice of rounded times. Each site stands for the step that follows it.</summary>
-    public TickLattice? Sites { get; }
+    public TickLattice? Sites { get; private init; }
 
     public double Step => Sites?.Step ?? 0;
 
-    public double Count => Sample.Count;
+    public double Count { get; }
 
     /// <summary>The time that was watched.</summary>
-    public double Length => Sample.Volume;
+    public double Length => _region.Volume;
 
-    public double Start => Sample.Region.Minimum.X;
+    public double Start => _region.Minimum.X;
 
-    public double End => Sample.Region.Maximum.X;
+    public double End => _region.Maximum.X;
 
     /// <summary>An end that was taken from rounded times gains the step that the last of them stands for.</summary>
     public static EventSeries Of(PointPattern pattern)
     {
         Sample sample = pattern.Sample;
         TickLattice? sites = sample.Rounding?.OnFirstAxis ?? (sample.KnownStep > 0 ? sample.StatedTicks : null);
+        Region region = sample.Region;
         if (sites is not null && pattern.Window.IsTime && pattern.Provenance.IsEndInferred)
         {
-            (double From, double To)[] intervals = [.. sample.Region.Intervals];
+            (double From, double To)[] intervals = [.. region.Intervals];
             intervals[^1].To = Math.Round(intervals[^1].To + sites.Step);
-            sample = new Sample(sample.Points, IntervalSet.Of(intervals), sample.StatedTicks);
+            region = IntervalSet.Of(intervals);
         }
 
-        return new EventSeries(sample, pattern.Window.StartTicks, sites);
+        return new EventSeries(sample.Points, (0, sample.Points.Length), region)
+        {
+            StatedTicks = sample.StatedTicks,
+            OriginTicks = pattern.Window.StartTicks,
+            Sites = sites,
+        };
     }
 
-    /// <summary>The part between two places. Its length is 0 if none of it was watched.</summary>
-    public EventSeries Between(double from, double to) => new(Sample.Between(from, to), OriginTicks, Sites);
+    /// <summary>
+    /// The part in [from, to). The series' own end keeps an event on it. Its length is 0 if none of it was watched.
+    /// </summary>
+    public EventSeries Between(double from, double to)
+    {
+        int first = IndexAt(from);
+        int limit = to >= End ? _indices.Limit : Math.Max(first, IndexAt(to));
+        return new EventSeries(_points, (first, limit), _region.Between(from, to))
+        {
+            StatedTicks = StatedTicks,
+            OriginTicks = OriginTicks,
+            Sites = Sites,
+        };
+    }
 
     /// <summary>The first site at or after a place; the place itself if the times are not rounded.</summary>
     public double NextSite(double place) =>
@@ -97,20 +118,20 @@ internal sealed class EventSeries
     }
 
     /// <summary>The events before a place, which must be a site if the times are rounded.</summary>
-    public double EventsBefore(double place)
-    {
-        int places = _places.FirstAtLeast(place - MaxBeforeSite * Step);
-        return _runningCounts is null || places == 0 ? places : _runningCounts[places - 1];
-    }
+    public double EventsBefore(double place) =>
+        _points.EventsBefore(IndexAt(place - MaxBeforeSite * Step)) - _points.EventsBefore(_indices.First);
 
     /// <summary>
     /// The stretch without events that holds a place, in watched time. It is empty on a step with some.
     /// </summary>
     public (double From, double To) SilenceAbout(double place)
     {
-        int next = _places.FirstAtLeast(place);
-        double from = next > 0 ? _places[next - 1] + Step : Start;
-        double to = next < _places.Length ? _places[next] : End;
+        int next = IndexAt(place);
+        double from = next > _indices.First ? _points[next - 1].X + Step : Start;
+        double to = next < _indices.Limit ? _points[next].X : End;
         return place > from ? (WatchedBefore(from), WatchedBefore(to)) : (0, 0);
     }
+
+    /// <summary>The first of this part's points at or after a place, or else its limit.</summary>
+    private int IndexAt(double place) => _points.Axis(0).FirstAtLeast(place, _indices.First, _indices.Limit);
 }

@@ -10,13 +10,18 @@ namespace PointVar.Patterns;
 /// </summary>
 internal sealed class PointSet
 {
+    /// <summary>Running counts are kept at every so many places, as all of them would double the memory.</summary>
+    private const int PlacesPerBlock = 32;
+
     private readonly double[][] _axes;
+    private readonly Lazy<double[]> _eventsBeforeBlock;
 
     private PointSet(double[][] axes, double[]? counts)
     {
         _axes = axes;
         Counts = counts;
         Events = EventsBetween(0, Length);
+        _eventsBeforeBlock = new Lazy<double[]>(SumBlocks);
     }
 
     public int Dimension => _axes.Length;
@@ -67,6 +72,18 @@ internal sealed class PointSet
         return sum;
     }
 
+    /// <summary>The events at all places before an index. Only the first call looks at them all.</summary>
+    public double EventsBefore(int index)
+    {
+        if (Counts is null)
+        {
+            return index;
+        }
+
+        int block = index / PlacesPerBlock;
+        return _eventsBeforeBlock.Value[block] + EventsBetween(block * PlacesPerBlock, index);
+    }
+
     /// <summary>The events at each place and all before it; null when each place has one.</summary>
     public double[]? RunningCounts()
     {
@@ -112,6 +129,18 @@ internal sealed class PointSet
 
         double[][] axes = Array.ConvertAll(_axes, axis => axis.AsSpan(first, count).ToArray());
         return new PointSet(axes, Counts?.AsSpan(first, count).ToArray());
+    }
+
+    [MethodImpl(Arithmetic.Hot)]
+    private double[] SumBlocks()
+    {
+        var sums = new double[Length / PlacesPerBlock + 1];
+        for (int block = 1; block < sums.Length; block++)
+        {
+            sums[block] = sums[block - 1] + EventsBetween((block - 1) * PlacesPerBlock, block * PlacesPerBlock);
+        }
+
+        return sums;
     }
 
     private static void Sort(double[][] axes, ref double[]? counts)

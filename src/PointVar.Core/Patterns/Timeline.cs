@@ -94,7 +94,7 @@ internal sealed class Timeline
     /// <summary>A series' two limits as instants, each moved back to the start of its tick if it has ticks.</summary>
     private static long[] Limits(EventSeries series)
     {
-        long Instant(double limit) => series.OriginTicks + (long)(series.Sample.StatedTicks?.Floor(limit) ?? limit);
+        long Instant(double limit) => series.OriginTicks + (long)(series.StatedTicks?.Floor(limit) ?? limit);
         return [Instant(series.Start), Instant(series.End)];
     }
 

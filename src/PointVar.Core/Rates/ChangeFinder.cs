@@ -121,7 +121,7 @@ internal sealed class ChangeFinder
     /// <summary>The likeliest place among the events in the two pieces that meet at an edge.</summary>
     private double Pinpoint(Timeline line, int at, double before, double after)
     {
-        PointSet points = _series.Sample.Points;
+        PointSet points = _analysis.Sample.Points;
         double[] x = points.Axis(0);
         double start = line.Edges[at - 1];
         double end = _series.PlaceAfter(line.Edges[at + 1]);
