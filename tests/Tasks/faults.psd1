@@ -101,7 +101,7 @@
             File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
             Text = 'EdgeVariance = 0.4;'
             Replacement = 'EdgeVariance = 0;'
-            Test = 'AHeartbeatNeverDiffersFromItself'
+            Test = 'OneLateBeatIsNoChange'
         }
         @{
             Name = 'ComparisonAlwaysPools'
@@ -136,7 +136,7 @@
             File = 'src/PointVar.Core/Dispersion/CycleProfile.cs'
             Text = '(inflation - 1) * Misses'
             Replacement = '0 * inflation * Misses'
-            Test = 'AFittedCycleDoesNotHideTheNoise'
+            Test = 'HeldOutHoursShowTheNoiseOfNewOnes'
         }
         @{
             Name = 'CycleAlwaysFound'
@@ -157,7 +157,7 @@
             File = 'src/PointVar.Core/Waves/Stretches.cs'
             Text = 'squares[wave] - Absorbed(sumsByPhase, wave)'
             Replacement = 'squares[wave]'
-            Test = 'AFittedCycleDoesNotHideTheNoise'
+            Test = 'AnExpectedRateUnderACycleSeesAllTheNoise'
         }
         @{
             Name = 'HolmNotMonotone'

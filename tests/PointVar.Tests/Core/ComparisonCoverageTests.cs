@@ -1,3 +1,4 @@
+using PointVar.Dispersion;
 using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Rates;
@@ -108,6 +109,50 @@ public class ComparisonCoverageTests
         // Two days of history now and then suggest a wandering level, and the interval is then far wider.
         double idealWidth = 2 * Quantiles.Normal(0.025) * Math.Sqrt(1.5 / rows.Average(row => row.Count));
         Sampling.Chance((0.6, 0.85), rows.Select(row => IntervalOf(row).Width < 1.3 * idealWidth));
+    }
+
+    /// <summary>
+    /// An hour is a third of its own fit. The fit's error cancels over whole days, and adds half the noise within one.
+    /// </summary>
+    [Theory]
+    [InlineData(24, 1.0)]
+    [InlineData(1, 1.5)]
+    public void HeldOutHoursShowTheNoiseOfNewOnes(int stretchInHours, double dispersion)
+    {
+        const double Hour = TimeSpan.TicksPerHour;
+        static double OddHoursAreQuiet(double day) => (int)(24 * day) % 2 == 0 ? 1 : 0.5;
+
+        double Measure(Draws draws)
+        {
+            Analysis analysis = Simulated.OverDays(new PoissonModel(1, 20_000), 3, draws, OddHoursAreQuiet);
+            var series = EventSeries.Of(analysis.Pattern);
+            CycleProfile profile = CycleProfile.Named([series], TimeZoneInfo.Utc, TimeUnit.Day)!;
+            Exposure exposure = profile.HeldOutExposureOf(series, stretchInHours * Hour);
+
+            double SquaredResidual(int hour)
+            {
+                (double from, double to) = (hour * Hour, (hour + 1) * Hour);
+                double expected = series.Count * (exposure.Before(to) - exposure.Before(from)) / exposure.Total;
+                return (series.EventsBefore(to) - series.EventsBefore(from) - expected).Squared() / expected;
+            }
+
+            return Enumerable.Range(0, 3 * 24).Average(SquaredResidual);
+        }
+
+        Sampling.Mean((0.93 * dispersion, 1.07 * dispersion), Simulated.Runs(100, Measure));
+    }
+
+    /// <summary>Over two days, the weights of the hours absorb every second wave.</summary>
+    [Fact]
+    public void AnExpectedRateUnderACycleSeesAllTheNoise()
+    {
+        static double Measure(Draws draws)
+        {
+            Analysis analysis = Simulated.OverDays(new PoissonModel(1, 5000), 2, draws, Simulated.DailyCycle);
+            return ExpectedRateComparer.Compare(analysis, expected: 70, Daily).Contrast.Dispersion;
+        }
+
+        Sampling.Mean((0.95, 1.05), Simulated.Runs(200, Measure));
     }
 
     private static Interval IntervalOf(RateComparison row) => Interval.Of(row.Ratio, row.Lower, row.Upper);

@@ -207,6 +207,17 @@ public class ComparisonTests
         }
     }
 
+    /// <summary>Every earlier hour has twelve beats, so the history shows no noise at all.</summary>
+    [Fact]
+    public void OneLateBeatIsNoChange()
+    {
+        double[] beats = Arithmetic.Tabulate(7 * 24 * 12, i => (5 * i + 4.99) * Minute);
+        RateComparison Without(int last) => Split(Make.Times(7, beats.SkipLast(last)).Analyse(), 7 * Day - Hour);
+
+        Assert.InRange(Without(1).PValue, 0.05, 1);
+        Assert.InRange(Without(4).PValue, 0, 0.01);
+    }
+
     [Fact]
     public void ASplitInsideATickMovesToItsEdge()
     {
