@@ -207,11 +207,11 @@ public class ComparisonTests
         }
     }
 
-    /// <summary>Every earlier hour has twelve beats, so the history shows no noise at all.</summary>
+    /// <summary>Every eighth of an earlier hour has one beat, so the history shows no noise at any scale.</summary>
     [Fact]
     public void OneLateBeatIsNoChange()
     {
-        double[] beats = Arithmetic.Tabulate(7 * 24 * 12, i => (5 * i + 4.99) * Minute);
+        double[] beats = Arithmetic.Tabulate(7 * 24 * 8, i => (i + 0.99) * Hour / 8);
         RateComparison Without(int last) => Split(Make.Times(7, beats.SkipLast(last)).Analyse(), 7 * Day - Hour);
 
         Assert.InRange(Without(1).PValue, 0.05, 1);
