@@ -5,8 +5,7 @@ namespace PointVar.Dispersion;
 
 /// <summary>
 /// Independent bursts whose sizes follow a gamma law, so that their sum is one of Tweedie's. Near its mean n the sum
-/// has
-/// the full dispersion φ. Far below, only the number of bursts matters: an empty stretch has the chance e^(−n/b).
+/// has the full dispersion φ. Far below, only the number of bursts matters: an empty stretch has the chance e^(−n/b).
 /// </summary>
 /// <param name="MeanSize">b. Bursts of one size have b = φ.</param>
 /// <param name="Freedom">The degrees of freedom of φ.</param>
