@@ -33,5 +33,21 @@ internal static class Shims
         public T MinBy(Func<T, double> key) => items.OrderBy(key).First();
 
         public IEnumerable<T> Order() => items.OrderBy(item => item);
+
+        public IEnumerable<T> Order(IComparer<T> comparer) => items.OrderBy(item => item, comparer);
+
+        public IEnumerable<T> SkipLast(int count) => items.Take(items.Count() - count);
+    }
+
+    extension<TKey, TValue>(IEnumerable<(TKey Key, TValue Value)> pairs)
+    {
+        public Dictionary<TKey, TValue> ToDictionary() => pairs.ToDictionary(pair => pair.Key, pair => pair.Value);
+    }
+
+    extension(TimeSpan)
+    {
+        public static double operator /(TimeSpan span, TimeSpan unit) => (double)span.Ticks / unit.Ticks;
+
+        public static TimeSpan operator *(TimeSpan span, double factor) => new((long)Math.Round(span.Ticks * factor));
     }
 }
