@@ -20,8 +20,6 @@ internal readonly record struct BurstNoise(double Dispersion, double MeanSize, d
     private const double MinDeviance = 1e-5;
     private const double MinShare = 1e-12;
 
-    private const double MinTail = 1e-300;
-
     /// <summary>
     /// The chance that fine pieces mislead about long ones. It hardly shows at the level 0.05, and keeps a p-value of
     /// 0.001 from resting on them alone. Study: Streams.
@@ -47,10 +45,10 @@ internal readonly record struct BurstNoise(double Dispersion, double MeanSize, d
             return 0;
         }
 
-        double score = Quantiles.Normal(Math.Max(MinTail, tail));
+        double score = Tails.ScoreOf(tail);
         double aided = Tails.Student(score, Freedom);
         double unaided = Tails.Student(score, Math.Min(Freedom, UnaidedFreedom));
-        return Quantiles.Normal(Math.Max(MinTail, aided + ChanceOfMisleading * (unaided - aided)));
+        return Tails.ScoreOf(aided + ChanceOfMisleading * (unaided - aided));
     }
 
     /// <summary>The one size at which bursts would make two counts as surprising as these bursts do.</summary>

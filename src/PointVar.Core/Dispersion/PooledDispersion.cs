@@ -84,9 +84,5 @@ internal readonly record struct PooledDispersion(double Dispersion, double Freed
         Dispersion + Math.Max(0, 1 - Dispersion) * EdgeVariance / Math.Max(1, expected);
 
     /// <summary>Reads a one-sided Poisson p-value as a Student score, since the dispersion is an estimate.</summary>
-    public double Studentize(double tail)
-    {
-        const double MinTail = 1e-300;
-        return tail >= 0.5 ? 0.5 : Tails.Student(Quantiles.Normal(Math.Max(MinTail, tail)), Freedom);
-    }
+    public double Studentize(double tail) => tail >= 0.5 ? 0.5 : Tails.Student(Tails.ScoreOf(tail), Freedom);
 }

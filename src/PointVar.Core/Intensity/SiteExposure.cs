@@ -13,9 +13,6 @@ internal sealed class SiteExposure
     /// <summary>With more sites under the kernel, one more or less makes no difference.</summary>
     private const double MaxSitesInRange = 5000;
 
-    /// <summary>The share of a step within which a site counts as on a limit.</summary>
-    private const double Slack = 1e-6;
-
     private readonly TickLattice _lattice;
     private readonly SmoothingKernel _kernel;
     private readonly Region _region;
@@ -40,7 +37,7 @@ internal sealed class SiteExposure
         TickLattice? seen = looksForRounding ? pattern.Sample.Rounding?.OnFirstAxis : null;
 
         // The source may have been coarser than the resolution that was asked for.
-        bool isStated = stated is not null && (seen is null || seen.Step < (1 + Slack) * stated.Step);
+        bool isStated = stated is not null && (seen is null || seen.Step < (1 + TickLattice.Slack) * stated.Step);
         TickLattice? lattice = isStated ? stated : seen;
         bool matters = kernel.Range < MaxSitesInRange * lattice?.Step;
         return lattice is not null && matters ? new SiteExposure(pattern, kernel, lattice, isStated) : null;
@@ -75,9 +72,13 @@ internal sealed class SiteExposure
     private double OnWholeSteps(double place, (double From, double To) interval)
     {
         (double step, double origin) = _lattice;
-        double first = Math.Ceiling((Math.Max(interval.From, place - _kernel.Range) - origin) / step - Slack);
-        double lastInRange = Math.Floor((place + _kernel.Range - origin) / step + Slack);
-        double lastInWindow = Math.Floor((interval.To - origin) / step + (IncludesEnd(interval.To) ? Slack : -Slack));
+        double first = Math.Ceiling(
+            (Math.Max(interval.From, place - _kernel.Range) - origin) / step - TickLattice.Slack
+        );
+        double lastInRange = Math.Floor((place + _kernel.Range - origin) / step + TickLattice.Slack);
+        double lastInWindow = Math.Floor(
+            (interval.To - origin) / step + (IncludesEnd(interval.To) ? TickLattice.Slack : -TickLattice.Slack)
+        );
         double last = Math.Min(lastInRange, lastInWindow);
         if (_kernel.Shape == KernelShape.Uniform)
         {

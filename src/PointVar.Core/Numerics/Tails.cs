@@ -40,9 +40,11 @@ internal static class Tails
         return SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + t * t)) / 2;
     }
 
+    /// <summary>The normal score with a given upper tail, which may be 0.</summary>
+    public static double ScoreOf(double tail) => Quantiles.Normal(Math.Max(MinTail, tail));
+
     /// <summary>The normal score with the same tail as a Student t that is not negative.</summary>
-    public static double ScoreOfStudent(double t, double freedom) =>
-        Quantiles.Normal(Math.Max(MinTail, Student(t, freedom)));
+    public static double ScoreOfStudent(double t, double freedom) => ScoreOf(Student(t, freedom));
 
     /// <summary>The F distribution, with the degrees of freedom of the ratio's numerator and denominator.</summary>
     public static double Fisher(double ratio, double upperFreedom, double lowerFreedom)

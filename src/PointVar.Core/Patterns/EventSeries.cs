@@ -9,9 +9,6 @@ namespace PointVar.Patterns;
 /// </summary>
 internal sealed class EventSeries
 {
-    /// <summary>The share of a step by which a place may pass a site, and still be on it.</summary>
-    private const double SiteSlack = 1e-6;
-
     /// <summary>The share of a step by which printed coordinates may lie before their site.</summary>
     private const double MaxBeforeSite = 0.25;
 
@@ -92,8 +89,7 @@ internal sealed class EventSeries
     }
 
     /// <summary>The first site at or after a place; the place itself if the times are not rounded.</summary>
-    public double NextSite(double place) =>
-        Sites is null ? place : Sites.Origin + Step * Math.Ceiling((place - Sites.Origin) / Step - SiteSlack);
+    public double NextSite(double place) => Sites?.SiteFrom(place) ?? place;
 
     /// <summary>The watched time before a place.</summary>
     public double WatchedBefore(double place)
@@ -114,7 +110,7 @@ internal sealed class EventSeries
     public double EdgeNear(double watched)
     {
         double site = NextSite(PlaceAfter(watched));
-        return site > End + SiteSlack * Step ? site - Step : site;
+        return site > End + TickLattice.Slack * Step ? site - Step : site;
     }
 
     /// <summary>The events before a place, which must be a site if the times are rounded.</summary>

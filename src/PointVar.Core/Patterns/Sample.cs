@@ -76,16 +76,6 @@ internal sealed class Sample
     public Sample WithoutGaps() => _withoutGaps.Value;
 
     /// <summary>
-    /// The part of a one-dimensional sample in [from, to). The window's own end keeps an event on it. The part's bounds
-    /// are those of what was watched, and its volume is 0 if nothing was.
-    /// </summary>
-    public Sample Between(double from, double to)
-    {
-        double limit = to >= Region.Maximum.X ? double.PositiveInfinity : to;
-        return new Sample(Points.Between(from, limit), Region.Between(from, to), StatedTicks);
-    }
-
-    /// <summary>
     /// A grid with at most the given cells on each axis, and the part of the sample that it covers. On a lattice every
     /// cell holds the same number of sites, since the teeth of a comb would otherwise pass for clusters.
     /// </summary>

@@ -16,7 +16,7 @@ public class ModelTests
     public void AStepHasItsClosedForm()
     {
         Analysis analysis = Make.Times(10, 90, day => day < 4 ? 30 : 90).Analyse();
-        double before = analysis.Sample.Between(0, 4 * Day).Count;
+        double before = analysis.Sample.Points.Between(0, 4 * Day).Events;
         double after = analysis.Sample.Count - before;
         var step = new Covariate(
             null,
