@@ -71,14 +71,11 @@ internal sealed class SiteExposure
 
     private double OnWholeSteps(double place, (double From, double To) interval)
     {
+        const double Slack = TickLattice.Slack;
         (double step, double origin) = _lattice;
-        double first = Math.Ceiling(
-            (Math.Max(interval.From, place - _kernel.Range) - origin) / step - TickLattice.Slack
-        );
-        double lastInRange = Math.Floor((place + _kernel.Range - origin) / step + TickLattice.Slack);
-        double lastInWindow = Math.Floor(
-            (interval.To - origin) / step + (IncludesEnd(interval.To) ? TickLattice.Slack : -TickLattice.Slack)
-        );
+        double first = Math.Ceiling((Math.Max(interval.From, place - _kernel.Range) - origin) / step - Slack);
+        double lastInRange = Math.Floor((place + _kernel.Range - origin) / step + Slack);
+        double lastInWindow = Math.Floor((interval.To - origin) / step + (IncludesEnd(interval.To) ? Slack : -Slack));
         double last = Math.Min(lastInRange, lastInWindow);
         if (_kernel.Shape == KernelShape.Uniform)
         {
