@@ -40,6 +40,9 @@ internal static class CmdletErrors
             Invariant($"-Branching is {branching}, but must be at least 0 and less than 1, or the process explodes.")
         );
 
+    public static PointVarException VarianceOutOfRange(double variance, double maximum) =>
+        Invalid(Invariant($"-Variance is {variance}, but must be at most {maximum}. It is that of the log intensity."));
+
     public static PointVarException UnknownCulture(string name) =>
         Invalid(
             $"-Culture '{name}' is not known on this machine. "

@@ -26,6 +26,8 @@ internal static class PairStudy
             ClusterModel matern => MaternCorrelation(matern, r),
             HardCoreModel hardCore when r < hardCore.Distance => 0,
             HardCoreModel hardCore => hardCore.ProductDensity(r) / hardCore.Intensity.Squared(),
+            LogGaussianModel field => field.PairCorrelation(r),
+            ShapedModel shaped => shaped.PairCorrelation(r),
             _ => 1,
         };
 
@@ -38,7 +40,7 @@ internal static class PairStudy
         double[] truths =
         [
             .. Distances.Select(distance => TrueK(scenario.Model, distance)),
-            .. Distances.Select(distance => TrueSmoothedCorrelation(scenario.Model, distance)),
+            .. Distances.Select(distance => TrueSmoothedCorrelation(scenario.Model, distance, Bandwidth)),
         ];
         PairResult[][] results = scenario.Run(runs, Estimate);
         return [.. truths.Select((truth, column) => Score(Array.ConvertAll(results, run => run[column]), truth))];
@@ -98,15 +100,15 @@ internal static class PairStudy
         return 1 + areaPerParent * overlap / discArea.Squared();
     }
 
-    private static double TrueK(ProcessModel model, double distance) =>
+    public static double TrueK(ProcessModel model, double distance) =>
         RadialIntegral(model, _ => 2 * Math.PI, 0, distance);
 
     /// <summary>What the estimator aims at: g averaged with Epanechnikov's kernel.</summary>
-    private static double TrueSmoothedCorrelation(ProcessModel model, double distance)
+    public static double TrueSmoothedCorrelation(ProcessModel model, double distance, double bandwidth)
     {
-        double Kernel(double r) => 0.75 / Bandwidth * (1 - ((r - distance) / Bandwidth).Squared());
+        double Kernel(double r) => 0.75 / bandwidth * (1 - ((r - distance) / bandwidth).Squared());
 
-        return RadialIntegral(model, r => Kernel(r) / distance, distance - Bandwidth, distance + Bandwidth);
+        return RadialIntegral(model, r => Kernel(r) / distance, distance - bandwidth, distance + bandwidth);
     }
 
     /// <summary>∫ weight(r) r g(r) dr.</summary>

@@ -76,7 +76,9 @@ internal sealed record Scenario(string Name, ProcessModel Model, PointWindow Win
 
     /// <summary>The row of that name on the line, in the larger square or in the polygon.</summary>
     public static Scenario Named(string name) =>
-        OnLine.Concat(Planar(20)).Concat(InPolygon).Single(scenario => scenario.Name == name);
+        OnLine
+            .Concat([.. Planar(20), .. InPolygon, .. ManyScales.Planar, .. ManyScales.OnLine, .. ManyScales.HardCore])
+            .Single(scenario => scenario.Name == name);
 
     /// <summary>On one thread, since the runs already share out the cores.</summary>
     public static Analysis Analyse(PointPattern pattern) =>

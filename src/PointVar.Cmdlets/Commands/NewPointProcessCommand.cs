@@ -7,8 +7,11 @@ namespace PointVar.Cmdlets;
 [OutputType(typeof(PointProcess))]
 public sealed class NewPointProcessCommand : PointVarCmdlet
 {
+    /// <summary>Past this, nearly all the events lie in peaks too rare for any window to hold.</summary>
+    private const double MaxVariance = 25;
+
     [Parameter(Position = 0)]
-    [ValidateSet("Poisson", "MaternCluster", "Thomas", "MaternHardCore", "Hawkes")]
+    [ValidateSet("Poisson", "MaternCluster", "Thomas", "MaternHardCore", "Hawkes", "LogGaussian")]
     public string Model { get; set; } = "Poisson";
 
     [Parameter]
@@ -25,6 +28,9 @@ public sealed class NewPointProcessCommand : PointVarCmdlet
     public double Branching { get; set; } = 0.5;
 
     [Parameter]
+    public double Variance { get; set; } = 1;
+
+    [Parameter]
     [ValidateRange(1, 3)]
     public int? Dimension { get; set; }
 
@@ -39,6 +45,7 @@ public sealed class NewPointProcessCommand : PointVarCmdlet
         bool hasScale = kind != ProcessKind.Poisson;
         WarnUnless(hasClusters, "to the models MaternCluster and Thomas", nameof(ClusterSize));
         WarnUnless(kind == ProcessKind.Hawkes, "to the model Hawkes", nameof(Branching));
+        WarnUnless(kind == ProcessKind.LogGaussian, "to the model LogGaussian", nameof(Variance));
         WarnUnless(hasScale, "to models other than Poisson", nameof(Scale));
 
         if (Branching is not (>= 0 and < 1))
@@ -48,10 +55,15 @@ public sealed class NewPointProcessCommand : PointVarCmdlet
 
         Bind.CheckPositive(nameof(Intensity), Intensity);
         Bind.CheckPositive(nameof(ClusterSize), ClusterSize);
+        Bind.CheckPositive(nameof(Variance), Variance);
+        if (Variance > MaxVariance)
+        {
+            throw CmdletErrors.VarianceOutOfRange(Variance, MaxVariance);
+        }
 
         Length? scale = hasScale ? BindLength(nameof(Scale), Scale) : null;
         TimeUnit per = Bind.Choice<TimeUnit>(Per);
-        var settings = new ProcessSettings(kind, Intensity, ClusterSize, Branching, scale, Dimension, per);
+        var settings = new ProcessSettings(kind, Intensity, ClusterSize, Branching, scale, Dimension, per, Variance);
         WriteObject(new PointProcess(settings));
     }
 }

@@ -46,6 +46,9 @@ public sealed class PointProcess
 
     public double? Branching => _settings.Kind == ProcessKind.Hawkes ? _settings.Branching : null;
 
+    /// <summary>Of the log intensity, and not of the count. Null for all models but LogGaussian.</summary>
+    public double? Variance => _settings.Kind == ProcessKind.LogGaussian ? _settings.Variance : null;
+
     /// <summary>The unit of time when the process is simulated in a time window.</summary>
     public string Unit => _settings.Per.ToString();
 
@@ -71,7 +74,8 @@ public sealed class PointProcess
     private void RequireDimension(int dimension)
     {
         bool isFixed =
-            _settings.Dimension is not null || _settings.Kind is ProcessKind.Hawkes or ProcessKind.MaternHardCore;
+            _settings.Dimension is not null
+            || _settings.Kind is ProcessKind.Hawkes or ProcessKind.MaternHardCore or ProcessKind.LogGaussian;
         if (isFixed && dimension != Dimension)
         {
             const string Remedy = "Give another window, or -Dimension to New-PointProcess.";
@@ -122,6 +126,7 @@ public sealed class PointProcess
             ProcessKind.Poisson => new PoissonModel(dimension, rate),
             ProcessKind.MaternHardCore => new HardCoreModel(dimension, rate, ScaleFor(isTime)),
             ProcessKind.Hawkes => new HawkesModel(rate, _settings.Branching, ScaleFor(isTime)),
+            ProcessKind.LogGaussian => new LogGaussianModel(dimension, rate, _settings.Variance, ScaleFor(isTime)),
             _ => new ClusterModel(
                 dimension,
                 rate,

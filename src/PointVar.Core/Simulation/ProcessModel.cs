@@ -61,7 +61,14 @@ internal abstract record ProcessModel(int Dimension)
         Point border = Point.From(axis => axis < region.Dimension ? margin : 0);
         var widened = new Box(region.Dimension, region.Minimum - border, region.Maximum + border);
         double meanCount = intensity * widened.Volume;
-        double expectedPoints = meanCount * Math.Max(1, yield);
+        RequireAffordable(meanCount * Math.Max(1, yield));
+
+        int count = draws.Count(meanCount);
+        return Enumerable.Range(0, count).Select(_ => draws.InBox(widened));
+    }
+
+    protected static void RequireAffordable(double expectedPoints)
+    {
         if (expectedPoints > MaxPoints)
         {
             throw Errors.TooLarge(
@@ -69,8 +76,5 @@ internal abstract record ProcessModel(int Dimension)
                 "Lower -Intensity or -Scale, or use a smaller window."
             );
         }
-
-        int count = draws.Count(meanCount);
-        return Enumerable.Range(0, count).Select(_ => draws.InBox(widened));
     }
 }
