@@ -30,6 +30,7 @@
         'New-PointPattern'
         'New-PointProcess'
         'New-PointWindow'
+        'Test-PointPattern'
     )
     PrivateData          = @{
         PSData = @{

@@ -174,11 +174,14 @@
         Description = 'Pipe the process to New-PointPattern or Measure-EstimatorError. The defaults are the settings of
             Heinrich and Prokesova.'
         Parameters  = @{
-            Model       = 'Poisson, MaternCluster, Thomas, MaternHardCore or Hawkes.'
+            Model       = 'Poisson, MaternCluster, Thomas, MaternHardCore, Hawkes or LogGaussian.'
             Intensity   = 'The events per unit of the window. For MaternHardCore, before thinning. The default is 1.'
             ClusterSize = 'The mean number of events in a cluster. The default is 5.'
-            Scale       = 'The cluster radius, the Gaussian standard deviation, the hard-core distance or the mean
-                delay. Give a duration for a time window. The default is 1, or 0.5 for the hard core.'
+            Scale       = 'The cluster radius, the Gaussian standard deviation, the hard-core distance, the mean
+                delay, or for LogGaussian the distance over which the covariance falls by e. Give a duration for a
+                time window. The default is 1, or 0.5 for the hard core.'
+            Variance    = 'For LogGaussian, the variance of the log intensity, whose covariance at a distance r is
+                Variance * exp(-r / Scale). The default is 1.'
             Branching   = 'The mean number of events that each triggers in a Hawkes process, below 1. The default is
                 0.5.'
             Dimension   = 'From 1 to 3. The default is 2, or 1 in time. Poisson and cluster processes otherwise follow
@@ -192,6 +195,7 @@
             ClusterSize        = 'The mean cluster size, if any.'
             Scale              = 'The scale, if any.'
             Branching          = 'The branching ratio, if any.'
+            Variance           = 'The variance of the log intensity, if any.'
             Unit               = 'The unit of time in a time window.'
         }
         Examples    = @(

@@ -4,8 +4,9 @@
     'Get-AsymptoticVariance'    = @{
         Synopsis    = 'Estimates the variance of the count per unit of a large window.'
         Description = 'Has the estimators of Heinrich and Prokesova, and three that also hold on dense or rounded data.
-            Auto picks the estimator and the bandwidth, reports both, and warns if the estimate never levels off. An
-            estimator that you name is reported as computed, even if negative. Several bandwidths cost one pass.'
+            Auto picks the estimator and the bandwidth, reports both, and warns if the estimate never levels off. Its
+            interval also allows for wider clusters that the data cannot rule out. An estimator that you name is
+            reported as computed, even if negative. Several bandwidths cost one pass.'
         Parameters  = @{
             Estimator    = 'Auto, the default; Kernel, Isotropic, ProductDensity or Spectral, from the paper; or Cosine,
                 Centered or Binned. Spectral and Centered need a box.'
@@ -76,7 +77,7 @@
         Synopsis    = 'Estimates Ripley''s K, with intervals and no simulation.'
         Description = 'K above PoissonK shows clustering within that distance, and below it regularity. Standard errors
             come from the same pass over the pairs, and allow for the estimated intensity. Each interval is for one
-            distance.'
+            distance, unless you give -Simultaneous. For one verdict on all distances, use Test-PointPattern.'
         Properties  = @{
             K        = 'The neighbours that a typical point has within the distance, over the intensity.'
             L        = 'The radius of a ball of volume K.'
@@ -101,7 +102,7 @@
             interval is for the pair correlation as smoothed by the kernel.'
         Parameters  = @{
             Bandwidth = 'The half-width of the Epanechnikov kernel. The default is 0.15 of the mean spacing, or half of
-                it on a line.'
+                it on a line, and at most the distance.'
         }
         Properties  = @{
             PairCorrelation = 'The estimate.'
@@ -116,6 +117,41 @@
                 Title = 'How long does a burst last?'
                 Code  = 'Import-PointPattern ./app.log -Match ERROR |
                     Get-PairCorrelation -Distance 2m,5m,10m,30m -Bandwidth 2m'
+            }
+        )
+    }
+    'Test-PointPattern'         = @{
+        Synopsis    = 'Tests whether events are more clustered or more regular than chance.'
+        Description = 'Gives one verdict for all distances, in a sentence. It counts the close pairs in the pattern and
+            in several hundred simulated ones with the same window, number of events and rounding. A rate that changes
+            from place to place also brings events together; give -Model to ask what is left beyond it. Each piped
+            pattern is a test of its own.'
+        Parameters  = @{
+            Model = 'A model of this pattern from Get-IntensityModel, whose intensity the simulations follow. The test
+                allows for its having been fitted. A model can also be piped in.'
+            Seed  = 'Chooses other simulations. Without it, the same events always get the same verdict.'
+        }
+        Properties  = @{
+            PValue        = 'The chance of so large a departure, either way and at any distance, among independent
+                events. It is never under 1 / (Simulations + 1).'
+            IsSignificant = 'Whether PValue is at most 1 minus the confidence level.'
+            Direction     = 'Clustered, Regular, or None if not significant.'
+            Summary       = 'The result in words. It names both directions if both are significant.'
+            Distance      = 'Where the departure is plainest; for times, in the row''s unit.'
+            Ratio         = 'The pairs within that distance, over those expected; null if none are.'
+            TestedCount   = 'The events that were compared. More than 30,000 are thinned at random to about that many,
+                and the outermost values of rounded coordinates are left out.'
+            Simulations   = 'The simulated patterns: 499, or more at a confidence level over 0.99.'
+        }
+        Examples    = @(
+            @{
+                Title = 'Do the errors come in bursts?'
+                Code  = 'Import-PointPattern ./app.log -Match ERROR | Test-PointPattern'
+            }
+            @{
+                Title = 'Beyond what the slope explains'
+                Code  = 'Import-PointPattern ./trees.csv |
+                    Get-IntensityModel -Covariate @{ slope = Import-Covariate ./slope.asc } | Test-PointPattern'
             }
         )
     }

@@ -122,7 +122,6 @@
             At           = 'The times or places for the rows, as in (1, 2), (3, 4) in a plane, or longitude and latitude
                 if geographic.'
             Step         = 'The spacing of the rows, which fall on its round multiples.'
-            Simultaneous = 'Widens the band so that all of a pattern''s rows hold at once.'
         }
         Properties  = @{
             Y                 = 'The second coordinate, if any.'
@@ -133,7 +132,6 @@
             Intensity         = 'The smoothed rate.'
             Upper             = 'The upper limit; null where the bootstrap has none.'
             Dispersion        = 'The burstiness that the band allows for here.'
-            IsSimultaneous    = 'Whether the band holds at all rows at once.'
             RelativeIntensity = 'The intensity as a share of the highest row''s, which the table draws as a bar.'
         }
         Examples    = @(

@@ -43,6 +43,7 @@
             to a quarter of the window. In a variable, put a duration such as ''1.5s'' in quotes, or PowerShell
             rounds it.'
         Correction      = 'How pairs are weighted for the window''s edge: Translation, the default; Isotropic; or None.'
+        Simultaneous    = 'Widens the intervals so that all of a pattern''s rows hold at once.'
         Model           = 'A model of this pattern from Get-IntensityModel. Each pair is weighted by its fitted
             intensities, so that only the clustering beyond the model is seen. A model can also be piped in.'
         Smoothing       = 'The radius s of the ProductDensity estimator. The default is a quarter of the bandwidth.'
@@ -67,6 +68,7 @@
         Bandwidth        = 'The bandwidth that was used; for times, in the row''s unit.'
         Distance         = 'The distance; for times, in the row''s unit.'
         Correction       = 'The edge correction that was used.'
+        IsSimultaneous   = 'Whether the intervals of all the pattern''s rows hold at once.'
         Method           = 'The method that was used.'
         Estimator        = 'The estimator that was used.'
         Kernel           = 'The kernel that was used, if any.'

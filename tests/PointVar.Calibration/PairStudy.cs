@@ -64,6 +64,49 @@ internal static class PairStudy
         }
     }
 
+    /// <summary>For K and then the pair correlation: whether every default row's interval holds its truth.</summary>
+    public static (bool K, bool Correlation)[] HoldTogether(Scenario scenario, int runs, bool isSimultaneous)
+    {
+        ProcessModel model = scenario.Model;
+        bool HoldsK(KFunctionValue row) =>
+            Scoring.Covers(row.Lower, row.Upper, model is PoissonModel ? row.PoissonK : TrueK(model, row.Distance));
+        bool HoldsCorrelation(PairCorrelationValue row) =>
+            Scoring.Covers(row.Lower, row.Upper, TrueSmoothedCorrelation(model, row.Distance, row.Bandwidth));
+
+        (bool, bool) Hold(Analysis analysis)
+        {
+            var pairs = new PairStatistics(analysis, EdgeCorrection.Translation, model: null)
+            {
+                IsSimultaneous = isSimultaneous,
+            };
+            return (pairs.KFunction(null).All(HoldsK), pairs.PairCorrelation(null, null).All(HoldsCorrelation));
+        }
+
+        return scenario.Run(runs, Hold);
+    }
+
+    public static void PrintSimultaneous(int runs)
+    {
+        runs /= 2;
+        Table.Start(
+            Invariant($"Runs in which every default row holds its truth, {runs} runs a row"),
+            ["Process", "K", "K, simultaneous", "g", "g, simultaneous"]
+        );
+        Scenario[] scenarios = [.. Scenario.Planar(20), Scenario.Planar(5)[0], Scenario.Named("Poisson, 2,000 events")];
+        foreach (Scenario scenario in scenarios)
+        {
+            (bool K, bool Correlation)[] alone = HoldTogether(scenario, runs, isSimultaneous: false);
+            (bool K, bool Correlation)[] together = HoldTogether(scenario, runs, isSimultaneous: true);
+            Table.Row(
+                scenario.Name,
+                Table.Percent(alone.Share(run => run.K)),
+                Table.Percent(together.Share(run => run.K)),
+                Table.Percent(alone.Share(run => run.Correlation)),
+                Table.Percent(together.Share(run => run.Correlation))
+            );
+        }
+    }
+
     private static string Cell((double Coverage, double Error) score) =>
         $"{Table.Percent(score.Coverage)} ({Table.Fixed(score.Error, decimals: 1)})";
 

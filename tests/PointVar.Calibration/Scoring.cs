@@ -16,6 +16,10 @@ internal static class Scoring
     public static double Share<T>(this IEnumerable<T> runs, Func<T, bool> happened) =>
         runs.Select(run => happened(run) ? 1.0 : 0).DefaultIfEmpty(double.NaN).Average();
 
+    /// <summary>The upper of the two middle values, if there are two.</summary>
+    public static double Median<T>(this T[] runs, Func<T, double> value) =>
+        value(runs.OrderBy(value).ElementAt(runs.Length / 2));
+
     /// <summary>Both limits are included. An interval that lacks one covers nothing.</summary>
     public static bool Covers(double? lower, double? upper, double truth) => lower <= truth && truth <= upper;
 }

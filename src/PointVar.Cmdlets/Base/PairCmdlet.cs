@@ -5,10 +5,8 @@ using PointVar.Patterns;
 namespace PointVar.Cmdlets;
 
 /// <summary>The parameters of a statistic of pairs by distance.</summary>
-public abstract class PairCmdlet : AnalysisCmdlet
+public abstract class PairCmdlet : ModelCmdlet
 {
-    private IntensityModel? _pipedModel;
-
     private protected PairCmdlet() { }
 
     [Parameter]
@@ -20,30 +18,8 @@ public abstract class PairCmdlet : AnalysisCmdlet
     public string Correction { get; set; } = "Translation";
 
     [Parameter]
-    [ValidateNotNull]
-    public IntensityModel? Model { get; set; }
+    public SwitchParameter Simultaneous { get; set; }
 
     private protected PairStatistics StatisticsOf(Analysis analysis) =>
-        new(analysis, Bind.Choice<EdgeCorrection>(Correction), Model ?? _pipedModel);
-
-    /// <summary>A piped model brings its own pattern.</summary>
-    private protected override bool TryAccept(object input)
-    {
-        if (input is not IntensityModel model)
-        {
-            return false;
-        }
-
-        _pipedModel = model;
-        try
-        {
-            Accept(Restrict(model.Pattern));
-        }
-        finally
-        {
-            _pipedModel = null;
-        }
-
-        return true;
-    }
+        new(analysis, Bind.Choice<EdgeCorrection>(Correction), Fitted) { IsSimultaneous = Simultaneous };
 }

@@ -70,7 +70,7 @@ public sealed class MeasureBootstrapVarianceCommand : AnalysisCmdlet
 
         Sample sample = analysis.Sample;
         double? givenBandwidth = BindLength(nameof(Bandwidth), Bandwidth)?.For(isTime);
-        double bandwidth = givenBandwidth ?? PairStatistics.UsualBandwidth(sample);
+        double bandwidth = givenBandwidth ?? UsualDistances.Bandwidth(sample);
         double[]? givenDistances = BindLengths(nameof(Distance), Distance).For(isTime);
         double[] distances = givenDistances ?? [DefaultDistance(sample, bandwidth)];
         EdgeCorrection correction = Bind.Choice<EdgeCorrection>(Correction);

@@ -14,6 +14,15 @@ internal static class PairChecks
     /// </summary>
     private const double MaxShareOfWidth = 0.3;
 
+    /// <summary>
+    /// Rounding shifts K on a line by up to half a step, which is over a tenth within this many. Study: Pairs, run on
+    /// rounded times.
+    /// </summary>
+    private const double MinStepsPerRange = 5;
+
+    /// <summary>A range that equals a limit is within it, whatever the rounding.</summary>
+    private const double Slack = 1 + 1e-9;
+
     /// <summary>The analysis's sample, if it has two events.</summary>
     public static Sample RequirePair(Analysis analysis)
     {
@@ -40,5 +49,26 @@ internal static class PairChecks
         }
     }
 
-    public static bool IsNearWindowSize(Region region, double range) => range > MaxShareOfWidth * region.Width;
+    public static bool IsNearWindowSize(Region region, double range) => range > Slack * MaxShareOfWidth * region.Width;
+
+    public static bool IsNearRounding(Sample sample, double range) => Slack * range < MinStepsPerRange * sample.Step;
+
+    /// <summary>The model must have been fitted to this very pattern.</summary>
+    public static void RequireSamePattern(PointPattern fitted, PointPattern given)
+    {
+        const string Remedy = "Fit it to this pattern.";
+        if (fitted.Window.Payload != given.Window.Payload)
+        {
+            throw Errors.InvalidParameter(
+                $"The model was fitted in the window {fitted.Window}, but the pattern's is {given.Window}. {Remedy}"
+            );
+        }
+
+        if (fitted.Count != given.Count)
+        {
+            throw Errors.InvalidParameter(
+                $"The model was fitted to {fitted.Count} events, but the pattern has {given.Count}. {Remedy}"
+            );
+        }
+    }
 }

@@ -8,5 +8,6 @@ internal readonly record struct PairEstimate(
     double StandardError,
     double Lower,
     double Upper,
+    bool IsSimultaneous,
     CodedWarning? Warning
 );

@@ -17,6 +17,7 @@ public abstract class PairResult : AnalysisResult
         Lower = estimate.Lower;
         Upper = estimate.Upper;
         Correction = correction.ToString();
+        IsSimultaneous = estimate.IsSimultaneous;
         CodedWarning = estimate.Warning;
     }
 
@@ -30,4 +31,7 @@ public abstract class PairResult : AnalysisResult
     public double Upper { get; }
 
     public string Correction { get; }
+
+    /// <summary>Whether the intervals of all the pattern's rows hold together.</summary>
+    public bool IsSimultaneous { get; }
 }

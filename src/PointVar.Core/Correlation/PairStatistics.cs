@@ -12,74 +12,10 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
     /// <summary>The Epanechnikov kernel is this times 1 − u² on [−1, 1].</summary>
     private const double EpanechnikovHeight = 0.75;
 
-    /// <summary>The default distances are at most this many, which draw a smooth curve and fit on a screen.</summary>
-    private const int MaxUsualDistances = 25;
-
-    /// <summary>They end where a point has this many neighbours, which keeps the time linear in the points.</summary>
-    private const double MaxUsualNeighbours = 1000;
-
-    /// <summary>Or at a quarter of the window's width, which is Ripley's rule.</summary>
-    private const double UsualRangesPerWidth = 4;
-
-    /// <summary>A last distance that rounding left this share of a step too far is kept.</summary>
-    private const double StepSlack = 1e-9;
-
-    /// <summary>
-    /// Stoyan's rule of thumb. A quarter of it is far noisier, and four times it blurs a hard core. Study: Pairs, run
-    /// with the default bandwidth.
-    /// </summary>
-    private const double SpacingsPerBandwidth = 0.15;
-
-    /// <summary>
-    /// A kernel on a line holds fewer pairs, and Stoyan's width leaves about a fifth more error. Study: Pairs, run on a
-    /// line.
-    /// </summary>
-    private const double SpacingsPerBandwidthOnLine = 0.5;
-
-    /// <summary>
-    /// Rounded points have pairs only at whole steps, so under a narrower kernel a flat g swings from 0 to 3. Study:
-    /// Pairs, run on rounded times.
-    /// </summary>
-    private const double MinStepsPerBandwidth = 2;
-
-    /// <summary>A sparse strip's spacing is beyond its width, and the default bandwidth would be refused.</summary>
-    private const double MinBandwidthsPerWidth = 20;
-
-    /// <summary>
-    /// Rounding shifts K on a line by up to half a step, which is over a tenth within this many. Study: Pairs, run on
-    /// rounded times.
-    /// </summary>
-    private const double MinStepsPerRange = 5;
-
     /// <summary>In pairs. The limits divide by the dispersion, which is 0 where the blocks are all alike.</summary>
     private const double MinDispersion = 1e-9;
 
     private readonly Sample _sample = PairChecks.RequirePair(analysis);
-
-    /// <summary>
-    /// Stoyan's rule of thumb, but wide enough to smooth over rounded coordinates, and well within the window.
-    /// </summary>
-    public static double UsualBandwidth(Sample sample)
-    {
-        double spacings = sample.Dimension == 1 ? SpacingsPerBandwidthOnLine : SpacingsPerBandwidth;
-        double bandwidth = Math.Max(spacings * sample.Spacing, MinStepsPerBandwidth * sample.Step);
-        return Math.Min(sample.Region.Width / MinBandwidthsPerWidth, bandwidth);
-    }
-
-    /// <summary>Round steps, up to a share of the window's width or to where a point has many neighbours.</summary>
-    public static double[] UsualDistancesFor(Analysis analysis)
-    {
-        Sample sample = analysis.Sample;
-
-        // A line takes the square root, about thirty, so as to reach about as many spacings as the plane does.
-        double neighbours = sample.Dimension == 1 ? Math.Sqrt(MaxUsualNeighbours) : MaxUsualNeighbours;
-        double spacings = Math.Pow(neighbours / Arithmetic.BallVolume(sample.Dimension, 1), 1.0 / sample.Dimension);
-        double longest = Math.Min(sample.Region.Width / UsualRangesPerWidth, sample.Spacing * spacings);
-
-        double step = RoundSteps.AtLeast(longest / MaxUsualDistances, analysis.Units.IsTime);
-        int count = Math.Max(1, (int)(longest / step + StepSlack));
-        return Arithmetic.Tabulate(count, i => (i + 1) * step);
-    }
 
     /// <summary>
     /// What turns Σ≠ (1 − u²) e into the product density: the kernel's constant over the sphere's area.
@@ -87,11 +23,22 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
     public static double DensityFactor(int dimension, double distance, double bandwidth) =>
         EpanechnikovHeight / bandwidth / Arithmetic.SphereArea(dimension, distance);
 
+    /// <summary>Whether the intervals hold at all the distances together, rather than each at its own.</summary>
+    public bool IsSimultaneous { get; init; }
+
     public KFunctionValue[] KFunction(double[]? distances)
     {
-        distances ??= UsualDistancesFor(analysis);
-        RadialFunction[] steps = [.. distances.Select(distance => new StepFunction(distance))];
-        PairEstimate[] estimates = Estimate(steps, factorAt: _ => 1 / analysis.Units.Scale);
+        double perUnit = 1 / analysis.Units.Scale;
+        Statistic KAt(double distance) =>
+            new(
+                distance,
+                new StepFunction(distance),
+                perUnit,
+                perUnit * Arithmetic.BallVolume(_sample.Dimension, distance)
+            );
+
+        distances ??= UsualDistances.For(analysis);
+        PairEstimate[] estimates = Estimate(Array.ConvertAll(distances, KAt));
         return Arithmetic.Tabulate(distances.Length, i => new KFunctionValue(
             analysis,
             distances[i],
@@ -102,63 +49,94 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
 
     public PairCorrelationValue[] PairCorrelation(double[]? distances, double? givenBandwidth)
     {
-        distances ??= UsualDistancesFor(analysis);
-        double bandwidth = givenBandwidth ?? UsualBandwidth(_sample);
-        RadialFunction[] kernels = [.. distances.Select(distance => new ParabolaFunction(distance, bandwidth))];
-        PairEstimate[] estimates = Estimate(kernels, i => DensityFactor(_sample.Dimension, distances[i], bandwidth));
-        return Arithmetic.Tabulate(distances.Length, i => ToRow(distances[i], estimates[i]));
+        double BandwidthAt(double distance) => givenBandwidth ?? UsualDistances.BandwidthAt(_sample, distance);
+        Statistic CorrelationAt(double distance)
+        {
+            double bandwidth = BandwidthAt(distance);
+            double factor = DensityFactor(_sample.Dimension, distance, bandwidth);
+            return new Statistic(distance, new ParabolaFunction(distance, bandwidth), factor, Poisson: 1);
+        }
 
         PairCorrelationValue ToRow(double distance, PairEstimate estimate)
         {
-            if (distance < bandwidth)
+            if (distance < BandwidthAt(distance))
             {
-                estimate = estimate with { Warning = Warnings.DistanceUnderBandwidth() };
+                estimate = estimate with
+                {
+                    Warning = CodedWarning.Join(Warnings.DistanceUnderBandwidth(), estimate.Warning),
+                };
             }
 
-            return new PairCorrelationValue(analysis, distance, correction, estimate, bandwidth);
+            return new PairCorrelationValue(analysis, distance, correction, estimate, BandwidthAt(distance));
         }
+
+        distances ??= UsualDistances.For(analysis, shortest: givenBandwidth ?? 0);
+        return [.. distances.Zip(Estimate(Array.ConvertAll(distances, CorrelationAt)), ToRow)];
     }
 
-    /// <summary>Σ≠ f e/λ̂², or Σ≠ f e/(λ(x)λ(y)) under a model, times each function's factor.</summary>
-    private PairEstimate[] Estimate(RadialFunction[] functions, Func<int, double> factorAt)
+    /// <summary>Σ≠ f e/λ̂², or Σ≠ f e/(λ(x)λ(y)) under a model, times each statistic's factor.</summary>
+    private PairEstimate[] Estimate(Statistic[] statistics)
     {
+        RadialFunction[] functions = Array.ConvertAll(statistics, statistic => statistic.Function);
         PairChecks.RequireRoom(analysis, correction, functions.Max(function => function.Range));
         var blocks = new PairBlocks(_sample);
+        double[]? inverseIntensities = InverseIntensities();
         var request = new PairRequest(_sample, functions, correction)
         {
-            Marks = InverseIntensities(),
+            Marks = inverseIntensities,
             Groups = blocks.BlockOf,
             GroupCount = blocks.Grid.Count,
         };
         double[][] blockSums = PairSums.ByGroup(request, analysis.Work);
 
+        // The sum is divided by the squared intensity, so a relative error in the intensity counts twice.
         double[] influence = IntensityInfluence(blocks);
+        double[][] parts = Array.ConvertAll(blockSums, sums =>
+            Vectors.Combine([sums, influence], [1, -2 * sums.Sum()])
+        );
+
+        var doubts = PairDoubts.Of(analysis, inverseIntensities);
         double scale = model is null ? 1 / _sample.SquaredIntensity : 1;
-        double score = Quantiles.Student(analysis.Tail, blocks.Freedom);
-        return Arithmetic.Tabulate(functions.Length, EstimateAt);
+        double score = Score(statistics, parts, blocks);
+        return Arithmetic.Tabulate(statistics.Length, EstimateAt);
 
         PairEstimate EstimateAt(int index)
         {
-            double factor = factorAt(index);
-            double unit = scale * factor;
-            double total = blockSums[index].Sum();
-            double value = unit * total;
+            Statistic statistic = statistics[index];
+            double unit = scale * statistic.Factor;
+            double value = unit * blockSums[index].Sum();
+            double variance = unit * unit * blocks.Variance(parts[index]);
 
-            // The sum is divided by the squared intensity, so a relative error in the intensity counts twice.
-            double[] parts = Vectors.Combine([blockSums[index], influence], [1, -2 * total]);
-            double variance = unit * unit * blocks.Variance(parts);
-
-            double dispersion = DispersionOf(value, variance, factor);
+            double dispersion = DispersionOf(value, variance, statistic.Factor);
             var limits = CountLimits.Clustered(value, dispersion, score);
-            double standardError = Math.Sqrt(dispersion * value);
+            double excess = Math.Max(0, value - statistic.Poisson);
             return new PairEstimate(
                 value,
-                standardError,
+                StandardError: Math.Sqrt(dispersion * value),
                 limits.Lower,
-                limits.Upper,
-                WarningAt(functions[index].Range)
+                Upper: limits.Upper + excess * doubts.UnseenShare(Tails.Student(score, blocks.Freedom)),
+                IsSimultaneous,
+                CodedWarning.Join(WarningAt(statistic.Function.Range), doubts.Warning)
             );
         }
+    }
+
+    /// <summary>Student's quantile for one interval, or for the largest of all. Close distances err together.</summary>
+    private double Score(Statistic[] statistics, double[][] parts, PairBlocks blocks)
+    {
+        if (!IsSimultaneous)
+        {
+            return Quantiles.Student(analysis.Tail, blocks.Freedom);
+        }
+
+        double[][] byDistance =
+        [
+            .. parts
+                .Zip(statistics, (part, statistic) => (part, statistic.Distance))
+                .OrderBy(row => row.Distance)
+                .Select(row => blocks.WaveSums(row.part)),
+        ];
+        return StudentPath.Quantile(analysis.Tail, blocks.Freedom, byDistance);
     }
 
     /// <summary>The variance over the value, which for a Poisson count of pairs is what one pair adds.</summary>
@@ -180,7 +158,7 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
             return Warnings.FewPlaces();
         }
 
-        if (range < MinStepsPerRange * _sample.Step)
+        if (PairChecks.IsNearRounding(_sample, range))
         {
             return Warnings.DistanceNearRounding(analysis.Units.Describe(_sample.Step));
         }
@@ -213,25 +191,10 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
             return Array.ConvertAll(_sample.CountIn(blocks.Grid).Counts, count => count / _sample.Count);
         }
 
-        RequireSamePattern(model.Pattern, analysis.Pattern);
+        PairChecks.RequireSamePattern(model.Pattern, analysis.Pattern);
         return model.InfluenceOfBlocks(_sample, blocks.Grid, analysis.Work);
     }
 
-    private static void RequireSamePattern(PointPattern fitted, PointPattern given)
-    {
-        const string Remedy = "Fit it to this pattern.";
-        if (fitted.Window.Payload != given.Window.Payload)
-        {
-            throw Errors.InvalidParameter(
-                $"The model was fitted in the window {fitted.Window}, but the pattern's is {given.Window}. {Remedy}"
-            );
-        }
-
-        if (fitted.Count != given.Count)
-        {
-            throw Errors.InvalidParameter(
-                $"The model was fitted to {fitted.Count} events, but the pattern has {given.Count}. {Remedy}"
-            );
-        }
-    }
+    /// <summary>Factor × Σ≠ f e/λ̂², in the result's units, and its value for independent points.</summary>
+    private readonly record struct Statistic(double Distance, RadialFunction Function, double Factor, double Poisson);
 }

@@ -26,6 +26,13 @@ internal static partial class Warnings
                 + $"cycles, or model it with Get-IntensityModel -Cycle {cycle}."
         );
 
+    public static CodedWarning CyclePassesForClusters(string adjective, Enum cycle) =>
+        new(
+            "Cycle",
+            $"The rate follows a {adjective} cycle, which passes for clustering. Fit it with Get-IntensityModel "
+                + $"-Cycle {cycle}, and give the result as -Model."
+        );
+
     public static CodedWarning DistanceUnderBandwidth() =>
         new(
             "DistanceUnderBandwidth",
@@ -85,10 +92,23 @@ internal static partial class Warnings
     public static CodedWarning FewEventsForVariance() =>
         new("FewEvents", "There are too few events for the estimate to be trusted. Use a larger window.");
 
+    public static CodedWarning FewEventsForTest() =>
+        new(
+            "FewEvents",
+            "There are too few events for the test to find any but the plainest pattern. Use a larger window."
+        );
+
     public static CodedWarning FewPlaces() =>
         new(
             "FewEvents",
             "There are too few different places or times for the interval to be trusted. Use a larger window."
+        );
+
+    public static CodedWarning FewPatches() =>
+        new(
+            "FewPatches",
+            "A few dense patches or bursts dominate the estimate. Denser ones may lie outside the window, so the "
+                + "interval may be too low. Use a larger window, or explain them with Get-IntensityModel."
         );
 
     public static CodedWarning MapDistortion(double share) =>
@@ -213,11 +233,25 @@ internal static partial class Warnings
                 + "interval. Use a longer window, or judge one stretch by others with Compare-EventRate -Recent."
         );
 
+    public static CodedWarning WanderPassesForClusters() =>
+        new(
+            "WanderingLevel",
+            "The level wanders over spans as long as the window, which passes for clustering. Use a longer window, "
+                + "or fit the level with Get-IntensityModel and give the result as -Model."
+        );
+
     public static CodedWarning RateDrifts() =>
         new(
             "Trend",
             "The rate drifts or steps within the window, so this is only its average, with a wide "
                 + "interval. Use a smaller window, or look with Get-IntensityConfidence."
+        );
+
+    public static CodedWarning TrendPassesForClusters() =>
+        new(
+            "Trend",
+            "The rate changes across the window, which passes for clustering. Fit the change with "
+                + "Get-IntensityModel, and give the result as -Model."
         );
 
     public static CodedWarning UnderTwoWeeks() =>

@@ -69,6 +69,9 @@ internal sealed class PairBlocks
         return Rule.Level(Array.ConvertAll(_waves, PowerOf), Freedom);
     }
 
+    /// <summary>The parts summed against each wave. Two sums correlate as these do.</summary>
+    public double[] WaveSums(double[] parts) => Array.ConvertAll(_waves, wave => Vectors.Dot(wave.Values, parts));
+
     /// <summary>
     /// Points near the edge have fewer neighbours, which is no noise. In a box that pattern is symmetric, so symmetric
     /// cosines are skipped. In a polygon it follows the outline, and is projected out. Without either, the standard

@@ -15,9 +15,6 @@ internal sealed class ScaleCurve
     /// <summary>Real levels wander much like flicker noise, whose slope is 0. Studies: Streams, Changes.</summary>
     private const double SlopeSpread = 0.5;
 
-    /// <summary>A timer's rungs can be exactly 0.</summary>
-    private const double MinShareOfPoisson = 1e-9;
-
     private static readonly double[] Slopes = [-0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
 
     /// <summary>The level's variance over the count's, at the scale in question: from a tenth to a thousand.</summary>
@@ -28,14 +25,15 @@ internal sealed class ScaleCurve
     /// <param name="poisson">The variance that Poisson events would give at the scale in question.</param>
     public ScaleCurve(IReadOnlyList<Rung> rungs, double poisson)
     {
-        Freedom = rungs.Sum(rung => rung.Freedom);
+        var likelihood = new RungLikelihood(rungs);
+        Freedom = likelihood.Freedom;
         double priorTotal = Slopes.Sum(SlopePrior) * Sizes.Length;
-        var mixes = new List<Mix> { Weigh(rungs, new double[rungs.Count], slope: 0, size: 0, ChanceOfCount) };
+        var mixes = new List<Mix> { Weigh(likelihood, new double[rungs.Count], slope: 0, size: 0, ChanceOfCount) };
         foreach (double slope in Slopes)
         {
             double[] wandering = [.. rungs.Select(rung => rung.Wandering(slope))];
             double prior = (1 - ChanceOfCount) * SlopePrior(slope) / priorTotal;
-            mixes.AddRange(Sizes.Select(size => Weigh(rungs, wandering, slope, size * poisson, prior)));
+            mixes.AddRange(Sizes.Select(size => Weigh(likelihood, wandering, slope, size * poisson, prior)));
         }
 
         double best = mixes.Max(mix => mix.LogWeight);
@@ -65,20 +63,12 @@ internal sealed class ScaleCurve
 
     private static double SlopePrior(double slope) => Math.Exp(-(slope / SlopeSpread).Squared() / 2);
 
-    /// <summary>Each rung is its expected value times a χ² variable. The common factor has a closed form.</summary>
-    private Mix Weigh(IReadOnlyList<Rung> rungs, double[] wandering, double slope, double size, double prior)
+    private static Mix Weigh(RungLikelihood likelihood, double[] wandering, double slope, double size, double prior)
     {
-        double dispersion = 0;
-        double logShapes = 0;
-        for (int i = 0; i < rungs.Count; i++)
-        {
-            Rung rung = rungs[i];
-            double shape = rung.Poisson + size * wandering[i];
-            dispersion += rung.Freedom / Freedom * Math.Max(rung.Variance, MinShareOfPoisson * rung.Poisson) / shape;
-            logShapes += rung.Freedom * Math.Log(shape);
-        }
-
-        double logLikelihood = -(Freedom * Math.Log(dispersion) + logShapes) / 2;
+        RungLikelihood.Shape shape = likelihood.ShapeOf(rung =>
+            likelihood.Rungs[rung].Poisson + size * wandering[rung]
+        );
+        (double dispersion, double logLikelihood) = likelihood.Fit(shape);
         return new Mix(slope, size, dispersion, Math.Log(prior) + logLikelihood);
     }
 

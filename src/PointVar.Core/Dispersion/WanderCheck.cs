@@ -19,6 +19,17 @@ internal static class WanderCheck
     /// <summary>Enough for the shortest wave.</summary>
     private const int Pieces = 128;
 
+    public static bool Wanders(Analysis analysis, bool hasCycle)
+    {
+        if (analysis.Sample.Dimension > 1)
+        {
+            return false;
+        }
+
+        var series = EventSeries.Of(analysis.Pattern);
+        return Wanders(series, hasCycle ? CycleProfile.Find(series, analysis.Zone) : null);
+    }
+
     /// <param name="profile">The cycle to allow for, if any.</param>
     public static bool Wanders(EventSeries series, CycleProfile? profile)
     {

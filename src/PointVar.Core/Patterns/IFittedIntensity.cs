@@ -14,4 +14,7 @@ internal interface IFittedIntensity
 
     /// <summary>Each block's part in the relative error of the fitted intensity, averaged over the window.</summary>
     double[] InfluenceOfBlocks(Sample sample, Grid blocks, Work work);
+
+    /// <summary>The fit cell by cell, from which to draw other patterns.</summary>
+    IntensityCells InCells();
 }

@@ -82,27 +82,30 @@ internal sealed record Rounding(Point Step, Box Interior)
         return (box, Grid.Over(box, axis => cells[axis]));
     }
 
+    /// <summary>The sites on one axis, whether or not events share any. Null if the coordinates show none.</summary>
+    public static TickLattice? SitesOn(Sample sample, int axis)
+    {
+        double[] onLattice = WithoutCutTicks(Coordinates(sample, axis), sample);
+        double step = onLattice.Length < 2 ? 0 : CommonStep(onLattice);
+        return step == 0 ? null : new TickLattice(step, onLattice[onLattice.Length / 2]);
+    }
+
+    /// <summary>In ascending order.</summary>
+    private static double[] Coordinates(Sample sample, int axis)
+    {
+        double[] values = sample.Points.Axis(axis);
+        return axis == 0 ? values : PointSet.From([values.ToArray()]).Axis(0);
+    }
+
     /// <summary>The step, and the interior's limits, half a step inside the outermost sites.</summary>
     private static (double Step, double From, double To)? OnAxis(Sample sample, int axis)
     {
-        Region region = sample.Region;
-        double[] values =
-            axis == 0
-                ? sample.Points.Axis(0)
-                : PointSet
-                    .From([
-                        [.. sample.Points.Axis(axis)],
-                    ])
-                    .Axis(0);
-
-        double[] onLattice = WithoutCutTicks(values, sample);
-        double step = onLattice.Length < 2 ? 0 : CommonStep(onLattice);
-        if (step == 0)
+        if (SitesOn(sample, axis) is not var (step, site))
         {
             return null;
         }
 
-        double site = onLattice[onLattice.Length / 2];
+        Region region = sample.Region;
         double from = site + step * (Math.Ceiling((region.Minimum[axis] - site) / step - EdgeSlack) + 0.5);
         double to = site + step * (Math.Floor((region.Maximum[axis] - site) / step + EdgeSlack) - 0.5);
         double innerSites = Math.Round((to - from) / step);

@@ -56,20 +56,9 @@ internal static class RateEstimator
 
         TimeUnit? cycle = pattern.Window.IsTime ? CycleCheck.Find(pattern.Sample) : null;
         return CodedWarning.Join(
-            Wanders(analysis, hasCycle: cycle is not null) ? Warnings.LevelWanders() : null,
+            WanderCheck.Wanders(analysis, hasCycle: cycle is not null) ? Warnings.LevelWanders() : null,
             cycle is { } found ? Warnings.RateFollowsCycle(CycleCheck.Describe(found), found) : null
         );
-    }
-
-    private static bool Wanders(Analysis analysis, bool hasCycle)
-    {
-        if (analysis.Sample.Dimension > 1)
-        {
-            return false;
-        }
-
-        var series = EventSeries.Of(analysis.Pattern);
-        return WanderCheck.Wanders(series, hasCycle ? CycleProfile.Find(series, analysis.Zone) : null);
     }
 
     /// <summary>Times that came rounded count for whole steps, whatever part of them the intervals hold.</summary>

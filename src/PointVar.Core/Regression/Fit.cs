@@ -55,6 +55,22 @@ internal sealed class Fit
     /// <summary>A cell's count less what the fit expects.</summary>
     public double Residual(int cell) => Design.Counts[cell] - Expected[cell];
 
+    /// <summary>
+    /// Mixtures of the terms, in each cell, that are uncorrelated for an event of the fitted intensity and have a mean
+    /// square of 1. A mixture that no event would show is left out.
+    /// </summary>
+    public double[][] WhitenedTerms()
+    {
+        const double MinShareOfInformation = 1e-9;
+        var directions = (Information / Expected.Sum()).Evd(Symmetricity.Symmetric);
+        double[] variances = [.. directions.EigenValues.Select(value => value.Real)];
+        double[] Mixture(int i) =>
+            Vectors.Combine(Design.Values, directions.EigenVectors.Column(i) / Math.Sqrt(variances[i]));
+
+        double floor = MinShareOfInformation * variances.Max();
+        return [.. Enumerable.Range(0, variances.Length).Where(i => variances[i] > floor).Select(Mixture)];
+    }
+
     /// <summary>Turns standardised coefficients into those of the user's terms.</summary>
     public Matrix<double> ToUserUnits()
     {

@@ -109,6 +109,9 @@ public sealed class IntensityModel : IFittedIntensity
         return influence;
     }
 
+    IntensityCells IFittedIntensity.InCells() =>
+        new(Fit.Design.Mesh.Edges, Fit.Intensities, Fit.Expected, Fit.WhitenedTerms());
+
     private static void RequireDistinctNames(Term[] terms)
     {
         IGrouping<string, Term>? repeated = terms

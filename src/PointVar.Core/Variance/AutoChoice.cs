@@ -9,13 +9,13 @@ namespace PointVar.Variance;
 
 /// <summary>The estimator and bandwidth that suit a sample, with a warning if σ² may not exist.</summary>
 /// <param name="Rung">The binned estimate at that bandwidth, when choosing has already produced it.</param>
-/// <param name="LaterRung">An estimate at a longer bandwidth, whose upper limit allows for stopping early.</param>
+/// <param name="LongScales">Gives the limits, if there is one; otherwise they are the estimator's own.</param>
 internal sealed record AutoChoice(
     Estimator Estimator,
     double Bandwidth,
     CodedWarning? Warning,
     RawEstimate? Rung = null,
-    RawEstimate? LaterRung = null
+    LongScales? LongScales = null
 )
 {
     /// <summary>
@@ -44,6 +44,9 @@ internal sealed record AutoChoice(
     /// <summary>The long waves are tested twice, so the second test has a stricter level.</summary>
     private const double LongWaveLevel = Reliability.WarningLevel / 2;
 
+    /// <summary>The level at which the long waves exceed Poisson's. Study: Scales, hard core.</summary>
+    private const double ExcessLevel = 0.05;
+
     public static AutoChoice For(Sample sample, bool isTime, Work work)
     {
         if (IsStronglyRegular(sample))
@@ -59,16 +62,19 @@ internal sealed record AutoChoice(
             return NeverNegative(sample, Warnings.NarrowWindow());
         }
 
-        CodedWarning? warning = WarningIfNoPlateau(sample, isTime, plateau, work);
-        RawEstimate chosen = plateau.Chosen;
+        var longScales = LongScales.Of(sample, plateau, work);
+        RawEstimate chosen = longScales?.Choose() ?? plateau.Chosen;
+        CodedWarning? warning = WarningIfNoPlateau(sample, isTime, plateau, chosen, work);
         if (chosen.Variance <= 0)
         {
             return NeverNegative(sample, warning);
         }
 
-        bool usesPairs = sample.Region.FillsBounds && !covariance.IsRounded && IsPairSumCheap(sample, chosen);
+        // Past the plateau, only Binned puts back the share of σ² that fitting the mean takes.
+        bool canUsePairs = chosen == plateau.Chosen && sample.Region.FillsBounds && !covariance.IsRounded;
+        bool usesPairs = canUsePairs && IsPairSumCheap(sample, chosen);
         Estimator estimator = usesPairs ? Estimator.Centered : Estimator.Binned;
-        return new AutoChoice(estimator, chosen.Bandwidth, warning, chosen, plateau.LaterRung);
+        return new AutoChoice(estimator, chosen.Bandwidth, warning, chosen, longScales);
     }
 
     /// <summary>A choice that cannot give a negative estimate.</summary>
@@ -121,7 +127,13 @@ internal sealed record AutoChoice(
         return sample.Dimension == 1 || sample.Points.Length < FewPoints || neighbours < MaxNeighbours;
     }
 
-    private static CodedWarning? WarningIfNoPlateau(Sample sample, bool isTime, Plateau plateau, Work work)
+    private static CodedWarning? WarningIfNoPlateau(
+        Sample sample,
+        bool isTime,
+        Plateau plateau,
+        RawEstimate chosen,
+        Work work
+    )
     {
         if (sample.Count < Reliability.MinEvents)
         {
@@ -133,24 +145,28 @@ internal sealed record AutoChoice(
             return Warnings.NoPlateau($"the rate follows a {CycleCheck.Describe(cycle)} cycle");
         }
 
-        if (plateau.IsStillRising || RisesLater(sample, plateau.Chosen, work))
-        {
-            return Warnings.NoPlateau("the rate has a trend, a cycle or very long bursts");
-        }
-
-        return null;
+        bool rises = RisesOn(sample, plateau, chosen, Burstiness.Of(sample, work));
+        return rises ? Warnings.NoPlateau("the rate has a trend, a cycle or very long bursts") : null;
     }
 
-    /// <summary>Whether the longest waves show a trend, or far more variance than the plateau.</summary>
-    private static bool RisesLater(Sample sample, RawEstimate chosen, Work work)
+    /// <summary>Whether the longest waves show a trend, or the variance goes on rising past the choice.</summary>
+    private static bool RisesOn(Sample sample, Plateau plateau, RawEstimate chosen, Burstiness longWaves)
     {
-        Burstiness longWaves = Burstiness.Of(sample, work);
         if (longWaves.HasTrend && chosen.Terms < MaxTermsUnderTrend)
         {
             return true;
         }
 
+        // Regular events make the estimate swing about a low level, and a swing is no rise.
+        double shape = longWaves.Freedom / 2;
+        if (Tails.GammaAbove(shape, shape * longWaves.Dispersion) > ExcessLevel)
+        {
+            return false;
+        }
+
         double ratio = longWaves.Dispersion * sample.Intensity / chosen.Variance;
-        return chosen.Variance > 0 && Tails.Fisher(ratio, longWaves.Freedom, chosen.Terms) < LongWaveLevel;
+        bool exceedsChoice =
+            chosen.Variance > 0 && Tails.Fisher(ratio, longWaves.Freedom, chosen.Terms) < LongWaveLevel;
+        return exceedsChoice || plateau.IsStillRising;
     }
 }

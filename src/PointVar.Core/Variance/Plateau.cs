@@ -54,12 +54,6 @@ internal sealed class Plateau
     /// <summary>With fewer terms, going on adds more noise than it removes bias. Study: Variance, Hawkes 0.9.</summary>
     private const double MinTermsToExtend = 20;
 
-    /// <summary>The interval also holds the rung with this many times the volume. Study: Variance, Thomas.</summary>
-    private const double LaterVolumeRatio = 2.5;
-
-    /// <summary>With fewer terms, that rung only widens the interval. Study: Variance, delay 0.01.</summary>
-    private const double MinLaterTerms = 10;
-
     /// <summary>With more terms the error is under a fifth, so it was not noise that ended the climb.</summary>
     private const double PreciseTerms = 60;
 
@@ -85,12 +79,7 @@ internal sealed class Plateau
 
     public RawEstimate Chosen => Rungs[_chosen];
 
-    /// <summary>
-    /// The climb may stop short of the end of a rise, so an interval must also hold this rung. Null if there was no
-    /// rise.
-    /// </summary>
-    public RawEstimate? LaterRung =>
-        IsClustered(Chosen) ? Rungs[RungAfter(_chosen, LaterVolumeRatio, MinLaterTerms)] : null;
+    public bool ShowsClusters => IsClustered(Chosen);
 
     /// <summary>
     /// Whether the ladder ended at the narrow side of a long window, while the estimate was still precise.
@@ -100,7 +89,7 @@ internal sealed class Plateau
         get
         {
             int rungsLeft = Rungs.Length - 1 - _chosen;
-            return rungsLeft < NearRungs && Chosen.Terms > PreciseTerms && IsClustered(Chosen);
+            return rungsLeft < NearRungs && Chosen.Terms > PreciseTerms && ShowsClusters;
         }
     }
 
@@ -218,7 +207,6 @@ internal sealed class Plateau
     private double StandardisedChange(RawEstimate from, RawEstimate to)
     {
         // The change comes only from the shell between the two kernels.
-        double shellTerms = 1 / (1 / to.Terms - 1 / from.Terms);
         RawEstimate shell = to with { Terms = 1 / (1 / to.Terms - 1 / from.Terms) };
         double error = Math.Sqrt(VarianceNoise.Gaussian(_sample, from.Variance, shell, isSmooth: false));
 

@@ -64,7 +64,7 @@ internal static class VarianceEstimator
             estimate = Estimate(analysis, choice);
         }
 
-        return Rows(analysis, new VarianceRequest(choice.Estimator), [estimate], choice.Warning, choice.LaterRung);
+        return Rows(analysis, new VarianceRequest(choice.Estimator), [estimate], choice.Warning, choice.LongScales);
     }
 
     /// <summary>The user named the estimator or the kernel, and the choice's bandwidth is adapted to it.</summary>
@@ -110,13 +110,13 @@ internal static class VarianceEstimator
         return Estimate(analysis, new VarianceRequest(choice.Estimator), [choice.Bandwidth])[0];
     }
 
-    /// <param name="laterRung">An estimate whose upper limit every row's interval must also hold.</param>
+    /// <param name="longScales">Gives limits for σ² itself, in place of those for the estimator's mean.</param>
     private static AsymptoticVariance[] Rows(
         Analysis analysis,
         VarianceRequest request,
         RawEstimate[] estimates,
         CodedWarning? warning,
-        RawEstimate? laterRung = null
+        LongScales? longScales = null
     )
     {
         Units units = analysis.Units;
@@ -127,10 +127,13 @@ internal static class VarianceEstimator
         {
             VarianceInterval interval =
                 analysis.Sample.Count < 2 ? VarianceInterval.Undefined : noise.Of(estimate, analysis.Tail);
-            double upper = interval.Upper;
-            if (laterRung is { } later)
+            CodedWarning? ownWarning = WarningFor(analysis.Sample, estimate, interval);
+            if (longScales is not null)
             {
-                upper = Math.Max(upper, noise.Of(later, analysis.Tail).Upper);
+                var patches = Patches.Of(analysis.Sample, estimate.Variance / analysis.Sample.Intensity);
+                (double lower, double upper) = longScales.Limits(estimate.Variance, patches, analysis.Tail);
+                interval = interval with { Lower = lower, Upper = upper };
+                ownWarning ??= patches.AreTooFew ? Warnings.FewPatches() : null;
             }
 
             return new AsymptoticVariance(analysis)
@@ -138,12 +141,12 @@ internal static class VarianceEstimator
                 Variance = units.Rate(estimate.Variance),
                 StandardError = units.Rate(interval.StandardError).OrNull(),
                 Lower = units.Rate(interval.Lower).OrNull(),
-                Upper = units.Rate(upper).OrNull(),
+                Upper = units.Rate(interval.Upper).OrNull(),
                 Estimator = request.Estimator.ToString(),
                 Kernel = request.UsesWaves ? null : request.EffectiveKernel.ToString(),
                 Bandwidth = units.Length(estimate.Bandwidth),
                 Smoothing = isSmoothed ? units.Length(request.SmoothingAt(estimate.Bandwidth)) : null,
-                CodedWarning = warning ?? WarningFor(analysis.Sample, estimate, interval),
+                CodedWarning = warning ?? ownWarning,
             };
         }
 

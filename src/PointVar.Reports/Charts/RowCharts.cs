@@ -20,6 +20,7 @@ internal static class RowCharts
             IntensityBand => Map(As<IntensityBand>()),
             KFunctionValue => SecondOrderCharts.KFunction(As<KFunctionValue>()),
             PairCorrelationValue => SecondOrderCharts.PairCorrelation(As<PairCorrelationValue>()),
+            PatternTest => SecondOrderCharts.AgainstChance(As<PatternTest>()),
             AsymptoticVariance => SecondOrderCharts.Variances(As<AsymptoticVariance>()),
             EstimatorError => SecondOrderCharts.EstimatorErrors(As<EstimatorError>()),
             BootstrapVarianceResult => SecondOrderCharts.Bootstrap(As<BootstrapVarianceResult>()),

@@ -1,3 +1,5 @@
+using PointVar.Correlation;
+using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Variance;
 
@@ -26,6 +28,35 @@ internal static class SecondOrderCharts
             YTitle: unit is null ? "K" : $"K ({unit.ToLowerInvariant()})",
             Curves: BesidePoisson(rows, estimate: row => row.K, poisson: row => row.PoissonK)
         );
+        return chart.ToChart();
+    }
+
+    /// <summary>Each pattern has an envelope of its own, so one is drawn only for a single pattern.</summary>
+    public static Chart AgainstChance(PatternTest[] rows)
+    {
+        CurvePoint[] Points(PatternTest row, Func<PairsAgainstChance, CurvePoint> point) =>
+            [.. row.Curve.Where(pairs => pairs.Ratio.IsFinite()).Select(point)];
+        CurvePoint Observed(PairsAgainstChance pairs) => new(pairs.Distance, pairs.Ratio);
+        CurvePoint ByChance(PairsAgainstChance pairs) =>
+            rows.Length == 1
+                ? new(pairs.Distance, 1, pairs.Lower.OrNull(), pairs.Upper.OrNull())
+                : new(pairs.Distance, 1);
+
+        Curve[] curves =
+        [
+            .. rows.Select(row => new Curve(row.Name ?? "Pattern", Points(row, Observed))),
+            new("Chance", Points(rows[0], ByChance), IsReference: true),
+        ];
+        string xTitle = Labels.LengthAxis("Distance", rows[0].Unit);
+        var chart = new CurveChart(
+            "Pairs within each distance: above chance, points cluster",
+            xTitle,
+            "Pairs over those expected",
+            curves
+        )
+        {
+            IsLogX = true,
+        };
         return chart.ToChart();
     }
 

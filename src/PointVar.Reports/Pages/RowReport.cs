@@ -5,7 +5,7 @@ namespace PointVar.Reports;
 /// <summary>The page for result rows of one kind: findings and warnings, then their chart and their table.</summary>
 internal static class RowReport
 {
-    /// <summary>Only so many comparisons are put in words, and patterns named; the table has the rest.</summary>
+    /// <summary>Only so many verdicts are put in words, and patterns named; the table has the rest.</summary>
     private const int MaxFindings = 3;
     private const int MaxNamesPerWarning = 5;
 
@@ -24,6 +24,11 @@ internal static class RowReport
         foreach (RateComparison comparison in surestFirst.Take(MaxFindings))
         {
             page.AddFinding($"{Labels.ForChart(comparison.Name ?? "Events")}: {comparison.Summary}");
+        }
+
+        foreach (PatternTest test in rows.OfType<PatternTest>().OrderBy(row => row.PValue).Take(MaxFindings))
+        {
+            page.AddFinding($"{Labels.ForChart(test.Name ?? "Events")}: {test.Summary}");
         }
 
         page.AddWarnings(WarningsWithNames(rows));

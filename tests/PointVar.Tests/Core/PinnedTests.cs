@@ -88,7 +88,7 @@ public class PinnedTests
 
     private static BootstrapVarianceResult BootstrapAtSpacing(Analysis analysis)
     {
-        double bandwidth = PairStatistics.UsualBandwidth(analysis.Sample);
+        double bandwidth = UsualDistances.Bandwidth(analysis.Sample);
         var bootstrap = new PointBootstrap(analysis, resamples: null, seed: 0);
         return bootstrap.OfProductDensity(2 * bandwidth, bandwidth, EdgeCorrection.Translation);
     }

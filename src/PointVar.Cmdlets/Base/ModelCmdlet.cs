@@ -1,0 +1,38 @@
+using PointVar.Patterns;
+
+namespace PointVar.Cmdlets;
+
+/// <summary>An analysis that can allow for a fitted intensity, which is given or piped.</summary>
+public abstract class ModelCmdlet : AnalysisCmdlet
+{
+    private IntensityModel? _pipedModel;
+
+    private protected ModelCmdlet() { }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IntensityModel? Model { get; set; }
+
+    private protected IFittedIntensity? Fitted => Model ?? _pipedModel;
+
+    /// <summary>A piped model brings its own pattern.</summary>
+    private protected override bool TryAccept(object input)
+    {
+        if (input is not IntensityModel model)
+        {
+            return false;
+        }
+
+        _pipedModel = model;
+        try
+        {
+            Accept(Restrict(model.Pattern));
+        }
+        finally
+        {
+            _pipedModel = null;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,137 @@
+using PointVar.Diagnostics;
+using PointVar.Dispersion;
+using PointVar.Numerics;
+using PointVar.Pairs;
+using PointVar.Patterns;
+
+namespace PointVar.Correlation;
+
+/// <summary>
+/// One test, over all distances, of whether events are independent. The pairs within each distance are counted in the
+/// pattern and in simulated ones. These share its window, so no edge correction is needed.
+/// </summary>
+internal static class RandomnessTest
+{
+    /// <summary>With fewer, the verdict on a borderline pattern would depend much on the seed.</summary>
+    private const int MinSimulations = 499;
+
+    /// <summary>At a stricter level, there are enough for this many to be significant.</summary>
+    private const double ExtremeSimulations = 5;
+    private const double MaxSimulations = 999_999;
+
+    /// <summary>Bounds the time at a few seconds. So many events show all but the faintest pattern.</summary>
+    private const int MaxEvents = 30_000;
+
+    /// <summary>The distances rise in equal ratios. Study: Randomness, power.</summary>
+    private const int Distances = 24;
+
+    /// <summary>They start where chance gives this many pairs. Fewer could not be missed.</summary>
+    private const double PairsAtShortest = 4;
+
+    /// <summary>They end, in a large pattern, where chance gives about this many, or each event these neighbours.</summary>
+    private const double PairsAtLongest = 200_000;
+    private const double MinNeighboursAtLongest = 30;
+
+    /// <param name="model">Null tests against an even intensity.</param>
+    public static PatternTest Run(Analysis analysis, IFittedIntensity? model, int seed)
+    {
+        Sample sample = PairChecks.RequirePair(analysis);
+        if (model is not null)
+        {
+            PairChecks.RequireSamePattern(model.Pattern, analysis.Pattern);
+        }
+
+        seed = SeedFor(sample.Points, seed);
+        IntensityCells cells = model?.InCells() ?? IntensityCells.Even(sample.Region);
+        var chance = new ChancePatterns(analysis, cells, MaxEvents, new Draws(seed, replicate: 0));
+        double[] distances = DistancesFor(chance.Observed);
+        RadialFunction[] steps = [.. distances.Select(distance => new StepFunction(distance))];
+
+        // The root of a count has about the same noise above its mean as below.
+        double[] RootPairs(Sample events)
+        {
+            var request = new PairRequest(events, steps, EdgeCorrection.None)
+            {
+                Marks = model is null ? null : Marks(events, cells),
+            };
+            return Array.ConvertAll(PairSums.ByGroup(request, analysis.Work.Serial), sums =>
+                Math.Sqrt(Math.Max(0, sums[0]))
+            );
+        }
+
+        double level = 1 - analysis.ConfidenceLevel;
+        int simulations = (int)Math.Round(ExtremeSimulations / level - 1).Clamp(MinSimulations, MaxSimulations);
+        double[] observed = RootPairs(chance.Observed);
+        double[][] simulated = analysis.Work.Map(simulations, i => RootPairs(chance.Draw(new Draws(seed, i + 1))));
+        var envelope = new GlobalEnvelope(observed, simulated, level);
+
+        PairsAgainstChance At(int i)
+        {
+            double expected = simulated.Average(curve => curve[i].Squared());
+            double Ratio(double root) => Math.Max(0, root).Squared() / expected;
+            (double lower, double upper) = envelope.LimitsAt(i);
+            return new PairsAgainstChance(
+                distances[i],
+                Ratio(observed[i]),
+                Ratio(lower),
+                Ratio(upper),
+                envelope.Deviations[i],
+                envelope.IsOutsideAt(i)
+            );
+        }
+
+        PairsAgainstChance[] curve = Arithmetic.Tabulate(distances.Length, At);
+        return new PatternTest(analysis, curve, envelope.PValue, hasModel: model is not null)
+        {
+            TestedCount = (long)chance.Observed.Count,
+            Simulations = simulations,
+            CodedWarning = WarningFor(analysis, curve, hasModel: model is not null),
+        };
+    }
+
+    /// <summary>Patterns that shared their simulations would share their luck, so each has a seed of its own.</summary>
+    private static int SeedFor(PointSet points, int seed)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(points.Axis(0).Sum());
+        return unchecked(seed + (int)bits + (int)(bits >> 32));
+    }
+
+    private static double[] DistancesFor(Sample sample)
+    {
+        double NeighboursFor(double pairs) => 2 * pairs / sample.Count;
+
+        double neighbours = Math.Max(MinNeighboursAtLongest, NeighboursFor(PairsAtLongest));
+        double longest = Math.Min(
+            sample.Region.Width / UsualDistances.RangesPerWidth,
+            UsualDistances.RadiusHolding(sample, neighbours)
+        );
+        double shortest = UsualDistances.RadiusHolding(sample, NeighboursFor(PairsAtShortest));
+        if (shortest >= longest)
+        {
+            return [shortest];
+        }
+
+        return Arithmetic.Tabulate(Distances, i => shortest * Math.Pow(longest / shortest, i / (Distances - 1.0)));
+    }
+
+    /// <summary>
+    /// 1/√λ. Every event then expects the same weight of pairs wherever it lies, so where they lie adds no noise.
+    /// </summary>
+    private static double[] Marks(Sample events, IntensityCells cells) =>
+        Arithmetic.Tabulate(events.Points.Length, i =>
+            1 / Math.Sqrt(cells.Intensities[cells.IndexOf(events.Points[i])])
+        );
+
+    private static CodedWarning? WarningFor(Analysis analysis, PairsAgainstChance[] curve, bool hasModel)
+    {
+        if (analysis.Sample.Count < Reliability.MinEvents)
+        {
+            return curve.Any(point => point.IsSignificant) ? null : Warnings.FewEventsForTest();
+        }
+
+        bool mayBeUnsteady = !hasModel && curve.Any(point => point.IsSignificant && point.Deviation > 0);
+        return mayBeUnsteady
+            ? PairDoubts.WarningIfUnsteady(analysis, Burstiness.Of(analysis.Sample, analysis.Work))
+            : null;
+    }
+}
