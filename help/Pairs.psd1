@@ -141,7 +141,7 @@
             Ratio         = 'The pairs within that distance, over those expected; null if none are.'
             TestedCount   = 'The events that were compared. More than 30,000 are thinned at random to about that many,
                 and the outermost values of rounded coordinates are left out.'
-            Simulations   = 'The simulated patterns: 499, or more at a confidence level over 0.99.'
+            Simulations   = 'The simulated patterns: 399, or more at a confidence level of 0.99 and above.'
         }
         Examples    = @(
             @{

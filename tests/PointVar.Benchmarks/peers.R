@@ -2,6 +2,7 @@
 #   Rscript peers.R fread file [column]
 #   Rscript peers.R kppm folder
 #   Rscript peers.R Kest|pcf file side reach
+#   Rscript peers.R dclf folder simulations
 
 seconds <- function(work) system.time(work)[["elapsed"]]
 
@@ -43,6 +44,17 @@ time_pcf <- function(file, side, reach) {
   seconds(pcf(points, r = distances, correction = "translate"))
 }
 
-tasks <- list(fread = time_fread, kppm = time_kppm, Kest = time_kest, pcf = time_pcf)
+# The seconds for one pattern, of the folder's in the unit square. Their p-values go to p.txt.
+time_dclf <- function(folder, simulations) {
+  suppressMessages(library(spatstat))
+  set.seed(1)
+  patterns <- lapply(list.files(folder, "bin$", full.names = TRUE), read_points, side = 1)
+  p_value <- function(points) {
+    dclf.test(points, Lest, nsim = as.numeric(simulations), fix.n = TRUE, verbose = FALSE)$p.value
+  }
+  seconds(writeLines(format(sapply(patterns, p_value)), file.path(folder, "p.txt"))) / length(patterns)
+}
+
+tasks <- list(fread = time_fread, kppm = time_kppm, Kest = time_kest, pcf = time_pcf, dclf = time_dclf)
 args <- commandArgs(trailingOnly = TRUE)
 cat(do.call(tasks[[args[1]]], as.list(args[-1])))

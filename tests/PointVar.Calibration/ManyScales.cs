@@ -1,4 +1,3 @@
-using PointVar.Patterns;
 using PointVar.Simulation;
 
 namespace PointVar.Calibration;
@@ -17,6 +16,7 @@ internal static class ManyScales
         InSquare("Log-Gaussian 2, 0.08", new LogGaussianModel(2, 1000, Variance: 2, Scale: 0.08)),
         InSquare("Log-Gaussian 0.3, 0.05", new LogGaussianModel(2, 1000, Variance: 0.3, Scale: 0.05)),
         InSquare("Nested", new NestedModel(Thomas(2, 50, 0.04, 4), Size: 5, Spread: 0.005)),
+        InSquare("Faint clusters", Thomas(2, 4000, 0.005, 0.5)),
         InSquare("Faint long scale", new SuperposedModel(Thomas(2, 200, 0.005, 5), Thomas(2, 30, 0.06, 10))),
     ];
 

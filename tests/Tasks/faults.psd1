@@ -271,8 +271,8 @@
         @{
             Name = 'PairInfluenceHalved'
             File = 'src/PointVar.Core/Correlation/PairStatistics.cs'
-            Text = '-2 * total'
-            Replacement = '-total'
+            Text = '-2 * sums.Sum()'
+            Replacement = '-sums.Sum()'
             Test = 'IntervalsCoverClustersWithHonestErrors'
         }
         @{
@@ -313,11 +313,123 @@
             Test = 'ThePublishedEstimatorsFollowTheirEquations'
         }
         @{
-            Name = 'VarianceIgnoresLaterRung'
-            File = 'src/PointVar.Core/Variance/VarianceEstimator.cs'
-            Text = 'noise.Of(later, analysis.Tail).Upper'
-            Replacement = '0'
-            Test = 'AutoCoversThoughItStopsEarly'
+            Name = 'VarianceStopsAtFirstPlateau'
+            File = 'src/PointVar.Core/Variance/AutoChoice.cs'
+            Text = 'longScales?.Choose() ?? plateau.Chosen'
+            Replacement = 'plateau.Chosen'
+            Test = 'AutoHeedsTheLongScales'
+        }
+        @{
+            Name = 'VarianceKeepsOwnLimits'
+            File = 'src/PointVar.Core/Variance/LongScales.cs'
+            Text = 'upper > estimate ? upper'
+            Replacement = 'upper < 0 ? upper'
+            Test = 'AutoHeedsTheLongScales'
+        }
+        @{
+            Name = 'PoissonTakenForClusters'
+            File = 'src/PointVar.Core/Variance/LongScales.cs'
+            Text = 'waves), plateau.ShowsClusters'
+            Replacement = 'waves), true'
+            Test = 'PoissonEventsKeepANarrowInterval'
+        }
+        @{
+            Name = 'SwingTakenForRise'
+            File = 'src/PointVar.Core/Variance/AutoChoice.cs'
+            Text = '> ExcessLevel'
+            Replacement = '> 1 + ExcessLevel'
+            Test = 'RegularEventsAreCoveredAndNotToldOfATrend'
+        }
+        @{
+            Name = 'PatchesTakenAsEqual'
+            File = 'src/PointVar.Core/Dispersion/Patches.cs'
+            Text = 'skew), 3)'
+            Replacement = 'skew), 0)'
+            Test = 'PatchesAreCountedFromTheMomentsOfTheirSizes'
+        }
+        @{
+            Name = 'PatchesNeverTooFew'
+            File = 'src/PointVar.Core/Dispersion/Patches.cs'
+            Text = 'Count < MinCount;'
+            Replacement = 'Count < -MinCount;'
+            Test = 'DensePatchesAreCoveredOrWarnedOf'
+        }
+        @{
+            Name = 'PairsWithoutUnseenPatches'
+            File = 'src/PointVar.Core/Correlation/PairDoubts.cs'
+            Text = 'UnseenFactor = 3.2'
+            Replacement = 'UnseenFactor = 0'
+            Test = 'KAllowsForPatchesThatTheWindowLacks'
+        }
+        @{
+            Name = 'PairsIgnoreTrend'
+            File = 'src/PointVar.Core/Correlation/PairDoubts.cs'
+            Text = 'if (bursts.HasTrend)'
+            Replacement = 'if (bursts.HasTrend && bursts.Freedom < 0)'
+            Test = 'ATrendDrawsAWarningUntilItIsModelled'
+        }
+        @{
+            Name = 'SimultaneousAsPointwise'
+            File = 'src/PointVar.Core/Numerics/StudentPath.cs'
+            Text = 'angle * perRadian'
+            Replacement = '0 * angle * perRadian'
+            Test = 'SimultaneousIntervalsHoldTogether'
+        }
+        @{
+            Name = 'PathWithHalfItsCrossings'
+            File = 'src/PointVar.Core/Numerics/StudentPath.cs'
+            Text = '(2 * Math.PI)'
+            Replacement = '(4 * Math.PI)'
+            Test = 'ThePathsQuantileMatchesASimulatedPath'
+        }
+        @{
+            Name = 'DefaultDistancesNearRounding'
+            File = 'src/PointVar.Core/Correlation/UsualDistances.cs'
+            Text = 'sound.Length > 0'
+            Replacement = 'sound.Length < 0'
+            Test = 'TheDefaultDistancesDrawNoWarning'
+        }
+        @{
+            Name = 'ChanceIgnoresFit'
+            File = 'src/PointVar.Core/Correlation/ChancePatterns.cs'
+            Text = 'Relaxations = 10'
+            Replacement = 'Relaxations = 0'
+            Test = 'SimulationsWouldGiveTheSameFit'
+        }
+        @{
+            Name = 'ChanceIgnoresRounding'
+            File = 'src/PointVar.Core/Correlation/ChancePatterns.cs'
+            Text = '_lattice.Round(place)'
+            Replacement = 'place'
+            Test = 'AFewTiesFromRoundingAreNoClusters'
+        }
+        @{
+            Name = 'ThinningSkipsTooMany'
+            File = 'src/PointVar.Core/Correlation/ChancePatterns.cs'
+            Text = '1 + Math.Floor'
+            Replacement = '2 + Math.Floor'
+            Test = 'ALargePatternIsThinnedEvenly'
+        }
+        @{
+            Name = 'EnvelopeOneSided'
+            File = 'src/PointVar.Core/Correlation/GlobalEnvelope.cs'
+            Text = 'Deviations.Max(Math.Abs)'
+            Replacement = 'Deviations.Max()'
+            Test = 'IndependentEventsHaveEvenPValues'
+        }
+        @{
+            Name = 'LogGaussianMeanTooHigh'
+            File = 'src/PointVar.Core/Simulation/LogGaussianModel.cs'
+            Text = ' - Variance / 2'
+            Replacement = ''
+            Test = 'ALogGaussianPatternHasItsK'
+        }
+        @{
+            Name = 'LogGaussianSeriesWrong'
+            File = 'src/PointVar.Core/Simulation/LogGaussianModel.cs'
+            Text = 'Variance / (n + 1)'
+            Replacement = 'Variance / n'
+            Test = 'TheLogGaussianVarianceIsTheIntegralOfItsPairCorrelation'
         }
         @{
             Name = 'VarianceErrorTooLarge'

@@ -29,7 +29,7 @@ internal sealed class ChancePatterns
     /// <summary>The part of the window in which events are compared.</summary>
     private readonly Region _compared;
 
-    /// <param name="maxEvents">A larger pattern is thinned at random to about this many, which keeps chance chance.</param>
+    /// <param name="maxEvents">A larger pattern is thinned at random to about this many, which keeps independent events independent.</param>
     public ChancePatterns(Analysis analysis, IntensityCells cells, int maxEvents, Draws draws)
     {
         _window = analysis.Sample.Region;
@@ -88,19 +88,32 @@ internal sealed class ChancePatterns
     {
         while (true)
         {
-            int cell = DrawCell(draws);
-            Point place = _cells.PlaceIn(cell, _window.Dimension, draws);
-            for (int tries = 1; tries < MaxTriesInCell && !_window.Contains(place); tries++)
+            if (DrawInWindow(DrawCell(draws), draws) is not { } place)
             {
-                place = _cells.PlaceIn(cell, _window.Dimension, draws);
+                continue;
             }
 
             Point rounded = _lattice.Round(place);
-            if (_compared.Contains(rounded))
+            bool isUnchanged = rounded == place && _compared == _window;
+            if (isUnchanged || _compared.Contains(rounded))
             {
                 return rounded;
             }
         }
+    }
+
+    private Point? DrawInWindow(int cell, Draws draws)
+    {
+        for (int tries = 0; tries < MaxTriesInCell; tries++)
+        {
+            Point place = _cells.PlaceIn(cell, _window.Dimension, draws);
+            if (_window.Contains(place))
+            {
+                return place;
+            }
+        }
+
+        return null;
     }
 
     private int DrawCell(Draws draws)

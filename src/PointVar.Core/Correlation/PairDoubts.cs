@@ -12,7 +12,7 @@ internal sealed record PairDoubts(Patches Patches, CodedWarning? Warning)
     /// A window that lacks its densest patches shows too small an error as well as too small a sum, so the allowance
     /// for them is this many times the sum's own. Study: Scales, log-Gaussian 1.
     /// </summary>
-    private const double UnseenFactor = 2.5;
+    private const double UnseenFactor = 3.2;
 
     /// <param name="inverseIntensities">1/λ at each place under a model; null without one.</param>
     public static PairDoubts Of(Analysis analysis, double[]? inverseIntensities)
@@ -26,7 +26,7 @@ internal sealed record PairDoubts(Patches Patches, CodedWarning? Warning)
         }
 
         CodedWarning? unsteady = inverseIntensities is null ? WarningIfUnsteady(analysis, bursts) : null;
-        return new PairDoubts(patches, unsteady ?? (patches.AreTooFew ? Warnings.FewPatches() : null));
+        return new PairDoubts(patches, unsteady ?? (patches.AreTooFew ? Warnings.FewPatchesForPairs() : null));
     }
 
     /// <summary>Wherever the rate warns that it is not steady, the changes pass for clusters.</summary>
@@ -44,8 +44,11 @@ internal sealed record PairDoubts(Patches Patches, CodedWarning? Warning)
         );
     }
 
-    /// <summary>The share of a statistic's excess over Poisson's that its upper limit adds for unseen patches.</summary>
-    public double UnseenShare(double tail) => UnseenFactor * Patches.UnseenShare(tail);
+    /// <summary>
+    /// The share of a statistic's excess over Poisson's that its upper limit adds for unseen patches. Patches of one
+    /// size need none, since the estimated intensity misses them too.
+    /// </summary>
+    public double UnseenShare(double tail) => UnseenFactor * Patches.UnseenShare(tail) * (1 - 1 / Patches.Unevenness);
 
     /// <summary>The events weighted as the sums weigh them, which takes out the model and keeps their total.</summary>
     private static Sample Levelled(Sample sample, double[] inverseIntensities)

@@ -13,7 +13,7 @@ namespace PointVar.Correlation;
 internal static class RandomnessTest
 {
     /// <summary>With fewer, the verdict on a borderline pattern would depend much on the seed.</summary>
-    private const int MinSimulations = 499;
+    private const int MinSimulations = 399;
 
     /// <summary>At a stricter level, there are enough for this many to be significant.</summary>
     private const double ExtremeSimulations = 5;
@@ -23,14 +23,14 @@ internal static class RandomnessTest
     private const int MaxEvents = 30_000;
 
     /// <summary>The distances rise in equal ratios. Study: Randomness, power.</summary>
-    private const int Distances = 24;
+    private const int Distances = 20;
 
     /// <summary>They start where chance gives this many pairs. Fewer could not be missed.</summary>
     private const double PairsAtShortest = 4;
 
-    /// <summary>They end, in a large pattern, where chance gives about this many, or each event these neighbours.</summary>
-    private const double PairsAtLongest = 200_000;
-    private const double MinNeighboursAtLongest = 30;
+    /// <summary>They end, in a large pattern, where chance gives about this many, or each place these neighbours.</summary>
+    private const double PairsAtLongest = 40_000;
+    private const double MinNeighboursAtLongest = 16;
 
     /// <param name="model">Null tests against an even intensity.</param>
     public static PatternTest Run(Analysis analysis, IFittedIntensity? model, int seed)
@@ -44,7 +44,7 @@ internal static class RandomnessTest
         seed = SeedFor(sample.Points, seed);
         IntensityCells cells = model?.InCells() ?? IntensityCells.Even(sample.Region);
         var chance = new ChancePatterns(analysis, cells, MaxEvents, new Draws(seed, replicate: 0));
-        double[] distances = DistancesFor(chance.Observed);
+        double[] distances = DistancesFor(chance.Observed, sample.Step);
         RadialFunction[] steps = [.. distances.Select(distance => new StepFunction(distance))];
 
         // The root of a count has about the same noise above its mean as below.
@@ -96,16 +96,15 @@ internal static class RandomnessTest
         return unchecked(seed + (int)bits + (int)(bits >> 32));
     }
 
-    private static double[] DistancesFor(Sample sample)
+    /// <param name="step">Of the rounding. It hides shorter distances, and makes the events at a site one place.</param>
+    private static double[] DistancesFor(Sample sample, double step)
     {
-        double NeighboursFor(double pairs) => 2 * pairs / sample.Count;
+        double RadiusFor(double neighbours) => UsualDistances.RadiusHolding(sample, neighbours);
 
-        double neighbours = Math.Max(MinNeighboursAtLongest, NeighboursFor(PairsAtLongest));
-        double longest = Math.Min(
-            sample.Region.Width / UsualDistances.RangesPerWidth,
-            UsualDistances.RadiusHolding(sample, neighbours)
-        );
-        double shortest = UsualDistances.RadiusHolding(sample, NeighboursFor(PairsAtShortest));
+        double shortest = Math.Max(step / 2, RadiusFor(2 * PairsAtShortest / sample.Count));
+        double affordable = RadiusFor(2 * PairsAtLongest / sample.Count);
+        double needed = RadiusFor(MinNeighboursAtLongest) * Math.Max(1, step / sample.Spacing);
+        double longest = Math.Min(sample.Region.Width / UsualDistances.RangesPerWidth, Math.Max(affordable, needed));
         if (shortest >= longest)
         {
             return [shortest];

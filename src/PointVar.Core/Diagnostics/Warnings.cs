@@ -104,11 +104,18 @@ internal static partial class Warnings
             "There are too few different places or times for the interval to be trusted. Use a larger window."
         );
 
-    public static CodedWarning FewPatches() =>
+    public static CodedWarning FewPatchesForVariance() =>
         new(
             "FewPatches",
             "A few dense patches or bursts dominate the estimate. Denser ones may lie outside the window, so the "
                 + "interval may be too low. Use a larger window, or explain them with Get-IntensityModel."
+        );
+
+    public static CodedWarning FewPatchesForPairs() =>
+        new(
+            "FewPatches",
+            "A few dense patches or bursts hold most of the pairs, so the intervals may be too low. Use a larger "
+                + "window, or if the rate changes, fit it with Get-IntensityModel and give the result as -Model."
         );
 
     public static CodedWarning MapDistortion(double share) =>

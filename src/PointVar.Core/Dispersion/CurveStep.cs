@@ -18,17 +18,17 @@ internal readonly record struct CurveStep(RungLikelihood.Shape Shape, double Rat
     /// <summary>Of the first steps that are not flat, the share that fall. Study: Scales, hard core.</summary>
     private const double FallingShare = 0.25;
 
-    /// <summary>From 1.33 to 1,000, and from 0.75 to 0.03.</summary>
-    private static readonly double[] RiseRatios = Arithmetic.Tabulate(24, i => Math.Pow(10, (i + 1) / 8.0));
-    private static readonly double[] FallRatios = Arithmetic.Tabulate(12, i => Math.Pow(10, -(i + 1) / 8.0));
+    // From 1.1 to 750, and from 0.96 to 0.04. A small step is measured precisely, so the grid must be fine there.
+    private static readonly double[] RiseRatios = Arithmetic.Tabulate(32, i => 1 + Math.Pow(10, i / 8.0 - 1));
+    private static readonly double[] FallRatios = Arithmetic.Tabulate(24, i => 1 - (i + 1) / 25.0);
     private static readonly double[] SecondRatios = [1.5, 2, 3, 5, 9];
 
     /// <summary>The shapes of clusters, with their prior chances. Study: Scales, median against MSE.</summary>
     private static readonly (Func<double, double> Profile, double Chance)[] Clusters =
     [
         (Compact, 0.25),
-        (Gaussian, 0.3),
-        (Exponential, 0.15),
+        (Gaussian, 0.25),
+        (Exponential, 0.2),
         (HeavyTailed, 0.15),
         (Elongated, 0.15),
     ];
@@ -46,7 +46,7 @@ internal readonly record struct CurveStep(RungLikelihood.Shape Shape, double Rat
         List<CurveStep> steps =
         [
             None(likelihood, chanceOfNone),
-            .. Grid(likelihood, Compact, knees, FallRatios, ofFall),
+            .. Grid(likelihood, Gaussian, knees, FallRatios, ofFall),
         ];
         foreach ((Func<double, double> profile, double chance) in Clusters)
         {

@@ -14,13 +14,13 @@ internal sealed class LevellingCurve
     // The prior chances of no first step and of no second. Events that cluster at one scale often do at another.
     // Study: Scales, coverage against width.
     private static readonly (double First, double Second) NoStepIfClustered = (0.3, 0.7);
-    private static readonly (double First, double Second) NoStepOtherwise = (0.9, 0.98);
+    private static readonly (double First, double Second) NoStepOtherwise = (0.7, 0.98);
 
     /// <summary>The second rise counts in the estimate once it is this likely. Study: Variance, Matérn cluster.</summary>
-    private const double ChanceToBelieve = 0.65;
+    private const double ChanceToBelieve = 0.75;
 
     /// <summary>An estimate that is too high costs more relative error than one too low. Study: Variance.</summary>
-    private const double EstimateQuantile = 0.4;
+    private const double EstimateQuantile = 0.45;
 
     /// <summary>
     /// Unless events are tied, the curve starts at Poisson's. Half the prior lies about this near it in the log, and

@@ -10,7 +10,8 @@ namespace PointVar.Dispersion;
 /// <param name="Count">
 /// (ΣS²)²/ΣS⁴: the number of equal patches that would leave as much noise. Its inverse is the sum's relative variance.
 /// </param>
-internal readonly record struct Patches(double Count)
+/// <param name="Unevenness">How many times fewer that is than if all had one size; at least 1.</param>
+internal readonly record struct Patches(double Count, double Unevenness)
 {
     /// <summary>Then few cells hold two patches, and few patches are cut. Study: Scales, log-normal bursts.</summary>
     private const double CellsPerPatch = 3;
@@ -41,12 +42,13 @@ internal readonly record struct Patches(double Count)
         var cells = BlockMoments.Of(interior, (int)(CellsPerPatch * ifEqual).Clamp(MinCells, MaxCells));
         if (!(cells.Variance > SingleDispersion * interior.Intensity))
         {
-            return new Patches(ifEqual);
+            return new Patches(ifEqual, Unevenness: 1);
         }
 
         // E S³ E S/(E S²)². The fourth moment is too noisy, but for log-normal sizes its like is the cube of this.
-        double unevenness = cells.ThirdCumulant * interior.Intensity / cells.Variance.Squared();
-        return new Patches(ifEqual / Math.Pow(Math.Max(1, unevenness), 3));
+        double skew = cells.ThirdCumulant * interior.Intensity / cells.Variance.Squared();
+        double unevenness = Math.Pow(Math.Max(1, skew), 3);
+        return new Patches(ifEqual / unevenness, unevenness);
     }
 
     /// <summary>

@@ -21,6 +21,12 @@ internal sealed class LongScales
     /// <summary>In the curve's standard errors, the shortfall that ends a plateau. Study: Variance, Poisson.</summary>
     private const double MinShortfall = 2;
 
+    /// <summary>
+    /// The window's edges add to the waves' power, which can raise the curve of regular events by this share.
+    /// Study: Scales, hard core.
+    /// </summary>
+    private const double UnclusteredMisfit = 0.2;
+
     /// <summary>A rung with fewer terms adds more noise than it removes bias. Study: Variance, Thomas.</summary>
     private const double MinTerms = 20;
 
@@ -52,7 +58,8 @@ internal sealed class LongScales
     {
         double target = _curve.Estimate;
         RawEstimate chosen = _plateau.Chosen;
-        if (target <= chosen.Variance * (1 + MinShortfall * _curve.FitError))
+        double misfit = _plateau.ShowsClusters ? 0 : UnclusteredMisfit;
+        if (target <= chosen.Variance * (1 + misfit + MinShortfall * _curve.FitError))
         {
             return chosen;
         }
@@ -74,12 +81,24 @@ internal sealed class LongScales
         return chosen;
     }
 
-    /// <summary>Limits for σ² itself, which allow for any rise that the waves leave open. They hold the estimate.</summary>
-    public (double Lower, double Upper) Limits(double estimate, Patches patches, double tail)
+    /// <summary>
+    /// Limits for σ² itself, which allow for any rise that the waves leave open. The estimator's own limit stands
+    /// where that leaves the estimate out. Without clusters the plateau is precise, and its own limits are held too.
+    /// </summary>
+    public VarianceInterval Limits(double estimate, VarianceInterval own, Patches patches, double tail)
     {
         double lower = _curve.Quantile(tail, patches.Noise);
         double upper = _curve.Quantile(1 - tail, patches.Noise) * (1 + patches.UnseenShare(tail));
-        return (Math.Min(estimate, lower), Math.Max(estimate, upper));
+        if (!_plateau.ShowsClusters)
+        {
+            return own with { Lower = Math.Min(lower, own.Lower), Upper = Math.Max(upper, own.Upper) };
+        }
+
+        return own with
+        {
+            Lower = lower < estimate ? lower : own.Lower,
+            Upper = upper > estimate ? upper : own.Upper,
+        };
     }
 
     private Rung? FinerRung(WaveRungs waves)

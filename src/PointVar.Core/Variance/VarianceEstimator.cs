@@ -131,9 +131,8 @@ internal static class VarianceEstimator
             if (longScales is not null)
             {
                 var patches = Patches.Of(analysis.Sample, estimate.Variance / analysis.Sample.Intensity);
-                (double lower, double upper) = longScales.Limits(estimate.Variance, patches, analysis.Tail);
-                interval = interval with { Lower = lower, Upper = upper };
-                ownWarning ??= patches.AreTooFew ? Warnings.FewPatches() : null;
+                interval = longScales.Limits(estimate.Variance, interval, patches, analysis.Tail);
+                ownWarning ??= patches.AreTooFew ? Warnings.FewPatchesForVariance() : null;
             }
 
             return new AsymptoticVariance(analysis)

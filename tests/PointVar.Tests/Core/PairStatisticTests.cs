@@ -118,6 +118,80 @@ public class PairStatisticTests
         Assert.InRange(row.Upper / onePair, 3.68, 5);
     }
 
+    [Fact]
+    public void SimultaneousIntervalsHoldTogether()
+    {
+        var runs = PairStudy.HoldTogether(Scenario.Planar(10)[0], 300, isSimultaneous: true);
+
+        Sampling.Chance((0.95, 0.96), runs.Select(run => run.K));
+        Sampling.Chance((0.95, 0.96), runs.Select(run => run.Correlation));
+    }
+
+    /// <summary>Copies of one statistic cost nothing, and unrelated ones cost Bonferroni's bound.</summary>
+    [Fact]
+    public void ThePathsQuantileLiesBetweenOneTestAndSeparateOnes()
+    {
+        double[] across = [1, 0];
+        double[] up = [0, 1];
+
+        Make.Close(Quantiles.Student(0.025, 10), StudentPath.Quantile(0.025, 10, [across, across, across]), 1e-6);
+        Make.Close(Quantiles.Student(0.025 / 3, 10), StudentPath.Quantile(0.025, 10, [across, up, across]), 1e-6);
+    }
+
+    /// <summary>Along a quarter circle, the statistic is a mix of two independent samples.</summary>
+    [Fact]
+    public void ThePathsQuantileMatchesASimulatedPath()
+    {
+        const int Freedom = 10;
+        double[][] path = Arithmetic.Tabulate(20, i =>
+            new[] { Math.Cos(i * Math.PI / 38), Math.Sin(i * Math.PI / 38) }
+        );
+        double limit = StudentPath.Quantile(0.05, Freedom, path);
+        bool Exceeds(Draws draws)
+        {
+            double[][] pairs = Arithmetic.Tabulate(Freedom + 1, _ => new[] { draws.Gaussian(), draws.Gaussian() });
+            double TAt(double[] mix) =>
+                Vectors.Dot(pairs[0], mix) / Math.Sqrt(pairs.Skip(1).Average(pair => Vectors.Dot(pair, mix).Squared()));
+            return path.Any(mix => TAt(mix) > limit);
+        }
+
+        Sampling.Chance((0.047, 0.05), Simulated.Runs(10_000, Exceeds));
+    }
+
+    [Theory]
+    [InlineData(30, 0)]
+    [InlineData(200, 0)]
+    [InlineData(400, 0.02)]
+    public void TheDefaultDistancesDrawNoWarning(double events, double tick)
+    {
+        var scenario = new Scenario("Defaults", new PoissonModel(2, events), ManyScales.UnitSquare, tick);
+        PairStatistics pairs = PairsOf(scenario.AnalyseRun(0));
+
+        PairResult[] rows =
+        [
+            .. pairs.KFunction(null),
+            .. pairs.PairCorrelation(null, null),
+            .. pairs.PairCorrelation(null, 0.04),
+        ];
+
+        Assert.InRange(rows.Length, 30, 75);
+        Assert.All(rows, row => Assert.Null(row.Warning));
+    }
+
+    [Fact]
+    public void ATrendDrawsAWarningUntilItIsModelled()
+    {
+        Analysis analysis = Make.Times(10, 400, day => 20 * Math.Exp(0.3 * day)).Analyse();
+        var model = new IntensityModel(analysis, Term.Trend(analysis));
+
+        KFunctionValue alone = PairsOf(analysis).KFunction(null)[0];
+        KFunctionValue modelled = new PairStatistics(analysis, EdgeCorrection.Translation, model).KFunction(null)[0];
+
+        Assert.Equal("Trend", alone.WarningCode);
+        Assert.Contains("-Model", alone.Warning);
+        Assert.Null(modelled.Warning);
+    }
+
     private static PairStatistics PairsOf(Analysis analysis) => new(analysis, EdgeCorrection.Translation, null);
 
     private static void AssertHonest<T>(T[] rows, Func<T, double> estimate, double truth)
