@@ -12,7 +12,9 @@ internal abstract record ShapedModel(int Dimension) : ProcessModel(Dimension)
     /// <summary>g(r) in the plane, averaged over directions.</summary>
     public abstract double PairCorrelation(double distance);
 
-    /// <summary>The planar density of the difference of two Gaussian offsets, each of the given variance an axis.</summary>
+    /// <summary>
+    /// The planar density of the difference of two Gaussian offsets, each of the given variance an axis.
+    /// </summary>
     protected static double SiblingDensity(double distance, double variance) =>
         Math.Exp(-distance.Squared() / (4 * variance)) / (4 * Math.PI * variance);
 }

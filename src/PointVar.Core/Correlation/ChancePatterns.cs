@@ -29,7 +29,9 @@ internal sealed class ChancePatterns
     /// <summary>The part of the window in which events are compared.</summary>
     private readonly Region _compared;
 
-    /// <param name="maxEvents">A larger pattern is thinned at random to about this many, which keeps independent events independent.</param>
+    /// <param name="maxEvents">
+    /// A larger pattern is thinned at random to about this many, which keeps independent events independent.
+    /// </param>
     public ChancePatterns(Analysis analysis, IntensityCells cells, int maxEvents, Draws draws)
     {
         _window = analysis.Sample.Region;

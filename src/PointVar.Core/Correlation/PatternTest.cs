@@ -77,7 +77,8 @@ public sealed class PatternTest : AnalysisResult
         if (!IsSignificant)
         {
             string reach = Describe(units, plainestFirst.Max(point => point.Distance));
-            return $"No sign that the events are more clustered or more regular than {yardstick}, at distances up to {reach}.";
+            return $"No sign that the events are more clustered or more regular than {yardstick}, "
+                + $"at distances up to {reach}.";
         }
 
         string more = Direction.ToLowerInvariant();

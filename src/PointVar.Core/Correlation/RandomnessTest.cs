@@ -28,7 +28,9 @@ internal static class RandomnessTest
     /// <summary>They start where chance gives this many pairs. Fewer could not be missed.</summary>
     private const double PairsAtShortest = 4;
 
-    /// <summary>They end, in a large pattern, where chance gives about this many, or each place these neighbours.</summary>
+    /// <summary>
+    /// They end, in a large pattern, where chance gives about this many, or each place these neighbours.
+    /// </summary>
     private const double PairsAtLongest = 40_000;
     private const double MinNeighboursAtLongest = 16;
 
@@ -96,7 +98,9 @@ internal static class RandomnessTest
         return unchecked(seed + (int)bits + (int)(bits >> 32));
     }
 
-    /// <param name="step">Of the rounding. It hides shorter distances, and makes the events at a site one place.</param>
+    /// <param name="step">
+    /// Of the rounding. It hides shorter distances, and makes the events at a site one place.
+    /// </param>
     private static double[] DistancesFor(Sample sample, double step)
     {
         double RadiusFor(double neighbours) => UsualDistances.RadiusHolding(sample, neighbours);

@@ -3,7 +3,9 @@ using PointVar.Patterns;
 
 namespace PointVar.Correlation;
 
-/// <summary>The default distances and bandwidth of the statistics of pairs. They draw no warning of their own.</summary>
+/// <summary>
+/// The default distances and bandwidth of the statistics of pairs. They draw no warning of their own.
+/// </summary>
 internal static class UsualDistances
 {
     /// <summary>The default distances end at a quarter of the window's width, which is Ripley's rule.</summary>

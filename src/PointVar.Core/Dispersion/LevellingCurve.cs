@@ -16,7 +16,9 @@ internal sealed class LevellingCurve
     private static readonly (double First, double Second) NoStepIfClustered = (0.3, 0.7);
     private static readonly (double First, double Second) NoStepOtherwise = (0.7, 0.98);
 
-    /// <summary>The second rise counts in the estimate once it is this likely. Study: Variance, Matérn cluster.</summary>
+    /// <summary>
+    /// The second rise counts in the estimate once it is this likely. Study: Variance, Matérn cluster.
+    /// </summary>
     private const double ChanceToBelieve = 0.75;
 
     /// <summary>An estimate that is too high costs more relative error than one too low. Study: Variance.</summary>
@@ -66,7 +68,9 @@ internal sealed class LevellingCurve
     /// <summary>The relative standard error of a curve's common factor.</summary>
     public double FitError { get; }
 
-    /// <summary>The median σ² if a second rise is plain, and otherwise a little under that of the other curves.</summary>
+    /// <summary>
+    /// The median σ² if a second rise is plain, and otherwise a little under that of the other curves.
+    /// </summary>
     public double Estimate
     {
         get

@@ -1,3 +1,4 @@
+using PointVar.Geometry;
 using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Waves;
@@ -27,6 +28,9 @@ internal sealed class WaveRungs
     /// <summary>No curve fits real rungs exactly, so none is surer than this. Study: Scales.</summary>
     private const double MaxFreedom = 400;
 
+    /// <summary>In the plane, the shortest wave then spans ten cells, and loses a few percent of its excess.</summary>
+    private const int PoolingCells = 1 << 16;
+
     private readonly Spectrum _spectrum;
 
     public WaveRungs(Sample sample, Work work)
@@ -36,7 +40,7 @@ internal sealed class WaveRungs
         double affordable = sample.Region.FillsBounds ? MaxWaves : MaxOrthonormalisedWaves;
         double distinct = sample.Rounding?.Sites / SitesPerWave ?? affordable;
         int wanted = (int)Math.Min(affordable, Math.Min(distinct, WavesPerEvent * sample.Count));
-        _spectrum = Spectrum.Lowest(interior, wanted, work);
+        _spectrum = Spectrum.Lowest(sample.Rounding is null ? Pooled(interior) : interior, wanted, work);
         Waves = _spectrum.WithTies(wanted);
 
         // The interior of a lattice has an intensity of its own.
@@ -58,6 +62,22 @@ internal sealed class WaveRungs
 
     /// <summary>The scale of a wave, counting from 1; that of the last if there are fewer.</summary>
     public double ScaleOfWave(int wave) => 1 / _spectrum.Frequencies[Math.Min(wave, Waves) - 1];
+
+    /// <summary>Many places in a box are moved to the centres of cells, which is far quicker to sum.</summary>
+    private static Sample Pooled(Sample sample)
+    {
+        if (!sample.Region.FillsBounds || sample.Points.Length <= 2 * PoolingCells)
+        {
+            return sample;
+        }
+
+        var grid = Grid.WithAbout(sample.Region, PoolingCells);
+        Point[] centres = Arithmetic.Tabulate(grid.Count, grid.Centre);
+        double[][] axes = Arithmetic.Tabulate(sample.Dimension, axis =>
+            Array.ConvertAll(centres, centre => centre[axis])
+        );
+        return new Sample(PointSet.From(axes, sample.CountIn(grid).Counts), sample.Region);
+    }
 
     private double ScaleOfBand(int from, int to) =>
         1 / Math.Sqrt(Enumerable.Range(from, to - from).Average(wave => _spectrum.Frequencies[wave].Squared()));

@@ -11,7 +11,9 @@ namespace PointVar.Simulation;
 /// </summary>
 internal sealed class GaussianField
 {
-    /// <summary>The torus is longer than the region by this many scales, over which the covariance falls to e⁻⁸.</summary>
+    /// <summary>
+    /// The torus is longer than the region by this many scales, over which the covariance falls to e⁻⁸.
+    /// </summary>
     private const double PaddingInScales = 8;
 
     /// <summary>The transform of so many cells takes 130 MB and a few seconds.</summary>
@@ -63,7 +65,9 @@ internal sealed class GaussianField
     private static double CellsOver(Region region, int axis, double step) =>
         axis < region.Dimension ? Math.Ceiling(region.Side(axis) / step) + 1 : 1;
 
-    /// <summary>Powers of two. The covariance must also have died away half way round, or it would not be one.</summary>
+    /// <summary>
+    /// Powers of two. The covariance must also have died away half way round, or it would not be one.
+    /// </summary>
     private static double[] TorusFor(Region region, double scale, double step)
     {
         double padding = PaddingInScales * scale / step;

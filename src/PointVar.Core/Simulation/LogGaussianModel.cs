@@ -65,7 +65,9 @@ internal sealed record LogGaussianModel(int Dimension, double Rate, double Varia
         }
     }
 
-    /// <summary>Only the part within the bounds is filled, since a long scale makes a cell far larger than they.</summary>
+    /// <summary>
+    /// Only the part within the bounds is filled, since a long scale makes a cell far larger than they.
+    /// </summary>
     private IEnumerable<Point> ScatterInCell(Region region, Point low, double side, double intensity, Draws draws)
     {
         Point from = Point.From(axis => Math.Max(region.Minimum[axis], low[axis]));

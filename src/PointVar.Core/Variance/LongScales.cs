@@ -12,7 +12,9 @@ internal sealed class LongScales
     /// <summary>Fewer waves show no curve.</summary>
     private const int MinWaves = 12;
 
-    /// <summary>The plateau is a rung of its own once it has this many times as many terms as there are waves.</summary>
+    /// <summary>
+    /// The plateau is a rung of its own once it has this many times as many terms as there are waves.
+    /// </summary>
     private const double MinTermsPerWave = 2;
 
     /// <summary>A cylinder of radius h sees as much of a Gaussian cluster as a wave of frequency 0.68 d/h.</summary>
@@ -53,7 +55,9 @@ internal sealed class LongScales
         return waves.Waves < MinWaves ? null : new LongScales(sample, plateau, waves);
     }
 
-    /// <summary>The plateau, or if that falls short of the curve's σ², the rung that comes nearest on the way up.</summary>
+    /// <summary>
+    /// The plateau, or if that falls short of the curve's σ², the rung that comes nearest on the way up.
+    /// </summary>
     public RawEstimate Choose()
     {
         double target = _curve.Estimate;

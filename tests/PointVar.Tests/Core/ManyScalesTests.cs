@@ -4,6 +4,7 @@ using PointVar.Numerics;
 using PointVar.Pairs;
 using PointVar.Patterns;
 using PointVar.Simulation;
+using PointVar.Waves;
 
 namespace PointVar.Tests;
 
@@ -36,6 +37,17 @@ public class ManyScalesTests
 
         Sampling.ChanceAtLeast(0.95, rows.Select(row => row.Lower <= 1 && row.Upper >= 1));
         Sampling.ChanceAtLeast(0.8, rows.Select(row => row.Upper < 1.6 * row.Lower));
+    }
+
+    /// <summary>So many places are pooled in cells before the waves are summed.</summary>
+    [Fact]
+    public void ALargePatternHasTheRungsOfItsExactWaves()
+    {
+        var model = new ClusterModel(2, 150_000, ClusterSize: 5, Scale: 0.01, IsGaussian: true);
+        Sample sample = new Scenario("Large", model, ManyScales.UnitSquare).AnalyseRun(0).Sample;
+        Spectrum exact = Spectrum.Lowest(sample, 8, Make.Serial);
+
+        Make.Close(exact.Mean(0, 2), new WaveRungs(sample, Make.Serial).Rungs[0].Variance, relative: 0.01);
     }
 
     /// <summary>The first plateau of a hard core is a trough, at the core's own distance.</summary>

@@ -7,7 +7,9 @@ using PointVar.Simulation;
 
 namespace PointVar.Tests;
 
-/// <summary>Test-PointPattern. A p-value is even on (0, 1) under chance, so its mean shows a bias in few runs.</summary>
+/// <summary>
+/// Test-PointPattern. A p-value is even on (0, 1) under chance, so its mean shows a bias in few runs.
+/// </summary>
 public class RandomnessTests
 {
     [Theory]
