@@ -390,6 +390,13 @@
             Test = 'TheDefaultDistancesDrawNoWarning'
         }
         @{
+            Name = 'PairsIgnoreRounding'
+            File = 'src/PointVar.Core/Correlation/LatticePairs.cs'
+            Text = 'MaxShifts = 200_000'
+            Replacement = 'MaxShifts = 0'
+            Test = 'TheIntervalsAllowForRounding'
+        }
+        @{
             Name = 'ChanceIgnoresFit'
             File = 'src/PointVar.Core/Correlation/ChancePatterns.cs'
             Text = 'Relaxations = 10'

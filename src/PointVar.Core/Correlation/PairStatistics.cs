@@ -110,15 +110,27 @@ internal sealed class PairStatistics(Analysis analysis, EdgeCorrection correctio
             double dispersion = DispersionOf(value, variance, statistic.Factor);
             var limits = CountLimits.Clustered(value, dispersion, score);
             double excess = Math.Max(0, value - statistic.Poisson);
+            double upper = limits.Upper + excess * doubts.UnseenShare(Tails.Student(score, blocks.Freedom));
+            double unrounding = Unrounding(statistic);
             return new PairEstimate(
                 value,
                 StandardError: Math.Sqrt(dispersion * value),
-                limits.Lower,
-                Upper: limits.Upper + excess * doubts.UnseenShare(Tails.Student(score, blocks.Freedom)),
+                Lower: limits.Lower * Math.Min(1, unrounding),
+                Upper: upper * Math.Max(1, unrounding),
                 IsSimultaneous,
                 CodedWarning.Join(WarningAt(statistic.Function.Range), doubts.Warning)
             );
         }
+    }
+
+    /// <summary>
+    /// The factor that would undo the rounding's bias for independent events. The estimate takes the coordinates as
+    /// they are, and the limits stretch to hold it both ways.
+    /// </summary>
+    private double Unrounding(Statistic statistic)
+    {
+        double? onLattice = LatticePairs.Integral(_sample, statistic.Function);
+        return onLattice > 0 ? statistic.Poisson / (statistic.Factor * onLattice.Value) : 1;
     }
 
     /// <summary>Student's quantile for one interval, or for the largest of all. Close distances err together.</summary>

@@ -11,7 +11,10 @@ public sealed class PatternTest : AnalysisResult
     internal PatternTest(Analysis analysis, PairsAgainstChance[] curve, double pValue, bool hasModel)
         : base(analysis)
     {
-        PairsAgainstChance[] plainestFirst = [.. curve.OrderByDescending(point => Math.Abs(point.Deviation))];
+        PairsAgainstChance[] plainestFirst =
+        [
+            .. curve.OrderByDescending(point => Math.Abs(point.Deviation)).ThenByDescending(point => point.Distance),
+        ];
         PairsAgainstChance plainest = plainestFirst[0];
         Curve = Array.ConvertAll(curve, point => point with { Distance = analysis.Units.Length(point.Distance) });
         Count = analysis.Pattern.Count;

@@ -8,7 +8,7 @@ namespace PointVar.Correlation;
 
 /// <summary>
 /// One test, over all distances, of whether events are independent. The pairs within each distance are counted in the
-/// pattern and in simulated ones. These share its window, so no edge correction is needed.
+/// pattern and in simulated ones. These share its window, so the test is exact with any edge correction.
 /// </summary>
 internal static class RandomnessTest
 {
@@ -22,7 +22,7 @@ internal static class RandomnessTest
     /// <summary>Bounds the time at a few seconds. So many events show all but the faintest pattern.</summary>
     private const int MaxEvents = 30_000;
 
-    /// <summary>The distances rise in equal ratios. Study: Randomness, power.</summary>
+    /// <summary>The distances rise in equal ratios. Benchmark: Randomness.</summary>
     private const int Distances = 20;
 
     /// <summary>They start where chance gives this many pairs. Fewer could not be missed.</summary>
@@ -33,6 +33,11 @@ internal static class RandomnessTest
     /// </summary>
     private const double PairsAtLongest = 40_000;
     private const double MinNeighboursAtLongest = 16;
+
+    /// <summary>
+    /// Ripley's correction is slow, and larger patterns need it less, since their distances are shorter.
+    /// </summary>
+    private const int MaxEventsToCorrect = 400;
 
     /// <param name="model">Null tests against an even intensity.</param>
     public static PatternTest Run(Analysis analysis, IFittedIntensity? model, int seed)
@@ -48,11 +53,12 @@ internal static class RandomnessTest
         var chance = new ChancePatterns(analysis, cells, MaxEvents, new Draws(seed, replicate: 0));
         double[] distances = DistancesFor(chance.Observed, sample.Step);
         RadialFunction[] steps = [.. distances.Select(distance => new StepFunction(distance))];
+        EdgeCorrection correction = CorrectionFor(chance.Observed, distances[^1]);
 
         // The root of a count has about the same noise above its mean as below.
         double[] RootPairs(Sample events)
         {
-            var request = new PairRequest(events, steps, EdgeCorrection.None)
+            var request = new PairRequest(events, steps, correction)
             {
                 Marks = model is null ? null : Marks(events, cells),
             };
@@ -115,6 +121,16 @@ internal static class RandomnessTest
         }
 
         return Arithmetic.Tabulate(Distances, i => shortest * Math.Pow(longest / shortest, i / (Distances - 1.0)));
+    }
+
+    /// <summary>
+    /// Ripley's correction takes out the noise from how many events lie near the edge, and so adds power.
+    /// </summary>
+    private static EdgeCorrection CorrectionFor(Sample sample, double range)
+    {
+        bool isCheap = sample.Region.FillsBounds && sample.Count <= MaxEventsToCorrect;
+        bool isBounded = !PairChecks.IsNearWindowSize(sample.Region, range);
+        return isCheap && isBounded ? EdgeCorrection.Isotropic : EdgeCorrection.None;
     }
 
     /// <summary>

@@ -178,6 +178,26 @@ public class PairStatisticTests
         Assert.All(rows, row => Assert.Null(row.Warning));
     }
 
+    /// <summary>So many events leave far less noise than the bias at the first default distances.</summary>
+    [Theory]
+    [InlineData(1, 0.001)]
+    [InlineData(2, 0.01)]
+    public void TheIntervalsAllowForRounding(int dimension, double tick)
+    {
+        PointWindow window = dimension == 1 ? Scenario.UnitLine : ManyScales.UnitSquare;
+        PairStatistics pairs = PairsOf(
+            new Scenario("Rounded", new PoissonModel(dimension, 1e5), window, tick).AnalyseRun(0)
+        );
+        double[] distances = [5 * tick];
+
+        KFunctionValue k = pairs.KFunction(distances)[0];
+        PairCorrelationValue correlation = pairs.PairCorrelation(distances, null)[0];
+
+        Assert.InRange(k.PoissonK, k.Lower, k.Upper);
+        Assert.InRange(1, correlation.Lower, correlation.Upper);
+        Assert.InRange(k.Upper / k.Lower, 1.02, 1.12);
+    }
+
     [Fact]
     public void ATrendDrawsAWarningUntilItIsModelled()
     {
