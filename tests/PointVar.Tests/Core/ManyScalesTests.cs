@@ -36,7 +36,7 @@ public class ManyScalesTests
         AsymptoticVariance[] rows = scenario.Run(100, ScaleStudy.Auto);
 
         Sampling.ChanceAtLeast(0.95, rows.Select(row => row.Lower <= 1 && row.Upper >= 1));
-        Sampling.ChanceAtLeast(0.8, rows.Select(row => row.Upper < 1.6 * row.Lower));
+        Sampling.ChanceAtLeast(0.5, rows.Select(row => row.Upper < 1.5 * row.Lower));
     }
 
     /// <summary>So many places are pooled in cells before the waves are summed.</summary>

@@ -31,7 +31,7 @@ public class VarianceCoverageTests
         AsymptoticVariance[] rows = Measure(scenario, 300, new VarianceRequest(Estimator.Auto));
 
         Sampling.ChanceAtMost(0.03, rows.Select(row => row.Upper < scenario.Variance));
-        Sampling.Intervals(rows.Select(IntervalOf), scenario.Variance, coverage: (0.93, 0.98), width: (1, 2.4));
+        Sampling.Intervals(rows.Select(IntervalOf), scenario.Variance, coverage: (0.93, 0.97), width: (1, 2.4));
     }
 
     /// <summary>
