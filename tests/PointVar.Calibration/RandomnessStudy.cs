@@ -47,8 +47,10 @@ internal static class RandomnessStudy
         return Work.AllCores.Map(runs, TestRun);
     }
 
+    /// <summary>A slow study, which takes half the runs.</summary>
     public static void Print(int runs)
     {
+        runs /= 2;
         static void PrintRow(Scenario scenario, PatternTest[] tests) =>
             Table.Row(
                 scenario.Name,

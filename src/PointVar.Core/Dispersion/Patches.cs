@@ -29,10 +29,16 @@ internal readonly record struct Patches(double Count, double Unevenness)
     /// <summary>A lower count shows a great patch that was seen, and not more that are unseen. Study: Scales.</summary>
     private const double MinCountInLimits = 10;
 
+    /// <summary>Of the noise that a lower count shows, the lower limit takes this. Study: Scales, log-normal.</summary>
+    private const double GreatPatchShare = 0.6;
+
     public bool AreTooFew => Count < MinCount;
 
     /// <summary>The relative variance that the patches give a sum.</summary>
     public double Noise => 1 / Math.Max(MinCountInLimits, Count);
+
+    /// <summary>As <see cref="Noise"/>, but more where a great patch was seen, which may have been luck.</summary>
+    public double DownwardNoise => Math.Max(Noise, GreatPatchShare / Math.Max(1, Count));
 
     /// <param name="dispersion">σ²/λ, so that there are N/φ patches if all have one size.</param>
     public static Patches Of(Sample sample, double dispersion)

@@ -91,7 +91,7 @@ internal sealed class LongScales
     /// </summary>
     public VarianceInterval Limits(double estimate, VarianceInterval own, Patches patches, double tail)
     {
-        double lower = _curve.Quantile(tail, patches.Noise);
+        double lower = _curve.Quantile(tail, patches.DownwardNoise);
         double upper = _curve.Quantile(1 - tail, patches.Noise) * (1 + patches.UnseenShare(tail));
         if (!_plateau.ShowsClusters)
         {
