@@ -17,9 +17,10 @@
             TailScale    = 'The constant of Theorem 3, as a length. The default is the mean spacing of the events.'
         }
         Properties  = @{
-            Variance  = 'The estimate.'
-            Intensity = 'The events per unit.'
-            Smoothing = 'The radius s, for ProductDensity.'
+            Variance      = 'The estimate.'
+            StandardError = 'The estimator''s noise. The limits of Auto are wider, since they also allow for bias.'
+            Intensity     = 'The events per unit.'
+            Smoothing     = 'The radius s, for ProductDensity.'
         }
         Examples    = @(
             @{

@@ -73,6 +73,23 @@ internal static class RandomnessTest
         double[][] simulated = analysis.Work.Map(simulations, i => RootPairs(chance.Draw(new Draws(seed, i + 1))));
         var envelope = new GlobalEnvelope(observed, simulated, level);
 
+        PairsAgainstChance[] curve = Compare(distances, observed, simulated, envelope);
+        return new PatternTest(analysis, curve, envelope.PValue, hasModel: model is not null)
+        {
+            TestedCount = (long)chance.Observed.Count,
+            Simulations = simulations,
+            CodedWarning = WarningFor(analysis, curve, hasModel: model is not null),
+        };
+    }
+
+    /// <summary>Turns the roots of the counts back into ratios of pairs.</summary>
+    private static PairsAgainstChance[] Compare(
+        double[] distances,
+        double[] observed,
+        double[][] simulated,
+        GlobalEnvelope envelope
+    )
+    {
         PairsAgainstChance At(int i)
         {
             double expected = simulated.Average(curve => curve[i].Squared());
@@ -88,13 +105,7 @@ internal static class RandomnessTest
             );
         }
 
-        PairsAgainstChance[] curve = Arithmetic.Tabulate(distances.Length, At);
-        return new PatternTest(analysis, curve, envelope.PValue, hasModel: model is not null)
-        {
-            TestedCount = (long)chance.Observed.Count,
-            Simulations = simulations,
-            CodedWarning = WarningFor(analysis, curve, hasModel: model is not null),
-        };
+        return Arithmetic.Tabulate(distances.Length, At);
     }
 
     /// <summary>Patterns that shared their simulations would share their luck, so each has a seed of its own.</summary>

@@ -5,7 +5,7 @@ internal static class StudentPath
 {
     /// <summary>
     /// The value that any of them passes with at most a given chance. That is the chance that the first does, plus the
-    /// expected crossings on the way (Hotelling's tube; Worsley, 1994). No step adds more than a statistic of its own.
+    /// expected crossings on the way (the tube formula for a t process). No step adds more than a statistic of its own.
     /// </summary>
     /// <param name="directions">For each statistic, a vector. The angles between them give the correlations.</param>
     public static double Quantile(double tail, double freedom, IReadOnlyList<double[]> directions)
