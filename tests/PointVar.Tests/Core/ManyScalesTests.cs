@@ -15,7 +15,7 @@ public class ManyScalesTests
     [InlineData("Two scales", 0.7, 6.5)]
     [InlineData("Elongated", 0.75, 6)]
     [InlineData("Cauchy", 0.75, 6)]
-    [InlineData("200 log-normal bursts", 0.7, 6)]
+    [InlineData("200 log-normal bursts", 0.7, 6.5)]
     public void AutoHeedsTheLongScales(string name, double medianShare, double medianWidth)
     {
         Scenario scenario = Scenario.Named(name);
