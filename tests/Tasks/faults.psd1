@@ -92,8 +92,8 @@
         @{
             Name = 'TargetWithNormalPValue'
             File = 'src/PointVar.Core/Dispersion/PooledDispersion.cs'
-            Text = 'tail)), Freedom)'
-            Replacement = 'tail)), 1e9)'
+            Text = 'ScoreOf(tail), Freedom)'
+            Replacement = 'ScoreOf(tail), 1e9)'
             Test = 'AnExpectedRateAtTheLimit'
         }
         @{
@@ -338,7 +338,7 @@
             File = 'src/PointVar.Core/Variance/AutoChoice.cs'
             Text = '> ExcessLevel'
             Replacement = '> 1 + ExcessLevel'
-            Test = 'RegularEventsAreCoveredAndNotToldOfATrend'
+            Test = 'PackedEventsAreNotToldOfATrend'
         }
         @{
             Name = 'PatchesTakenAsEqual'

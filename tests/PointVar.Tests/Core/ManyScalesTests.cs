@@ -1,5 +1,6 @@
 using PointVar.Correlation;
 using PointVar.Dispersion;
+using PointVar.Geometry;
 using PointVar.Numerics;
 using PointVar.Pairs;
 using PointVar.Patterns;
@@ -62,6 +63,31 @@ public class ManyScalesTests
 
         Sampling.ChanceAtMost(0.02, rows.Select(row => row.Warning is not null));
         Sampling.ChanceAtLeast(0.95, rows.Select(row => Scoring.Covers(row.Lower, row.Upper, scenario.Variance)));
+    }
+
+    /// <summary>
+    /// Sequential inhibition packs points closer than Matérn's model can, and the estimate swings more.
+    /// </summary>
+    [Fact]
+    public void PackedEventsAreNotToldOfATrend()
+    {
+        static string? WarningOn(Draws draws)
+        {
+            var places = new List<Point>();
+            while (places.Count < 150)
+            {
+                var candidate = new Point(draws.Uniform(), draws.Uniform());
+                if (places.TrueForAll(place => (place - candidate).Length > 0.055))
+                {
+                    places.Add(candidate);
+                }
+            }
+
+            var pattern = new PointPattern("Packed", ManyScales.UnitSquare, PointSet.From(2, places));
+            return ScaleStudy.Auto(pattern.Analyse()).WarningCode;
+        }
+
+        Sampling.ChanceAtMost(0.01, Simulated.Runs(150, WarningOn).Select(code => code == "NoPlateau"));
     }
 
     /// <summary>The window is smaller than the study's, to keep the fields quick.</summary>
