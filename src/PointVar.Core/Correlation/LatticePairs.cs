@@ -14,7 +14,7 @@ internal static class LatticePairs
     /// <summary>What ∫f becomes on the sample's lattice. Null if there is none, or it is too fine to matter.</summary>
     public static double? Integral(Sample sample, RadialFunction function)
     {
-        if (sample.Rounding is not { Step: var step })
+        if (sample.Rounding is not { Step: var step, SiteVolume: var siteVolume })
         {
             return null;
         }
@@ -34,7 +34,6 @@ internal static class LatticePairs
             from z in StepsOn(2)
             select new Point(x * step.X, y * step.Y, z * step.Z).Length;
 
-        double cellVolume = step.ToArray(sample.Dimension).Aggregate((a, b) => a * b);
-        return cellVolume * distances.Where(distance => distance <= range).Sum(function.At);
+        return siteVolume * distances.Where(distance => distance <= range).Sum(function.At);
     }
 }

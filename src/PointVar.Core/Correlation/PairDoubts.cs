@@ -37,9 +37,9 @@ internal sealed record PairDoubts(Patches Patches, CodedWarning? Warning)
             return Warnings.TrendPassesForClusters();
         }
 
-        TimeUnit? cycle = analysis.Units.IsTime ? CycleCheck.Find(analysis.Sample) : null;
+        (TimeUnit? cycle, bool wanders) = WanderCheck.BeyondCycle(analysis);
         return CodedWarning.Join(
-            WanderCheck.Wanders(analysis, hasCycle: cycle is not null) ? Warnings.WanderPassesForClusters() : null,
+            wanders ? Warnings.WanderPassesForClusters() : null,
             cycle is { } found ? Warnings.CyclePassesForClusters(CycleCheck.Describe(found), found) : null
         );
     }

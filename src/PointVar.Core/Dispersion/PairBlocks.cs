@@ -64,9 +64,9 @@ internal sealed class PairBlocks
     /// <summary>Whatever is proportional to the blocks' shares drops out.</summary>
     public double Variance(double[] parts)
     {
-        WavePower PowerOf(BlockWeights wave) =>
-            new(wave.Frequency, Vectors.Dot(wave.Values, parts).Squared(), Poisson: 1);
-        return Rule.Level(Array.ConvertAll(_waves, PowerOf), Freedom);
+        double[] sums = WaveSums(parts);
+        WavePower PowerOf(int wave) => new(_waves[wave].Frequency, sums[wave].Squared(), Poisson: 1);
+        return Rule.Level(Arithmetic.Tabulate(sums.Length, PowerOf), Freedom);
     }
 
     /// <summary>The parts summed against each wave. Two sums correlate as these do.</summary>

@@ -19,15 +19,17 @@ internal static class WanderCheck
     /// <summary>Enough for the shortest wave.</summary>
     private const int Pieces = 128;
 
-    public static bool Wanders(Analysis analysis, bool hasCycle)
+    /// <summary>The cycle that a pattern's rate follows, if any, and whether its level wanders beyond that.</summary>
+    public static (TimeUnit? Cycle, bool Wanders) BeyondCycle(Analysis analysis)
     {
         if (analysis.Sample.Dimension > 1)
         {
-            return false;
+            return (null, false);
         }
 
+        TimeUnit? cycle = analysis.Units.IsTime ? CycleCheck.Find(analysis.Sample) : null;
         var series = EventSeries.Of(analysis.Pattern);
-        return Wanders(series, hasCycle ? CycleProfile.Find(series, analysis.Zone) : null);
+        return (cycle, Wanders(series, cycle is null ? null : CycleProfile.Find(series, analysis.Zone)));
     }
 
     /// <param name="profile">The cycle to allow for, if any.</param>

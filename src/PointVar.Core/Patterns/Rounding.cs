@@ -31,7 +31,10 @@ internal sealed record Rounding(Point Step, Box Interior)
     private const double MaxExcessOutside = 2;
 
     /// <summary>The number of sites in the interior.</summary>
-    public double Sites => Math.Round(Interior.Volume / Step.ToArray(Interior.Dimension).Aggregate((a, b) => a * b));
+    public double Sites => Math.Round(Interior.Volume / SiteVolume);
+
+    /// <summary>The volume of the cell about one site.</summary>
+    public double SiteVolume => Step.ToArray(Interior.Dimension).Aggregate((a, b) => a * b);
 
     public TickLattice OnFirstAxis => new(Step.X, Interior.Minimum.X + Step.X / 2);
 

@@ -54,9 +54,9 @@ internal static class RateEstimator
             return Warnings.FewBurstsForRate();
         }
 
-        TimeUnit? cycle = pattern.Window.IsTime ? CycleCheck.Find(pattern.Sample) : null;
+        (TimeUnit? cycle, bool wanders) = WanderCheck.BeyondCycle(analysis);
         return CodedWarning.Join(
-            WanderCheck.Wanders(analysis, hasCycle: cycle is not null) ? Warnings.LevelWanders() : null,
+            wanders ? Warnings.LevelWanders() : null,
             cycle is { } found ? Warnings.RateFollowsCycle(CycleCheck.Describe(found), found) : null
         );
     }
