@@ -16,6 +16,7 @@
         'Export-PointReport'
         'Find-RateChange'
         'Get-AsymptoticVariance'
+        'Get-EventFormat'
         'Get-IntensityConfidence'
         'Get-IntensityModel'
         'Get-KFunction'

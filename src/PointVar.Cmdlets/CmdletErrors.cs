@@ -16,6 +16,14 @@ internal static class CmdletErrors
     public static PointVarException UnresolvedPath(string path, Exception cause) =>
         PathNotFound($"Cannot find '{path}': {cause.Message}", cause);
 
+    public static PointVarException BadFileAmongMany(PointVarException fault) =>
+        new(
+            fault.Id,
+            fault.Fault,
+            $"{fault.Message} To leave this file out and read the others, add -ErrorAction Continue.",
+            fault.InnerException
+        );
+
     public static PointVarException NoFilesPiped() =>
         PathNotFound("No files were piped in, so there is nothing to read.");
 

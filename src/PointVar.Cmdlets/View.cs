@@ -119,6 +119,20 @@ public static class View
         return shellBreaksAtWords ? Text(text) : Regex.Replace(Text(text), LinePattern, "$1\n").TrimEnd();
     }
 
+    /// <summary>A line for each record of a sample: its time, and the start of its values.</summary>
+    public static string Records(object[] sample)
+    {
+        const int Width = 62;
+        return string.Join("\n", sample.Select(Line));
+
+        static string Line(object record)
+        {
+            IEnumerable<object> values = PSObject.AsPSObject(record).Properties.Select(property => property.Value);
+            string line = Text(string.Join("  ", values.Select(value => value is DateTime time ? Time(time) : value)));
+            return line.Length > Width ? line.Substring(0, Width) + "..." : line;
+        }
+    }
+
     /// <summary>A name from a log, with no control character that a terminal would obey.</summary>
     public static string Text(string? text)
     {

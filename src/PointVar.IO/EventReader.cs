@@ -1,13 +1,12 @@
-using System.Runtime.CompilerServices;
 using PointVar.Diagnostics;
-using PointVar.Numerics;
 using PointVar.Patterns;
 using PointVar.Patterns.Collecting;
 
 namespace PointVar.IO;
 
 /// <summary>Reads any number of files, lines or objects into patterns that share one window.</summary>
-internal sealed class EventReader(ReadOptions options, Notices notices)
+/// <param name="skipped">The faults of files to leave out. If it is given, a bad file joins them where it can.</param>
+internal sealed class EventReader(ReadOptions options, Notices notices, List<PointVarException>? skipped = null)
 {
     /// <summary>The warning on unreadable records names this many files, so that it stays short.</summary>
     private const int MaxSourcesNamed = 3;
@@ -15,9 +14,43 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
     private readonly List<Source> _sources = [];
     private readonly List<TimeResolver> _resolvers = [];
     private readonly WarningLog _warnings = new(notices.Warn);
+    private readonly HashSet<string> _hintCodes = [];
+
+    /// <summary>Archives hold other files beside their logs, and the user cannot choose among them.</summary>
+    private readonly List<PointVarException> _membersWithoutEvents = [];
+
     private Collector? _collector;
 
-    public void ReadFile(string path) => InputFile.Use(path, notices.Work, file => ReadOpenFile(file, path));
+    private PatternKind? Wanted => _collector?.Kind ?? options.Collect.Kind;
+
+    /// <summary>A hint is given for the first file that calls for it, since its siblings will too.</summary>
+    private Notices Hinting => notices with { Warn = Hint };
+
+    public void ReadFile(string path)
+    {
+        string name = $"'{path}'";
+        if (IsSkipped(name))
+        {
+            return;
+        }
+
+        int sourcesBefore = _sources.Count;
+        try
+        {
+            InputFile.ForEach(path, notices.Work, ReadContent).ForEach(damage => _warnings.Add(damage.Warning));
+        }
+        catch (PointVarException fault)
+        {
+            fault.Culprit ??= name;
+            bool hasLeftNoEvents = _sources.Count == sourcesBefore && fault.Culprit == name;
+            if (skipped is null || !hasLeftNoEvents)
+            {
+                throw;
+            }
+
+            skipped.Add(fault);
+        }
+    }
 
     /// <param name="origin">
     /// The file that the lines came from, whose date and format say what they leave out. Without one they are taken to
@@ -25,60 +58,27 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
     /// </param>
     public void ReadLines(IEnumerable<string> lines, string? origin = null)
     {
-        Records? records = Formats.Open(LineReader.Over(Source.Piped, lines), options);
-        if (records is null)
+        bool hasOrigin = File.Exists(origin) && new FileInfo(origin).Length > 0;
+        DateTime written = hasOrigin ? InputFile.LastWritten(origin!) : DateTime.UtcNow;
+        if (OpenContent.Of(LineReader.Over(Source.Piped, lines), written, options, Wanted) is { } content)
         {
-            return;
+            TimeZoneInfo? zone = hasOrigin ? W3cFormat.ZoneOfFile(origin!, notices.Work) : null;
+            Read(new Source(Source.Piped, written), content, zone);
         }
-
-        DateTime written = DateTime.UtcNow;
-        TimeZoneInfo? zone = records.Zone;
-        if (File.Exists(origin) && new FileInfo(origin) is { Length: > 0 } file)
-        {
-            written = file.LastWriteTimeUtc;
-            zone ??= InputFile.Use(file.FullName, notices.Work, Formats.PrescribedZone);
-        }
-
-        Read(new Source(Source.Piped, written) { Zone = zone }, records);
     }
 
     /// <summary>Chooses the columns of a source whose records the caller will hand over.</summary>
     public RecordReader Begin(Source source, Table table)
     {
-        Selection selection = ChooseColumns(source, table);
-        string[] names = Array.ConvertAll(selection.Columns, column => table.Columns[column]);
-        if (names.Any(ColumnNames.SaysUtc))
-        {
-            source.Zone = TimeZoneInfo.Utc;
-        }
-
-        _collector ??= Collector.For(selection.Kind, options.Collect);
-        if (selection.Kind != _collector.Kind)
-        {
-            throw ReadErrors.InvalidFile(
-                source.Name,
-                $"its points are of kind {selection.Kind}, but those before it are of kind {_collector.Kind}"
-            );
-        }
-
-        string content = selection.IsTime ? "times" : "coordinates";
-        string columns = string.Join(" and ", names.Select(name => $"'{name}'"));
-        notices.Explain($"Reading {source.Name} as {table.Format}, with {content} from {columns}.");
-
-        var reader = new RecordReader(source, table, selection, options, _collector);
         _sources.Add(source);
-        if (reader.Times is { } times)
-        {
-            _resolvers.Add(times);
-        }
-
-        return reader;
+        return Begin(source, ReadPlan.Of(source.Name, table.Format, table, options, Wanted), table);
     }
 
     /// <summary>One pattern, or one a group. Call it once, after the last source.</summary>
     public List<PointPattern> Finish(string? defaultName)
     {
-        TimeResolver.Finish(_resolvers, options.Year);
+        ReportSkipped();
+        TimeResolver.Finish(_resolvers, options.Year, Hint);
         long unreadable = _sources.Sum(source => source.Unreadable);
         if (unreadable > 0)
         {
@@ -91,56 +91,93 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
         return patterns.ConvertAll(pattern => pattern.WithWarning(_warnings.All));
     }
 
-    private Source ReadOpenFile(InputFile file, string path)
+    private bool IsSkipped(string name) => skipped?.Exists(fault => fault.Culprit == name) ?? false;
+
+    private void Hint(CodedWarning hint)
     {
-        Records? records = Formats.Open(file, options, notices with { Warn = _warnings.Add });
-        string noun = records is Workbook ? "row" : "line";
-        var source = new Source(file.Name, File.GetLastWriteTimeUtc(path), noun) { Zone = records?.Zone };
-        if (records is not null)
+        if (_hintCodes.Add(hint.Code))
         {
-            Read(source, records);
-        }
-
-        if (file.IsTruncated)
-        {
-            _warnings.Add(Warnings.TruncatedGzip(file.Name));
-        }
-
-        return source;
-    }
-
-    [MethodImpl(Arithmetic.Hot)]
-    private void Read(Source source, Records records)
-    {
-        // Naming a column can add it to the table, so those of the sample are counted first.
-        int sampledColumns = records.Table.Columns.Count;
-        RecordReader reader = Begin(source, records.Table);
-        bool readsNumbers = reader.Times is null || options.CountProperty is not null;
-        records.Select(reader.Columns, needsExactRows: readsNumbers);
-        while (records.Next())
-        {
-            reader.Accept(records);
-        }
-
-        if (records is JsonRecords json && json.NeverSeen(sampledColumns) is { } name)
-        {
-            throw ReadErrors.MissingProperty(source.Name, name, records.Table.Columns.Take(sampledColumns));
+            _warnings.Add(hint);
         }
     }
 
-    private Selection ChooseColumns(Source source, Table table)
+    private void ReadContent(Content content)
     {
-        var chooser = new ColumnChooser(source.Name, table, options);
-        bool usesLogTime = table.Format == LogRecords.Format && options.Property.Length == 0;
-        Selection selection = usesLogTime
-            ? new Selection(PatternKind.Time, [0], options.Stamps)
-            : chooser.Choose(_collector?.Kind ?? options.Collect.Kind);
-        if (chooser.UnusedClock(selection) is { } clock)
+        if (!IsSkipped(content.Name) && Open(content) is { } open)
         {
-            _warnings.Add(Warnings.UnusedClock(source.Name, clock));
+            var source = new Source(content.Name, content.Written, open.Noun);
+            source.Blame(() => Read(source, open, zone: null));
+        }
+    }
+
+    /// <summary>Null if there is nothing to read.</summary>
+    private OpenContent? Open(Content content)
+    {
+        try
+        {
+            OpenContent? open = OpenContent.Of(content, options, Wanted, notices with { Warn = _warnings.Add });
+            return open?.Plan.Refusal is { } refusal ? throw refusal : open;
+        }
+        catch (PointVarException fault) when (content.IsMember && fault.Fault != Fault.LimitsExceeded)
+        {
+            fault.Culprit = content.Name;
+            _membersWithoutEvents.Add(fault);
+            return null;
+        }
+    }
+
+    /// <param name="zone">That of times for which the plan has none.</param>
+    private void Read(Source source, OpenContent content, TimeZoneInfo? zone)
+    {
+        _sources.Add(source);
+        new SourceReader(source, content, options, Hinting, (plan, table) => Begin(source, plan, table, zone)).Read();
+    }
+
+    private RecordReader Begin(Source source, ReadPlan plan, Table table, TimeZoneInfo? zone = null)
+    {
+        Selection selection = plan.Selection;
+        _collector ??= Collector.For(selection.Kind, options.Collect);
+        if (selection.Kind != _collector.Kind)
+        {
+            throw ReadErrors.InvalidFile(
+                source.Name,
+                $"its points are of kind {selection.Kind}, but those before it are of kind {_collector.Kind}"
+            );
         }
 
-        return selection;
+        string content = selection.IsTime ? "times" : "coordinates";
+        string columns = string.Join(" and ", plan.SelectedNames.Select(name => $"'{name}'"));
+        notices.Explain($"Reading {source.Name} as {table.Format}, with {content} from {columns}.");
+        foreach (CodedWarning hint in Hints.For(source.Name, plan, options))
+        {
+            Hint(hint);
+        }
+
+        var reader = new RecordReader(source, plan.InZoneOr(zone), table, options, _collector);
+        if (reader.Times is { } times)
+        {
+            _resolvers.Add(times);
+        }
+
+        return reader;
+    }
+
+    /// <summary>If nothing is left, the first fault stands.</summary>
+    private void ReportSkipped()
+    {
+        PointVarException[] faults = [.. skipped ?? [], .. _membersWithoutEvents];
+        if (faults is not [var first, ..])
+        {
+            return;
+        }
+
+        if (_sources.Count == 0)
+        {
+            first.Culprit = null;
+            throw first;
+        }
+
+        _warnings.Add(Warnings.FilesSkipped(faults.Length, first.Culprit!, first.Message));
     }
 
     private void ReportUnreadable(long unreadable)
@@ -154,7 +191,14 @@ internal sealed class EventReader(ReadOptions options, Notices notices)
             if (source.IsMostlyUnreadable && !mayBeJustBegun)
             {
                 long records = source.Unreadable + source.Readable;
-                throw ReadErrors.MostlyUnreadable(source.Name, source.Unreadable, records, source.Examples);
+                PointVarException fault = ReadErrors.MostlyUnreadable(
+                    source.Name,
+                    source.Unreadable,
+                    records,
+                    source.Examples
+                );
+                fault.Culprit = source.Name;
+                throw fault;
             }
         }
 

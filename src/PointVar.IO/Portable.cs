@@ -18,6 +18,9 @@ internal static class Portable
     public static TimeZoneInfo? FindZone(string name) =>
         TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone : null;
 
+    /// <summary>In UTC, of the file that is open, and so of a symbolic link's target.</summary>
+    public static DateTime LastWritten(FileStream file) => File.GetLastWriteTimeUtc(file.SafeFileHandle);
+
     /// <summary>What a symbolic link holds, as written. Null for anything else.</summary>
     public static string? LinkTarget(string path) => new FileInfo(path).LinkTarget;
 
@@ -61,6 +64,9 @@ internal static class Portable
 
     public static TimeZoneInfo? FindZone(string name) =>
         TimeZoneConverter.TZConvert.TryGetTimeZoneInfo(name, out TimeZoneInfo? zone) ? zone : null;
+
+    /// <summary>In UTC. This framework cannot follow a symbolic link, and gives the link's own date.</summary>
+    public static DateTime LastWritten(FileStream file) => File.GetLastWriteTimeUtc(file.Name);
 
     /// <summary>Always null: this framework cannot read a link.</summary>
     public static string? LinkTarget(string path) => null;

@@ -47,12 +47,35 @@ internal static class ReadErrors
         );
     }
 
+    public static PointVarException NoDates(string source, string line) =>
+        new(
+            "NoTimestamps",
+            Fault.InvalidData,
+            Join(
+                $"The lines of {source} have a time of day but no date, such as '{Quote(line.AsSpan())}'.",
+                $"If they are of one day, put its date before each:",
+                $"Get-Content $path | ForEach-Object {{ \"2026-03-14 $_\" }} | New-PointPattern."
+            )
+        );
+
+    /// <param name="firstLine">Null if the source is no text.</param>
+    public static PointVarException NotInFormat(string source, string format, string? firstLine)
+    {
+        string start = firstLine is null ? "" : $" It starts with '{Quote(firstLine.AsSpan())}'.";
+        return new(
+            "UnsupportedFormat",
+            Fault.InvalidData,
+            $"{source} cannot be read as {format}.{start} Without -Format, Get-EventFormat shows what it seems to be."
+        );
+    }
+
     public static PointVarException NotText(string source) =>
         new(
             "UnsupportedFormat",
             Fault.InvalidData,
             Join(
-                $"{source} is not text, gzip or an .xlsx workbook. Unpack or export it first, or give -Encoding.",
+                $"{source} is not text, an .xlsx workbook, or such files in gzip, bz2, xz, zstd, zip or tar.",
+                $"Unpack or export it first, or give -Encoding.",
                 $"For an .evtx file, pipe Get-WinEvent -Path to New-PointPattern."
             )
         );
@@ -60,13 +83,23 @@ internal static class ReadErrors
     public static PointVarException Unreadable(string source, Exception cause) =>
         new("FileUnreadable", Fault.ReadError, $"{source} cannot be read: {cause.Message}", cause);
 
+    public static PointVarException Damaged(string source, string packing, string reason, Exception cause) =>
+        new("FileUnreadable", Fault.ReadError, $"{source} is a damaged {packing} file. {reason} Copy it anew.", cause);
+
+    public static PointVarException OutOfMemory(string source) =>
+        new(
+            "InputLimitExceeded",
+            Fault.LimitsExceeded,
+            $"Memory ran out while {source} was read. For times, -Resolution or a shorter window needs less."
+        );
+
     public static PointVarException MostlyUnreadable(string source, long unreadable, long all, string examples) =>
         new(
             "UnreadableRecords",
             Fault.InvalidData,
             Join(
                 $"{unreadable:N0} of the {all:N0} records in {source} cannot be read: {examples}.",
-                $"Check -Property, -TimeFormat, -Culture and -Delimiter."
+                $"Get-EventFormat shows how it was read; -Format, -Property, -TimeFormat and -Culture change that."
             )
         );
 
@@ -84,7 +117,8 @@ internal static class ReadErrors
             Join(
                 $"The dates in {source}, such as the one made of {example},",
                 $"fit more than one order of day, month and year.",
-                $"Say which with -Culture (en-US for month first, en-GB for day first) or -TimeFormat."
+                $"Say which with -Culture (en-US for month first, en-GB for day first, ja-JP for year first)",
+                $"or -TimeFormat."
             )
         );
 
@@ -177,17 +211,27 @@ internal static class ReadErrors
             $"{source} is past a limit: {limit}. Check that it is the right file, or split it."
         );
 
+    public static PointVarException SheetTooLarge(string source, string sheet, int rows, int columns) =>
+        new(
+            "InputLimitExceeded",
+            Fault.LimitsExceeded,
+            Join(
+                $"The sheet '{Quote(sheet.AsSpan())}' of {source} reaches to row {rows:N0} and column {columns:N0},",
+                $"and a sheet may span {Limits.MaxCells:N0} cells. Delete any stray cell far from the table,",
+                $"or save the sheet as CSV."
+            )
+        );
+
     public static PointVarException InvalidFile(string source, FormattableString reason) =>
         new("InvalidFile", Fault.InvalidData, $"{source} cannot be used: {reason}.");
 
-    /// <summary>A short, single-line excerpt with no control characters, which a terminal would obey.</summary>
-    public static string Quote(ReadOnlySpan<char> text)
-    {
-        bool isCut = text.Length > MaxQuotedLength;
-        char[] kept = (isCut ? text[..MaxQuotedLength] : text).ToArray();
-        string excerpt = new(Array.ConvertAll(kept, letter => char.IsControl(letter) ? ' ' : letter));
-        return isCut ? excerpt + "..." : excerpt;
-    }
+    /// <summary>A short, printable excerpt.</summary>
+    public static string Quote(ReadOnlySpan<char> text) =>
+        text.Length > MaxQuotedLength ? Printable(text[..MaxQuotedLength]) + "..." : Printable(text);
+
+    /// <summary>One line with no control characters, which a terminal would obey.</summary>
+    public static string Printable(ReadOnlySpan<char> text) =>
+        new(Array.ConvertAll(text.ToArray(), letter => char.IsControl(letter) ? ' ' : letter));
 
     private static string List(IEnumerable<string> names) =>
         string.Join(", ", names.Take(MaxListedNames).Select(name => Quote(name.AsSpan())).DefaultIfEmpty("none"));

@@ -19,6 +19,9 @@ internal sealed record ReadOptions
 
     public RecordFilter? Filter { get; init; }
 
+    /// <summary>One of <see cref="IO.Format.Names"/>; null to detect it.</summary>
+    public string? Format { get; init; }
+
     public char? Delimiter { get; init; }
 
     public Encoding? Encoding { get; init; }
@@ -33,13 +36,14 @@ internal sealed record ReadOptions
     /// <summary>Whether columns are wanted, which a plain log does not have.</summary>
     public bool NeedsTable
     {
-        get => field || WantsPlaces || NamesColumn;
+        get => field || WantsPlaces || Property.Length > 0 || NamedColumns.Any();
         init;
     }
 
-    private bool WantsPlaces => IsGeographic || Collect.Kind is not (null or PatternKind.Time);
+    /// <summary>The columns that -GroupBy and -CountProperty name.</summary>
+    public IEnumerable<string> NamedColumns => GroupBy.Append(CountProperty).OfType<string>().Where(IsColumn);
 
-    private bool NamesColumn => Property.Length > 0 || GroupBy.Append(CountProperty).OfType<string>().Any(IsColumn);
+    private bool WantsPlaces => IsGeographic || Collect.Kind is not (null or PatternKind.Time);
 
     /// <summary>A name is a column's unless -Match has a group of that name.</summary>
     private bool IsColumn(string name) => Filter is null || !Filter.HasGroup(name);

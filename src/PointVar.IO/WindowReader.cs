@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using PointVar.Diagnostics;
@@ -11,7 +12,7 @@ namespace PointVar.IO;
 internal static class WindowReader
 {
     public static PointWindow FromFile(string path, bool? isGeographic, Work work) =>
-        InputFile.Use(path, work, file => FromText(ReadText(file), isGeographic));
+        InputFile.Whole(path, work, content => FromText(ReadText(content), isGeographic));
 
     /// <param name="isGeographic">
     /// Null follows the format: GeoJSON is in degrees if it can be, and WKT only with SRID=4326.
@@ -26,10 +27,20 @@ internal static class WindowReader
         return isInDegrees ? FromDegrees(outline) : PointWindow.Of(outline.ToPolygon());
     }
 
-    private static string ReadText(InputFile file)
+    private static string ReadText(Content content)
     {
-        byte[] bytes = file.ToMemory().ToArray();
-        return Encodings.Detect(bytes, given: null).GetString(bytes);
+        Encoding encoding = content.DetectEncoding(given: null);
+        using MemoryStream bytes = content.ToMemory("a window's file");
+        string text = encoding.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+
+        // GeoJSON has two commas a corner, and WKT one.
+        int commasPerCorner = IsJson(text.Substring(0, Math.Min(text.Length, 100)).TrimStart('\uFEFF').Trim()) ? 2 : 1;
+        if (text.Count(letter => letter is ',') > commasPerCorner * Limits.MaxCorners)
+        {
+            throw ReadErrors.PastLimit(content.Name, $"a window may have {Limits.MaxCorners:N0} corners");
+        }
+
+        return text;
     }
 
     private static bool IsJson(string text) => text is ['{', ..];

@@ -30,6 +30,13 @@ internal static class Files
         return matches;
     }
 
+    /// <summary>The same for a cmdlet that takes piped files, and passes over the folders among them.</summary>
+    public static string[] ResolveInput(PSCmdlet cmdlet, string path, bool isLiteral)
+    {
+        bool isPipedFolder = cmdlet.MyInvocation.ExpectingInput && Directory.Exists(Target(cmdlet, path));
+        return isPipedFolder ? [] : Resolve(cmdlet, path, isLiteral);
+    }
+
     public static string Single(PSCmdlet cmdlet, string path, bool isLiteral)
     {
         string[] files = Resolve(cmdlet, path, isLiteral);

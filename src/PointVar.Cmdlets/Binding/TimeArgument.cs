@@ -59,11 +59,7 @@ internal sealed class TimeArgument
         var order = new DateOrder($"-{_parameter}", options.Culture);
         order.Observe(stamp, Line);
         order.Conclude();
-        if (order.Settled == DateOrders.None)
-        {
-            throw order.Ambiguity();
-        }
-
+        order.AdoptOrFail(DateOrders.None);
         if (!DateOrder.TryApply(stamp, order.Settled, out Stamp ordered))
         {
             throw ReadErrors.BadValue($"-{_parameter}", text, "a date in that culture");

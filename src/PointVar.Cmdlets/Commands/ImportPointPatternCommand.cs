@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsData.Import, "PointPattern", DefaultParameterSetName = nameof(Path))]
@@ -5,6 +7,7 @@ namespace PointVar.Cmdlets;
 public sealed class ImportPointPatternCommand : PatternCmdlet
 {
     private readonly List<string> _files = [];
+    private readonly List<PointVarException> _skipped = [];
 
     [Parameter(
         ParameterSetName = nameof(Path),
@@ -25,6 +28,11 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
     public string? Match { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FormatCompleter))]
+    public string? Format { get; set; }
+
+    [Parameter]
     public char? Delimiter { get; set; }
 
     [Parameter]
@@ -35,25 +43,35 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
     [ValidateRange(1, 9998)]
     public int? Year { get; set; }
 
+    /// <summary>
+    /// A pattern that lacks a file would look quiet, so a bad one stops everything unless the call itself says to go on.
+    /// </summary>
+    private bool GoesOn =>
+        MyInvocation.BoundParameters.TryGetValue("ErrorAction", out object? action) && action is not ActionPreference.Stop;
+
     private protected override ReadOptions Refine(ReadOptions options) =>
         options with
         {
             Filter = Match is null ? null : new RecordFilter(Match),
             Delimiter = Delimiter,
-            Encoding = BindEncoding(),
+            Format = Bind.Format(Format),
+            Encoding = Bind.Encoding(Encoding),
             Year = Year,
         };
 
-    /// <summary>A missing file stops everything, since a pattern without it would look quiet.</summary>
     private protected override void Receive()
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         foreach (string path in isLiteral ? LiteralPath : Path)
         {
-            bool isPipedFolder = MyInvocation.ExpectingInput && Directory.Exists(Files.Target(this, path));
-            if (!isPipedFolder)
+            try
             {
-                _files.AddRange(Files.Resolve(this, path, isLiteral));
+                _files.AddRange(Files.ResolveInput(this, path, isLiteral));
+            }
+            catch (PointVarException fault) when (GoesOn)
+            {
+                fault.Culprit = $"'{path}'";
+                _skipped.Add(fault);
             }
         }
     }
@@ -63,16 +81,24 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
         string[] files = [.. _files.Distinct()];
         if (files.Length == 0)
         {
-            throw CmdletErrors.NoFilesPiped();
+            throw _skipped.FirstOrDefault() ?? CmdletErrors.NoFilesPiped();
         }
 
-        var reader = new EventReader(Options, Notices);
-        foreach (string file in files)
+        List<PointPattern> patterns = Read(files);
+        _skipped.ForEach(fault => WriteError(fault, fault.Culprit?.Trim('\'')));
+        WritePatterns(patterns);
+    }
+
+    private List<PointPattern> Read(string[] files)
+    {
+        try
         {
-            reader.ReadFile(file);
+            return EventFiles.Read(files, DefaultName(files), Options, Notices, GoesOn ? _skipped : null);
         }
-
-        WritePatterns(reader.Finish(DefaultName(files)));
+        catch (PointVarException fault) when (fault.Culprit is not null && files.Length > 1 && !GoesOn)
+        {
+            throw CmdletErrors.BadFileAmongMany(fault);
+        }
     }
 
     /// <summary>The shortest name, which among rotated logs is the current one's, and a count of the rest.</summary>
@@ -82,12 +108,4 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
         string shortest = names.OrderBy(name => name.Length).First();
         return files.Length == 1 ? shortest : Invariant($"{shortest} +{files.Length - 1}");
     }
-
-    private System.Text.Encoding? BindEncoding() =>
-        Bind.Unwrap(Encoding) switch
-        {
-            null => null,
-            System.Text.Encoding encoding => encoding,
-            _ => Encodings.Named($"{Encoding}"),
-        };
 }

@@ -31,6 +31,11 @@ public sealed class NewPointPatternCommand : EventCmdlet
     public string? Match { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FormatCompleter))]
+    public string? Format { get; set; }
+
+    [Parameter]
     [ValidateRange(1, 9998)]
     public int? Year { get; set; }
 
@@ -53,12 +58,13 @@ public sealed class NewPointPatternCommand : EventCmdlet
 
     /// <summary>The parameters that only piped records can answer to.</summary>
     private static string[] RecordParameters =>
-        [nameof(Property), nameof(GroupBy), nameof(CountProperty), nameof(Match)];
+        [nameof(Property), nameof(GroupBy), nameof(CountProperty), nameof(Match), nameof(Format)];
 
     private protected override ReadOptions Refine(ReadOptions options) =>
         options with
         {
             Filter = Match is null ? null : new RecordFilter(Match),
+            Format = Bind.Format(Format),
             Year = Year,
         };
 

@@ -44,8 +44,11 @@ internal sealed class ColumnCompleter : Completer
     private static List<string> ColumnsOf(string file)
     {
         var silent = new Notices(Warn: _ => { }, Explain: _ => { }, Work.AllCores);
-        return InputFile.Use(file, Work.AllCores, input =>
-            Formats.Open(input, new ReadOptions(), silent)?.Table.Columns ?? []
-        );
+        var columns = new List<string>();
+        InputFile.ForEach(file, Work.AllCores, AddColumns);
+        return [.. columns.Distinct()];
+
+        void AddColumns(Content content) =>
+            columns.AddRange(OpenContent.Of(content, new ReadOptions(), wanted: null, silent)?.Plan.Table.Columns ?? []);
     }
 }

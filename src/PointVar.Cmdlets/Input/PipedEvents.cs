@@ -55,7 +55,7 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
         return _events.Finish(defaultName: null);
     }
 
-    /// <summary>The text of a string, or of a match from Select-String.</summary>
+    /// <summary>The text of a string, of a match from Select-String, or of a native command's standard error.</summary>
     private static string? LineOf(PSObject input)
     {
         if (input.BaseObject is string line)
@@ -63,9 +63,23 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
             return line;
         }
 
-        bool isMatch = input.BaseObject.GetType().Name == "MatchInfo";
-        return isMatch ? input.Properties["Line"]?.Value as string : null;
+        if (IsOfType(input, "Microsoft.PowerShell.Commands.MatchInfo"))
+        {
+            return input.Properties["Line"]?.Value as string;
+        }
+
+        if (!IsOfType(input, typeof(ErrorRecord).FullName!))
+        {
+            return null;
+        }
+
+        bool isNative = input.Properties[nameof(ErrorRecord.FullyQualifiedErrorId)]?.Value is "NativeCommandError" or "NativeCommandErrorMessage";
+        return isNative ? ObjectRecord.ToText(ObjectRecord.Read(input, "Exception.Message")) : null;
     }
+
+    /// <summary>Also after remoting, a job or Import-Clixml.</summary>
+    private static bool IsOfType(PSObject input, string name) =>
+        input.TypeNames.Contains(name) || input.TypeNames.Contains($"Deserialized.{name}");
 
     /// <summary>The file that Get-Content or Select-String took a line from, without the provider's prefix.</summary>
     private static string? FileOf(PSObject? line)
@@ -111,6 +125,11 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
     /// <summary>Chooses the properties from the sample, and then reads the sample itself.</summary>
     private void StartObjects()
     {
+        if (options.Format is not null)
+        {
+            throw CmdletErrors.DoesNotApply("Format", "to lines of text, and not to objects");
+        }
+
         string? knownTime = KnownTimeProperty(_sample[0]);
         ReadOptions chosen = options;
         if (knownTime is not null && options.Property.Length == 0)

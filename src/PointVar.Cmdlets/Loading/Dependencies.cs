@@ -45,13 +45,20 @@ internal static class Dependencies
             return null;
         }
 
-        // Our assemblies ask for exactly the versions that we ship, as a test of the build ensures.
-        bool isOurRequest = requester is null ? IsExactly(wanted, path) : IsOurs(requester);
+        // Our assemblies ask for exactly the versions that we ship, as a test ensures. SharpCompress asks for older ones.
+        bool isOurRequest = requester is null ? IsExactly(wanted, path) || IsWantedByOurs(wanted) : IsOurs(requester);
         return isOurRequest ? path : null;
     }
 
     private static bool IsExactly(AssemblyName wanted, string path) =>
         wanted.FullName == AssemblyName.GetAssemblyName(path).FullName;
+
+    private static bool IsWantedByOurs(AssemblyName wanted) =>
+        AppDomain
+            .CurrentDomain.GetAssemblies()
+            .Where(IsOurs)
+            .SelectMany(assembly => assembly.GetReferencedAssemblies())
+            .Any(reference => reference.FullName == wanted.FullName);
 
     private static bool IsOurs(Assembly assembly) =>
         !assembly.IsDynamic

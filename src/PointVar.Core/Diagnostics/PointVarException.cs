@@ -22,4 +22,7 @@ internal sealed class PointVarException(string id, Fault fault, InvariantText me
     public string Id { get; } = id;
 
     public Fault Fault { get; } = fault;
+
+    /// <summary>The file to blame, as messages name it, if the others could be read without it.</summary>
+    public string? Culprit { get; set; }
 }

@@ -83,8 +83,58 @@ internal static partial class Warnings
                 + "own to read it."
         );
 
-    public static CodedWarning TruncatedGzip(string file) =>
-        new("TruncatedFile", $"{file} is a gzip file that was cut short, so its last records are missing.");
+    public static CodedWarning TruncatedFile(string file, string packing) =>
+        new("TruncatedFile", $"{file} is a {packing} file that was cut short, so its last records are missing.");
+
+    public static CodedWarning DamagedFile(string file, string packing, string reason) =>
+        new(
+            "DamagedFile",
+            $"{file} is a damaged {packing} file. {reason} Records after the damage are missing, and those "
+                + "near it may be wrong."
+        );
+
+    public static CodedWarning FilesSkipped(int count, string first, string reason) =>
+        new(
+            "FileSkipped",
+            (count == 1 ? $"{first} was" : Invariant($"{first} and {count - 1:N0} more were"))
+                + $" left out, so events may be missing. {reason}"
+        );
+
+    public static CodedWarning QuoteSpansRows(string source, long line, long rows) =>
+        new(
+            "QuoteSpansRows",
+            Invariant($"A quoted value that starts on line {line} of {source} holds lines that look like rows. ")
+                + Invariant($"In all, {rows:N0} such lines were not counted. If the quote is a stray one, remove it.")
+        );
+
+    public static CodedWarning UnusedCount(string source, string column) =>
+        new(
+            "UnusedCount",
+            $"Each record of {source} was counted once. If '{column}' says how many events it stands for, "
+                + $"give -CountProperty '{column}'."
+        );
+
+    public static CodedWarning RepeatedMessages(string source, long records) =>
+        new(
+            "RepeatedMessages",
+            Invariant($"{records:N0} of the records in {source} say that a message was repeated. Each was counted ")
+                + "once, so bursts are undercounted. The logger's setting, such as rsyslog's "
+                + "$RepeatedMsgReduction, turns this off."
+        );
+
+    public static CodedWarning YearGuessed(string source, string from, string to) =>
+        new(
+            "YearGuessed",
+            $"The dates in {source} have no year, and step from {from} to {to}. That was taken for another "
+                + "year. If the records are only out of order, sort them first."
+        );
+
+    public static CodedWarning TimeGuessed(string source, string example) =>
+        new(
+            "TimeGuessed",
+            $"{source} has no dates, so numbers such as {example} were taken for Unix times. Give "
+                + "-TimeFormat Unix to confirm that."
+        );
 
     public static CodedWarning UnreadableRecords(long unreadable, long all, string examples) =>
         new(

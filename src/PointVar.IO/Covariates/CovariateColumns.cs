@@ -4,12 +4,14 @@ namespace PointVar.IO;
 internal sealed record CovariateColumns(Selection Place, int Value)
 {
     /// <summary>The last of the named properties is the value, and any before it are the place or the time.</summary>
-    public static CovariateColumns Choose(string source, Table table, ReadOptions options)
+    public static string[] PlaceNames(ReadOptions options) => [.. options.Property.Take(options.Property.Length - 1)];
+
+    /// <param name="plan">Made for the <see cref="PlaceNames"/>.</param>
+    public static CovariateColumns Choose(string source, Table table, ReadPlan plan, ReadOptions options)
     {
-        string[] placeNames = [.. options.Property.Take(options.Property.Length - 1)];
-        var chooser = new ColumnChooser(source, table, options with { Property = placeNames });
+        var chooser = new ColumnChooser(source, table, options);
         int? named = options.Property.Length > 0 ? chooser.Named(options.Property[^1]) : null;
-        Selection place = chooser.Choose(wanted: null);
+        Selection place = plan.Selection;
         int value = named ?? FindValue(source, table, place);
 
         // In x, y, z the z may be the value.
@@ -25,7 +27,7 @@ internal sealed record CovariateColumns(Selection Place, int Value)
     {
         bool IsCandidate(int column) => !IsRowLabel(table, column) && table.Values(column).Any(Numbers.IsNumber);
 
-        int[] candidates = [.. table.ColumnIndices.Except(place.Columns).Where(IsCandidate)];
+        int[] candidates = [.. table.ColumnIndices.Except(place.AllColumns).Where(IsCandidate)];
         if (Array.FindAll(candidates, column => ColumnNames.Key(table.Columns[column]) == "value") is [var calledValue])
         {
             return calledValue;

@@ -4,36 +4,43 @@ namespace PointVar.IO;
 internal static class CovariateReader
 {
     /// <summary>The last of the named properties is the value, and any before it are the place or the time.</summary>
-    public static Covariate Read(string path, ReadOptions options, Notices notices)
-    {
-        string name = Path.GetFileName(path);
-        Covariate? grid = InputFile.Use(path, notices.Work, file => ReadGrid(name, file, options));
-        return grid ?? InputFile.Use(path, notices.Work, file => ReadTable(path, file, options, notices));
-    }
+    public static Covariate Read(string path, ReadOptions options, Notices notices) =>
+        InputFile.Whole(path, notices.Work, content => Read(Path.GetFileName(path), content, options, notices));
 
-    /// <summary>Null if the file is not a grid.</summary>
-    private static Covariate? ReadGrid(string name, InputFile file, ReadOptions options)
+    private static Covariate Read(string name, Content content, ReadOptions options, Notices notices)
     {
-        if (file.IsZip)
+        ReadOptions ofPlace = options with { NeedsTable = true, Property = CovariateColumns.PlaceNames(options) };
+        if (content.IsWorkbook)
         {
-            return null;
+            return ReadTable(name, content, OpenContent.Of(content, ofPlace, wanted: null, notices), options, notices);
         }
 
-        LineReader lines = file.Lines(options.Encoding);
-        return EsriGrid.Recognises(lines.Head()) ? EsriGrid.Read(name, lines) : null;
+        LineReader lines = content.Lines(content.DetectEncoding(options.Encoding));
+        if (EsriGrid.Recognises(Head.Of(lines, content.Written).Text))
+        {
+            return EsriGrid.Read(name, lines);
+        }
+
+        return ReadTable(name, content, OpenContent.Of(lines, content.Written, ofPlace, wanted: null), options, notices);
     }
 
-    private static Covariate ReadTable(string path, InputFile file, ReadOptions options, Notices notices)
+    private static Covariate ReadTable(
+        string name,
+        Content content,
+        OpenContent? open,
+        ReadOptions options,
+        Notices notices
+    )
     {
-        var source = new Source(file.Name, File.GetLastWriteTimeUtc(path));
-        Records? records = Formats.Open(file, options with { NeedsTable = true }, notices);
-        if (records is null or LogRecords)
+        var source = new Source(content.Name, content.Written);
+        if (open is null or { Plan.Layout.HasOwnTime: true })
         {
             throw ReadErrors.InvalidFile(source.Name, $"it is neither an ESRI ASCII grid nor a table of values");
         }
 
-        var columns = CovariateColumns.Choose(source.Name, records.Table, options);
+        Records records = open.Records;
+        var columns = CovariateColumns.Choose(source.Name, records.Table, open.Plan, options);
         notices.Explain($"Reading {source.Name} with values from '{records.Table.Columns[columns.Value]}'.");
-        return new CovariateTable(source, records, columns, options).Read(Path.GetFileName(path));
+        return new CovariateTable(source, records, columns, options).Read(name, open.Plan.Rules, notices.Warn);
     }
 }

@@ -1,3 +1,4 @@
+using PointVar.Diagnostics;
 using PointVar.Geometry;
 using PointVar.Numerics;
 
@@ -33,41 +34,43 @@ internal sealed class CovariateTable
     }
 
     /// <summary>Call it once.</summary>
-    public Covariate Read(string name)
+    public Covariate Read(string name, TimeRules rules, Action<CodedWarning> warn)
     {
-        _records.Select([.. _columns.Place.Columns, _columns.Value], needsExactRows: true);
-        return _columns.Place.IsTime ? ReadSeries(name) : ReadGrid(name);
+        _records.Select([.. _columns.Place.AllColumns, _columns.Value], needsExactRows: true);
+        return _columns.Place.IsTime ? ReadSeries(name, rules, warn) : ReadGrid(name);
     }
 
     private Covariate ReadGrid(string name)
     {
         var places = new List<Point>();
+        var totals = new RunningTotals(_coordinateColumns.Length);
         while (_records.Next())
         {
-            if (!_records.IsBroken && TryReadPlace(out Point place) && TryReadValue(out double value))
+            if (_records.IsBroken || !TryReadPlace(out Point place) || !TryReadValue(out double value))
+            {
+                RequireLayoutRow();
+            }
+            else if (!totals.IsTotal(_records, place))
             {
                 places.Add(place);
                 _values.Add(value);
-            }
-            else
-            {
-                RequireLayoutRow();
             }
         }
 
         return Lattice.Of(name, _source.Name, _coordinateColumns.Length, places, _values, startTicks: null);
     }
 
-    private Covariate ReadSeries(string name)
+    private Covariate ReadSeries(string name, TimeRules rules, Action<CodedWarning> warn)
     {
         // Each row's number stands in for its group, so that the events' resolver can settle the times.
         var ticksByRow = new Dictionary<int, long>();
-        var resolver = new TimeResolver(_source, _options, (ticks, row, _) => ticksByRow[row] = ticks);
+        var resolver = new TimeResolver(_source, rules, _options, (ticks, row, _) => ticksByRow[row] = ticks);
+        var reader = new TimeReader(_columns.Place, _records.Table);
         while (_records.Next())
         {
             if (
                 !_records.IsBroken
-                && _columns.Place.TryReadTime(_records, out Stamp stamp)
+                && reader.TryRead(_records, out Stamp stamp)
                 && TryReadValue(out double value)
             )
             {
@@ -80,7 +83,7 @@ internal sealed class CovariateTable
             }
         }
 
-        TimeResolver.Finish([resolver], _options.Year);
+        TimeResolver.Finish([resolver], _options.Year, warn);
         if (_source.Unreadable > 0)
         {
             throw ReadErrors.InvalidFile(_source.Name, $"it has dates that do not exist, on {_source.Examples}");

@@ -46,23 +46,27 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
         // Points of another kind get the error that says so.
         if (found is null && !options.IsGeographic && wanted != PatternKind.Time)
         {
-            found = _times.FindBest() ?? FindDegrees() ?? FindAxes(dimension: null);
+            found = _times.FindBest() ?? FindPlacesOrUnlikelyTimes();
         }
 
         return found ?? throw ReadErrors.NoColumns(source, wanted, table.Columns);
     }
 
-    /// <summary>The name of a column that seems to hold the times of day of dates chosen without it.</summary>
-    public string? UnusedClock(Selection chosen) => options.Property.Length == 0 ? _times.UnusedClock(chosen) : null;
-
     private Selection? Find(PatternKind kind) =>
         kind switch
         {
-            PatternKind.Time => _times.FindBest(),
+            PatternKind.Time => _times.FindBest() ?? _times.FindUnlikely(),
             PatternKind.Geographic => FindDegrees() ?? FindAxes(dimension: 2),
             PatternKind.Plane => FindAxes(dimension: 2) ?? FindDegrees(),
             _ => FindAxes(kind.Dimension()),
         };
+
+    /// <summary>Coordinates that are named come before times that are not, and those before any other numbers.</summary>
+    private Selection? FindPlacesOrUnlikelyTimes()
+    {
+        Selection? unlikely = FindByKey(ColumnNames.Axes[0]) is null ? _times.FindUnlikely() : null;
+        return FindDegrees() ?? unlikely ?? FindAxes(dimension: null);
+    }
 
     private Selection FromNamed(int[] columns, PatternKind? wanted)
     {
@@ -75,7 +79,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
         {
             [var only] => AsTimes(only, wanted),
             [var first, var second] => AsDateAndClock(first, second) ?? AsDegrees(first, second),
-            _ => null,
+            _ => DateParts.Find(table, columns),
         };
         if (found is not null)
         {
@@ -100,6 +104,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
             return times;
         }
 
+        times ??= isLine ? null : _times.StartsAt(column);
         bool holdsPlainNumbers = times is null && options.Stamps.IsUsual && table.Values(column).Any(Numbers.IsNumber);
         if (!holdsPlainNumbers)
         {
@@ -117,6 +122,11 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
 
     private Selection? AsDateAndClock(int first, int second)
     {
+        if (_times.At(first) is { HasCompactClock: true } compact && compact.Columns[1] == second)
+        {
+            return compact;
+        }
+
         if (table.HoldsClocks(first))
         {
             return DateAndClock(dates: second, clocks: first);

@@ -7,12 +7,14 @@ internal static class ColumnNames
     private static readonly string[] OwnTimes = Words(
         "timestamp time timecreated timegenerated eventtime eventtimestamp datetime dateandtime realtimetimestamp "
             + "ts t date eventdate origintime logtime timeutc utc occurredat occurred when "
-            + "zeit zeitstempel datum datumunduhrzeit fecha epoch timemillis"
+            + "zeit zeitstempel datum datumunduhrzeit fecha epoch timemillis "
+            + "systemtime timeunixnano"
     );
 
     /// <summary>Parts of a key that show the time of something else that happened to the record.</summary>
     private static readonly string[] UnrelatedTimes = Words(
-        "updat modif chang ingest receiv index expir export process written last end clos resolv due build boot birth"
+        "updat modif chang ingest receiv index expir export process written last end clos resolv due build boot birth "
+            + "stop finish complet observed"
     );
 
     private static readonly string[] TimeWords = Words("time date epoch unix ticks created");
@@ -21,6 +23,12 @@ internal static class ColumnNames
     private static readonly string[] DurationWords = Words(
         "taken elapsed duration response uptime cpu monotonic timeout latency runtime total number zone"
     );
+
+    /// <summary>Keys under which a number of the right size is the Unix time at which something began.</summary>
+    private static readonly string[] StartKeys = Words("start begin first started stime firstseen rt audit clock");
+
+    /// <summary>A longer text is a sentence, though it may have "time" or "update" in it.</summary>
+    private const int MaxNameWords = 6;
 
     /// <summary>Windows PowerShell's and MongoDB's JSON put a time one level down, under these names.</summary>
     private const string PowerShellWrapper = ".value";
@@ -41,12 +49,13 @@ internal static class ColumnNames
         {
             "geometry.coordinates.0" => "longitude",
             "geometry.coordinates.1" => "latitude",
+            _ when HeadingZone.IsPerformanceMonitors(name) => "time",
             _ when IsWrapped(name) => Key(name.Substring(0, name.LastIndexOf('.'))),
             _ => new string([.. LastPart(name).ToLowerInvariant().Where(char.IsLetterOrDigit)]),
         };
 
     public static TimeRank RankAsTime(string name) =>
-        Key(name) switch
+        Key(HeadingZone.Without(name)) switch
         {
             "date" or "datum" => TimeRank.OwnDate,
             var key when OwnTimes.Contains(key) => TimeRank.OwnTime,
@@ -64,8 +73,10 @@ internal static class ColumnNames
             || name.EndsWith("_ts", StringComparison.OrdinalIgnoreCase);
         bool isExcelSerial = key.Contains("serial") && key.Contains("excel");
         bool suggestsTime = OwnTimes.Contains(key) || hasTimeSuffix || TimeWords.Any(key.Contains) || isExcelSerial;
-        return suggestsTime && !DurationWords.Any(key.Contains);
+        return suggestsTime && !DurationWords.Any(key.Contains) && !IsSentence(name);
     }
+
+    public static bool SaysStart(string name) => StartKeys.Contains(Key(name));
 
     public static bool SaysUtc(string name)
     {
@@ -109,6 +120,9 @@ internal static class ColumnNames
         int first = columns.FindIndex(EndsInName);
         return first == columns.FindLastIndex(EndsInName) ? first : -1;
     }
+
+    private static bool IsSentence(string name) =>
+        name.Count(letter => letter == ' ') >= MaxNameWords && !HeadingZone.IsPerformanceMonitors(name);
 
     private static string[] Words(string text) => text.Split(' ');
 

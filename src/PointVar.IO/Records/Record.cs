@@ -8,6 +8,12 @@ internal abstract class Record
     /// <summary>The whole record, for -Match and for messages.</summary>
     public abstract ReadOnlySpan<char> Text { get; }
 
+    /// <summary>The text that its escapes or colour codes stand for, if it has any; otherwise empty.</summary>
+    public virtual ReadOnlySpan<char> PlainText => default;
+
+    /// <summary>Whether its first cell is a word such as Total.</summary>
+    public virtual bool IsCalledTotal => false;
+
     /// <summary>Whether the format itself shows that the record is damaged.</summary>
     public virtual bool IsBroken => false;
 

@@ -46,21 +46,26 @@ internal sealed class RecordFilter
             _regex = new Regex(_regex.ToString(), Options | RegexOptions.Compiled, Limits.MatchTime);
         }
 
-        // $ matches only before a line feed.
-        ReadOnlySpan<char> text = record.Text;
-        if (text.IndexOf('\r') >= 0)
-        {
-            text = text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').AsSpan();
-        }
-
         try
         {
-            match = needsGroups ? _regex.Match(text.ToString()) : null;
-            return match?.Success ?? _regex.Matches(text);
+            return IsMatch(record.Text, needsGroups, out match)
+                || (record.PlainText is { IsEmpty: false } plain && IsMatch(plain, needsGroups, out match));
         }
         catch (RegexMatchTimeoutException)
         {
             throw ReadErrors.MatchTimedOut(source.Name, record.Line);
         }
+    }
+
+    private bool IsMatch(ReadOnlySpan<char> text, bool needsGroups, out Match? match)
+    {
+        // $ matches only before a line feed.
+        if (text.IndexOf('\r') >= 0)
+        {
+            text = text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').AsSpan();
+        }
+
+        match = needsGroups ? _regex.Match(text.ToString()) : null;
+        return match?.Success ?? _regex.Matches(text);
     }
 }

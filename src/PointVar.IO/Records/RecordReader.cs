@@ -20,6 +20,10 @@ internal sealed class RecordReader
     /// <summary>One for each axis, and none for times.</summary>
     private readonly NumberColumn[] _coordinates = [];
 
+    /// <summary>One of the two is null: the first for places, the second for times.</summary>
+    private readonly TimeReader? _timeReader;
+    private readonly RunningTotals? _totals;
+
     /// <summary>Null without -GroupBy.</summary>
     private readonly Grouper? _grouper;
 
@@ -29,8 +33,10 @@ internal sealed class RecordReader
 
     private byte _lastDetail;
 
-    public RecordReader(Source source, Table table, Selection selection, ReadOptions options, Collector collector)
+    /// <param name="table">The plan's, or a copy to which named columns may be added.</param>
+    public RecordReader(Source source, ReadPlan plan, Table table, ReadOptions options, Collector collector)
     {
+        Selection selection = plan.Selection;
         _source = source;
         _selection = selection;
         _collector = collector;
@@ -52,15 +58,17 @@ internal sealed class RecordReader
 
         _needsMatchGroups = named.Exists(field => field.IsMatchGroup);
         IEnumerable<int> namedColumns = named.Where(field => !field.IsMatchGroup).Select(field => field.Index);
-        Columns = [.. selection.Columns.Union(namedColumns)];
+        Columns = [.. selection.AllColumns.Union(namedColumns)];
 
         if (collector is TimeCollector times)
         {
-            Times = new TimeResolver(source, options, times.Add);
+            _timeReader = new TimeReader(selection, table);
+            Times = new TimeResolver(source, plan.Rules, options, times.Add);
         }
         else
         {
             _coordinates = NumberColumn.OfMeasurements(source.Name, table, selection.Columns, options.Culture);
+            _totals = new RunningTotals(_coordinates.Length);
         }
     }
 
@@ -70,22 +78,29 @@ internal sealed class RecordReader
     /// <summary>Null if the events are places.</summary>
     public TimeResolver? Times { get; }
 
+    /// <summary>False if the record cannot be read, which is then the caller's to tally.</summary>
     [MethodImpl(Arithmetic.Hot)]
+    public bool TryAccept(Record record)
+    {
+        bool isRead = !record.IsBroken && TryAdd(record);
+        _source.Readable += isRead ? 1 : 0;
+        return isRead;
+    }
+
     public void Accept(Record record)
     {
-        if (!record.IsBroken && TryAdd(record))
+        if (TryAccept(record))
         {
-            _source.Readable++;
+            return;
         }
-        else if (_source.IsStrict)
+
+        if (_source.IsStrict)
         {
             string expected = Times is null ? "a number" : "a time that can be read without -TimeFormat";
             throw ReadErrors.BadValue(_source.Locate(record.Line), record.Text.ToString(), expected);
         }
-        else if (!record.IsLayout)
-        {
-            _source.Reject(record.Line, record.Text);
-        }
+
+        _source.Reject(record.Line, record.Text);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,7 +109,7 @@ internal sealed class RecordReader
     [MethodImpl(Arithmetic.Hot)]
     private bool TryAddTime(Record record, TimeResolver times)
     {
-        if (!_selection.TryReadTime(record, out Stamp stamp))
+        if (!_timeReader!.TryRead(record, out Stamp stamp))
         {
             return false;
         }
@@ -132,6 +147,11 @@ internal sealed class RecordReader
             }
 
             place = place.With(axis, value);
+        }
+
+        if (_totals!.IsTotal(record, place))
+        {
+            return true;
         }
 
         if (_selection.Kind == PatternKind.Geographic && !Geography.IsDegrees(place))

@@ -1,12 +1,20 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.IO;
 
 /// <summary>The records of a file.</summary>
-internal abstract class Records : Record
+internal abstract class Records(Table table) : Record
 {
-    public abstract Table Table { get; }
+    public Table Table => table;
 
-    /// <summary>The zone that the format prescribes, if any.</summary>
-    public virtual TimeZoneInfo? Zone => null;
+    /// <summary>Whether an unreadable record is not in this format at all, rather than a damaged one of it.</summary>
+    public virtual bool IsForeign => true;
+
+    /// <summary>Whether the record is the line reader's current one, so that another format could read it.</summary>
+    public virtual bool CanBeReread => false;
+
+    /// <summary>At the end: a column that was asked for beyond the sample's, and that no record had.</summary>
+    public virtual string? NeverSeen => null;
 
     /// <summary>Says which columns will be asked for, before the first record.</summary>
     /// <param name="needsExactRows">Whether a row of the wrong length is broken, as numbers shift unseen.</param>
@@ -14,4 +22,25 @@ internal abstract class Records : Record
 
     /// <summary>Moves to the next record. False at the end.</summary>
     public abstract bool Next();
+
+    /// <summary>Forgets where it stood, since another format has read on.</summary>
+    public virtual void Resume() { }
+
+    /// <summary>At the end: warns of what was read but may not be as it seems.</summary>
+    public virtual void Remark(string source, Action<CodedWarning> warn) { }
+
+    /// <summary>Fills <see cref="Table"/>, which must be empty, with the columns and rows of the first records.</summary>
+    public Table Sample()
+    {
+        var rows = new List<string?[]>();
+        for (int tried = 0; rows.Count < Limits.SampleRows && tried < 4 * Limits.SampleRows && Next(); tried++)
+        {
+            if (!IsBroken)
+            {
+                rows.Add([.. Table.ColumnIndices.Select(column => Table.Cell(Field(column)))]);
+            }
+        }
+
+        return Table with { Rows = rows, SampledWidth = Table.Columns.Count };
+    }
 }

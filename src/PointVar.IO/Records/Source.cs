@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.IO;
 
 /// <summary>One file or pipeline, and the tally of what could and could not be read from it.</summary>
@@ -20,9 +22,6 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
     /// <summary>When it was last written, in UTC.</summary>
     public DateTime Written => written;
 
-    /// <summary>The zone that the format or the column's name prescribes, if any.</summary>
-    public TimeZoneInfo? Zone { get; set; }
-
     /// <summary>Whether one bad value is an error, as in an array that the user typed.</summary>
     public bool IsStrict { get; init; }
 
@@ -30,7 +29,9 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
 
     public long Unreadable { get; private set; }
 
-    public bool IsMostlyUnreadable => Unreadable > 0 && Readable <= MinReadableShare * (Readable + Unreadable);
+    /// <summary>One record among several that cannot be read is no sign of the right format either.</summary>
+    public bool IsMostlyUnreadable =>
+        Unreadable > 0 && (Readable <= MinReadableShare * (Readable + Unreadable) || (Readable == 1 && Unreadable > 2));
 
     /// <summary>Where the first unreadable records are, such as: lines 3, 8 (the first is 'soon,2').</summary>
     public string Examples
@@ -48,6 +49,20 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
     /// <summary>The start of a sentence on one record, such as: Line 3 of 'a.csv'.</summary>
     public string Locate(long line) =>
         Invariant($"{char.ToUpperInvariant(noun[0])}{noun.Substring(1)} {line} of {name}");
+
+    /// <summary>Runs a step whose faults lie in this source alone.</summary>
+    public void Blame(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (PointVarException fault)
+        {
+            fault.Culprit ??= name;
+            throw;
+        }
+    }
 
     public void Reject(long line, ReadOnlySpan<char> text)
     {

@@ -1,8 +1,21 @@
 namespace PointVar.IO;
 
 /// <summary>Column names, and the first rows as text, from which to choose the columns.</summary>
+/// <param name="Format">As in "read as delimited text".</param>
 internal sealed record Table(string Format, List<string> Columns, IReadOnlyList<string?[]> Rows)
 {
+    /// <summary>No time or number is longer, so a sample need not hold more of a value.</summary>
+    private const int MaxCellLength = 1000;
+
+    /// <summary>How many of the columns the sample had. Any others were named by the user.</summary>
+    public int SampledWidth { get; init; } = Columns.Count;
+
+    /// <summary>Whether numbers with no name may be Unix times even though every column holds numbers.</summary>
+    public bool IsSeries { get; init; }
+
+    /// <summary>Whether it is from a workbook that counts its days from 1904.</summary>
+    public bool CountsFrom1904 { get; init; }
+
     public bool HasHeader { get; init; } = true;
 
     /// <summary>Whether the layout hints at decimal commas, as semicolons between fields do.</summary>
@@ -15,6 +28,14 @@ internal sealed record Table(string Format, List<string> Columns, IReadOnlyList<
     public bool PrescribesDecimalPoint => Format is "JSON" or "JSON Lines";
 
     public IEnumerable<int> ColumnIndices => Enumerable.Range(0, Columns.Count);
+
+    public IEnumerable<string> SampledColumns => Columns.Take(SampledWidth);
+
+    /// <summary>A value as the sample keeps it.</summary>
+    public static string Cell(ReadOnlySpan<char> value) => value[..Math.Min(value.Length, MaxCellLength)].ToString();
+
+    /// <summary>One to which columns can be added without changing this.</summary>
+    public Table Copy() => this with { Columns = [.. Columns] };
 
     /// <summary>A column's values in the first rows, without the blank ones.</summary>
     public IEnumerable<string> Values(int column) =>

@@ -17,14 +17,39 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
     /// <summary>In fewer rows, equal times are no sign of a column that never changes.</summary>
     private const int MinRowsForConstant = 3;
 
+    /// <summary>Numbers with no name are times only if so many rows have one.</summary>
+    private const double MinGuessedShare = 0.9;
+
+    /// <summary>Bounds the work on a very wide table. A later column can be named.</summary>
+    private const int MaxSearchedColumns = 2000;
+
     private static readonly string[] ClockKeys = ["time", "hour", "hhmm", "hhmmss", "zeit", "uhrzeit"];
+
+    private IEnumerable<int> Searched => table.ColumnIndices.Take(MaxSearchedColumns);
+
+    /// <summary>The first few, since each column of dates is held against them.</summary>
+    private HashSet<int> NamedAsTimes =>
+        field ??= [.. Searched.Where(column => ColumnNames.SaysTime(table.Columns[column])).Take(ColumnContents.Probes)];
 
     /// <summary>Null if the table has no times.</summary>
     public Selection? FindBest()
     {
-        IEnumerable<Selection> candidates = table.ColumnIndices.Select(At).OfType<Selection>();
-        return candidates.OrderBy(Rank).FirstOrDefault() ?? FindSplitFormat() ?? FindByNameAlone();
+        IEnumerable<Selection> candidates = Searched.Select(At).OfType<Selection>();
+        if ((candidates.OrderBy(Rank).FirstOrDefault() ?? FindSplitFormat()) is { } found)
+        {
+            return found;
+        }
+
+        return FindByNameAlone() is { } named ? DateParts.Find(table, Searched) ?? named : null;
     }
+
+    /// <summary>Times in several columns of numbers, or in one that is not named as a time. Null if there are none.</summary>
+    public Selection? FindUnlikely() =>
+        DateParts.Find(table, Searched) ?? Searched.Select(StartsAt).OfType<Selection>().FirstOrDefault() ?? Unnamed();
+
+    /// <summary>The Unix times in a column that is called start or the like. Null for any other.</summary>
+    public Selection? StartsAt(int column) =>
+        ColumnNames.SaysStart(table.Columns[column]) && HoldsRecentNumbers(column) ? UnixTimes(column) : null;
 
     /// <summary>The times in a column, with the clock column that goes with them. Null if it holds none.</summary>
     public Selection? At(int column)
@@ -34,12 +59,23 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
             return null;
         }
 
-        int[] columns = ClockFor(column, reader) is { } clock ? [column, clock] : [column];
-        return new Selection(PatternKind.Time, columns, reader);
+        if (ClockFor(column, reader) is not { } clock)
+        {
+            // Six digits with no clock beside them may be any number.
+            return reader is CompactDates ? null : new Selection(PatternKind.Time, [column], reader);
+        }
+
+        return new Selection(PatternKind.Time, [column, clock], reader) { HasCompactClock = !table.HoldsClocks(clock) };
     }
 
     /// <summary>Null if the column holds no times.</summary>
     public StampReader? ReaderFor(int column)
+    {
+        StampReader? reader = FindReader(column);
+        return table.CountsFrom1904 && reader is NumericTimes numeric ? numeric.From1904() : reader;
+    }
+
+    private StampReader? FindReader(int column)
     {
         StampReader given = options.Stamps;
         string name = table.Columns[column];
@@ -58,7 +94,12 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
 
         bool mayHoldNumericTimes =
             given.IsUsual && ColumnNames.SaysTime(name) && table.HoldsMostly(column, Numbers.IsNumber);
-        return mayHoldNumericTimes ? NumericTimes.Infer(ColumnNames.Key(name), NumbersIn(column)) : null;
+        if (!mayHoldNumericTimes)
+        {
+            return null;
+        }
+
+        return HoldsCompactDates(column) ? CompactDates.Instance : NumericTimes.Infer(KeyOf(column), NumbersIn(column));
     }
 
     /// <summary>The name of a column that is called a time of day, beside a chosen column of bare dates.</summary>
@@ -111,16 +152,53 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
     private bool NeverChanges(int column) =>
         table.Rows.Count >= MinRowsForConstant && table.Values(column).Distinct().Take(2).Count() == 1;
 
-    /// <summary>Two neighbouring columns that -TimeFormat reads together.</summary>
+    private static Selection UnixTimes(int column) => new(PatternKind.Time, [column], RecentNumbers.Unix);
+
+    private bool HoldsRecentNumbers(int column) =>
+        options.Stamps.IsUsual && table.HoldsMostly(column, RecentNumbers.Instance.IsStamp);
+
+    /// <summary>With no header, a table of numbers alone is one of coordinates.</summary>
+    private Selection? Unnamed()
+    {
+        bool mayHoldTimes = !table.HasHeader && (table.IsSeries || !Searched.All(column => table.HoldsNumbers(column)));
+        return Searched
+            .Where(column => mayHoldTimes && HoldsRecentNumbers(column) && IsFilledAndChanging(column))
+            .Select(column => UnixTimes(column) with { IsGuess = column > 0 && !table.IsSeries })
+            .FirstOrDefault();
+    }
+
+    private bool IsFilledAndChanging(int column) =>
+        table.Values(column).Count(RecentNumbers.Instance.IsStamp) >= MinGuessedShare * table.Rows.Count
+        && !NeverChanges(column);
+
+    private bool HoldsCompactDates(int column) =>
+        RankOf(column) == TimeRank.OwnDate
+        && table.HoldsMostly(column, CompactDates.Instance.IsStamp)
+        && table.Values(column).Any(value => value.Length == "yyMMdd".Length || value[0] is '8' or '9');
+
+    /// <summary>Four digits could be hours and minutes, or minutes and seconds.</summary>
+    private bool HoldsCompactClocks(int column) =>
+        ClockKeys.Contains(KeyOf(column))
+        && table.Values(column).All(IsCompactClock)
+        && table.Values(column).Any(value => value.Split('.')[0].Length == "HHmmss".Length);
+
+    private static bool IsCompactClock(string value)
+    {
+        Stamp unused = default;
+        return ClockScanner.TryReadCompact(value.AsSpan(), ref unused);
+    }
+
+    /// <summary>Two neighbouring columns that are a time only together: under -TimeFormat, or as 03-14 and a clock.</summary>
     private Selection? FindSplitFormat()
     {
-        if (options.Stamps is not FormattedTimes)
+        foreach (int second in Searched.Skip(1))
         {
-            return null;
-        }
+            bool areNamedAsTimes = RankOf(second - 1) <= TimeRank.OwnDate && RankOf(second) <= TimeRank.OwnDate;
+            if (options.Stamps is not FormattedTimes && !areNamedAsTimes)
+            {
+                continue;
+            }
 
-        for (int second = 1; second < table.Columns.Count; second++)
-        {
             bool Fits(string?[] row) =>
                 second < row.Length && options.Stamps.IsStamp($"{row[second - 1]} {row[second]}");
 
@@ -174,11 +252,11 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
             return null;
         }
 
-        bool IsRelated(int column) => Math.Abs(column - dates) == 1 || ColumnNames.SaysTime(table.Columns[column]);
+        bool IsRelated(int column) => Math.Abs(column - dates) == 1 || NamedAsTimes.Contains(column);
 
-        return table
-            .ColumnIndices.Where(column => column != dates && IsRelated(column))
-            .Where(column => table.HoldsClocks(column) && !KeyOf(column).Contains("duration"))
+        return Searched
+            .Where(column => column != dates && IsRelated(column) && !KeyOf(column).Contains("duration"))
+            .Where(column => table.HoldsClocks(column) || HoldsCompactClocks(column))
             .OrderByDescending(column => column == dates + 1)
             .ThenBy(RankOf)
             .Cast<int?>()

@@ -6,8 +6,8 @@ namespace PointVar.IO;
 /// <summary>Finds an encoding by its name, or from the start of a file.</summary>
 internal static class Encodings
 {
-    /// <summary>The pairs of bytes that are examined for UTF-16.</summary>
-    private const int MaxPairs = 2048;
+    /// <summary>The bytes that are examined for UTF-16.</summary>
+    public const int HeadLength = 4096;
 
     /// <summary>A name such as utf8 or windows-1251, or a code page number.</summary>
     public static Encoding Named(string name)
@@ -65,7 +65,7 @@ internal static class Encodings
     /// <summary>In UTF-16, one byte of each digit and Latin letter is zero. Null if few pairs are like that.</summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {
-        int pairs = Math.Min(head.Length / 2, MaxPairs);
+        int pairs = Math.Min(head.Length, HeadLength) / 2;
         int littleEndian = 0;
         int bigEndian = 0;
         for (int i = 0; i < pairs; i++)

@@ -42,36 +42,54 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
         set => _extent = value;
     }
 
+    /// <summary>The length of the record that <see cref="Rewind"/> last put back.</summary>
+    public int RewoundLength { get; private set; }
+
     public static LineReader Over(string source, IEnumerable<string> lines) =>
         Over(source, string.Join("\n", lines) + "\n");
 
     public static LineReader Over(string source, string text)
     {
-        const int ChunkLength = 1 << 14;
+        const int MaxChunkLength = 1 << 14;
+        int chunkLength = Math.Min(MaxChunkLength, text.Length + 1);
         int next = 0;
-        return new LineReader(source, ChunkLength, CopyChunk);
+        return new LineReader(source, chunkLength, CopyChunk);
 
         int CopyChunk(char[] buffer, int index)
         {
-            int count = Math.Min(ChunkLength, text.Length - next);
+            int count = Math.Min(chunkLength, text.Length - next);
             text.CopyTo(next, buffer, index, count);
             next += count;
             return count;
         }
     }
 
-    /// <summary>The start of the text, in whole lines if it has several. Call it before reading.</summary>
-    public string Head()
+    /// <summary>
+    /// About so many characters from the start of the current record, in whole lines if they are several. The reader
+    /// stays where it is.
+    /// </summary>
+    /// <param name="isWhole">Whether they are all that is left.</param>
+    public string Ahead(int length, out bool isWhole)
     {
-        while (_filled - _start < Limits.HeadLength && Fill())
+        while (_filled - _start <= length && Fill())
         {
             SkipFileMarks();
         }
 
-        ReadOnlySpan<char> head = _buffer.AsSpan(_start, _filled - _start);
-        int lastLineEnd = head.LastIndexOfAny('\n', '\r');
-        bool keepsLastLine = _isExhausted || lastLineEnd < head.Length / 2;
-        return keepsLastLine ? head.ToString() : head[..(lastLineEnd + 1)].ToString();
+        isWhole = _filled - _start <= length;
+        ReadOnlySpan<char> ahead = _buffer.AsSpan(_start, Math.Min(length, _filled - _start));
+        int lastLineEnd = ahead.LastIndexOfAny('\n', '\r');
+        bool keepsLastLine = isWhole || lastLineEnd < ahead.Length / 2;
+        return keepsLastLine ? ahead.ToString() : ahead[..(lastLineEnd + 1)].ToString();
+    }
+
+    /// <summary>Makes the current record the next one. Setting <see cref="Mark"/> to the result undoes that.</summary>
+    public Extent Rewind()
+    {
+        Extent record = _extent;
+        RewoundLength = record.Consumed;
+        _extent = default;
+        return record;
     }
 
     /// <summary>Moves to the line after the current record. False at the end of the text.</summary>
@@ -213,11 +231,11 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
         return added > 0;
     }
 
-    /// <summary>Moves the unread text to the start of a buffer that it and a chunk fill at most half.</summary>
+    /// <summary>Moves the unread text to the start of a buffer that it and a chunk fill at most half, or to the largest.</summary>
     private void MakeRoom()
     {
         int kept = _filled - _start;
-        int needed = 2 * (kept + chunkLength);
+        int needed = Math.Min(2 * (kept + chunkLength), Limits.MaxRecordLength + 2 * chunkLength);
         char[] target = needed > _buffer.Length ? new char[needed] : _buffer;
         Array.Copy(_buffer, _start, target, 0, kept);
         _buffer = target;

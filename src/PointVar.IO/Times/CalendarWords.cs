@@ -46,31 +46,37 @@ internal static class CalendarWords
     public static bool IsWeekday(ReadOnlySpan<char> word) =>
         word.Length >= MinLetters && IndexOfPrefix(Weekdays, word) >= 0;
 
-    /// <summary>Minutes ahead of UTC, or one of Stamp's markers.</summary>
+    /// <summary>As in <see cref="Stamp.Offset"/>.</summary>
     public static short Offset(ReadOnlySpan<char> word) =>
         word switch
         {
             "Z" or "UTC" or "GMT" or "UT" or "WET" => 0,
-            "CET" or "MEZ" or "BST" or "WEST" => 60,
-            "CEST" or "MESZ" or "EET" or "SAST" => 120,
-            "EEST" or "MSK" => 180,
-            "HKT" or "SGT" or "AWST" => 480,
-            "JST" or "KST" => 540,
+            "CET" or "MEZ" or "MET" or "WEST" or "WAT" => 60,
+            "CEST" or "MESZ" or "MEST" or "EET" or "SAST" or "CAT" => 120,
+            "EEST" or "EAT" or "IDT" or "TRT" => 180,
+            "MSD" => 240,
+            "PKT" => 300,
+            "NPT" => 345,
+            "WIB" or "ICT" => 420,
+            "HKT" or "SGT" or "AWST" or "WITA" or "PHT" or "MYT" => 480,
+            "JST" or "WIT" => 540,
             "ACST" => 570,
-            "AEST" => 600,
+            "AEST" or "ChST" => 600,
             "ACDT" => 630,
             "AEDT" => 660,
             "NZST" => 720,
             "NZDT" => 780,
-            "ADT" or "BRT" => -180,
-            "EDT" => -240,
-            "EST" or "CDT" => -300,
+            "BRST" => -120,
+            "NDT" => -150,
+            "BRT" => -180,
+            "NST" => -210,
             "MDT" => -360,
-            "MST" or "PDT" => -420,
-            "PST" or "AKDT" => -480,
-            "AKST" => -540,
+            "PDT" => -420,
+            "AKDT" => -480,
+            "AKST" or "HDT" => -540,
             "HST" => -600,
             "CST" or "IST" or "AST" => Stamp.VagueOffset,
+            [_, _, 'T' or 'K'] => ZoneCodes.OfAbbreviation(word),
             _ => Stamp.NoOffset,
         };
 

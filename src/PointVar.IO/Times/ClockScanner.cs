@@ -46,6 +46,21 @@ internal static class ClockScanner
         return cursor.Next == '\0';
     }
 
+    /// <summary>A whole text of the form HHmmss, from which a spreadsheet may have dropped the leading zeros.</summary>
+    public static bool TryReadCompact(ReadOnlySpan<char> text, ref Stamp stamp)
+    {
+        const int Digits = 6;
+        text = text.Trim();
+        int digits = new Cursor(text).CountDigits();
+        if (digits is 0 or > Digits)
+        {
+            return false;
+        }
+
+        var cursor = new Cursor((new string('0', Digits - digits) + text.ToString()).AsSpan());
+        return TakeClock(ref cursor, ref stamp) && cursor.Next == '\0';
+    }
+
     /// <summary>Whether a clock starts here, sound or damaged.</summary>
     /// <param name="mayBeCompact">Whether it may have no marks, as in 093000.</param>
     [MethodImpl(Arithmetic.Hot)]
@@ -90,12 +105,13 @@ internal static class ClockScanner
         }
 
         long fraction = TakeFraction(ref cursor, clock.Count);
-        if (half == HalfOfDay.Unstated && cursor.Next is not ('Z' or '\0' or '+' or '-'))
+        if (half == HalfOfDay.Unstated && cursor.Next is not ('Z' or '\0' or '+' or '-') && !IsHost(cursor, stamp))
         {
             half = TakeHalfOfDay(ref cursor);
         }
 
-        stamp.Detail = (byte)clock.Count;
+        // Seconds of one digit may be all that is left of two.
+        stamp.Detail = clock.HasShortSeconds ? Stamp.MinuteDetail : (byte)clock.Count;
         if (half != HalfOfDay.Unstated && clock.Hour <= 12)
         {
             clock.Hour = clock.Hour % 12 + (half == HalfOfDay.Afternoon ? 12 : 0);
@@ -132,22 +148,35 @@ internal static class ClockScanner
 
         cursor.Position++;
         clock.Count = Stamp.MinuteDetail;
-        if (!cursor.TakeNumber(2, 2, out clock.Minute))
+
+        // Some programs pad nothing, as in 9:5:7.
+        bool isUnpadded = mark == ':' && cursor.Peek(1) == ':';
+        if (!cursor.TakeNumber(isUnpadded ? 1 : 2, 2, out clock.Minute))
         {
             return false;
         }
 
-        // A mark at the very end shows that the seconds were cut off.
+        // A mark at the very end shows that the seconds were cut off. Windows Setup writes 09:05.07.259.
         bool promisesSeconds = cursor.Next == mark && (cursor.Peek(1).IsDigit() || cursor.Peek(1) == '\0');
-        if (!promisesSeconds)
+        if (!promisesSeconds && !(cursor.Next == '.' && cursor.Peek(3) == '.' && cursor.Peek(4).IsDigit()))
         {
             return true;
         }
 
         cursor.Position++;
         clock.Count = Stamp.SecondDetail;
-        return cursor.TakeNumber(2, 2, out clock.Second);
+        clock.HasShortSeconds = !cursor.Peek(1).IsDigit();
+        return cursor.TakeNumber(mark == ':' ? 1 : 2, 2, out clock.Second);
     }
+
+    /// <summary>Syslog's clock has 24 hours, so a lower-case am or pm after it names the host.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsHost(Cursor cursor, in Stamp stamp) =>
+        stamp is { Style: DateStyle.NameThenDay, Year: Stamp.NoYear }
+        && cursor.Peek(2) == 'm'
+        && cursor.Peek(3) == ' '
+        && cursor.Peek(-"HH:mm:ss".Length).IsDigit()
+        && char.IsLetter(cursor.Peek(4));
 
     /// <summary>In ticks, the fraction of a minute or second. A comma or colon may start only a second's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -210,17 +239,27 @@ internal static class ClockScanner
         return HalfOfDay.Unstated;
     }
 
-    /// <summary>As in the host names amber, pm_2 and am-web.</summary>
-    private static bool ContinuesAsName(Cursor cursor) =>
-        char.IsLetterOrDigit(cursor.Next)
-        || cursor.Next == '_'
-        || (cursor.Next is '-' or '.' && char.IsLetter(cursor.Peek(1)));
+    /// <summary>As in the host names amber, pm_2, am-web and pm-01, and unlike PM-05:00 and PM-0500.</summary>
+    private static bool ContinuesAsName(Cursor cursor)
+    {
+        if (cursor.Next is not ('-' or '.'))
+        {
+            return char.IsLetterOrDigit(cursor.Next) || cursor.Next == '_';
+        }
+
+        Cursor offset = cursor;
+        offset.Position++;
+        bool hasMinutes = offset.CountDigits() == 4 || (offset.CountDigits() == 2 && offset.Peek(2) == ':');
+        bool isOffset = cursor.Next == '-' && cursor.Peek(-1) == 'M' && hasMinutes;
+        return char.IsLetterOrDigit(offset.Next) && !isOffset;
+    }
 
     private struct Fields
     {
         public int Hour;
         public int Minute;
         public int Second;
+        public bool HasShortSeconds;
 
         /// <summary>How many of the three were written.</summary>
         public int Count;

@@ -3,7 +3,14 @@ using PointVar.Diagnostics;
 namespace PointVar.IO;
 
 /// <summary>Gathers the evidence in one source on what dates such as 03/04/2026 mean.</summary>
-internal sealed class DateOrder(string source, CultureInfo? culture)
+/// <param name="presumed">The order of the program that wrote it, for dates that do not show theirs.</param>
+/// <param name="written">When the source was last written; null for a date that the user typed.</param>
+internal sealed class DateOrder(
+    string source,
+    CultureInfo? culture,
+    DateOrders presumed = DateOrders.None,
+    DateTime? written = null
+)
 {
     /// <summary>This many dates that fit one order only settle it, so that a long file need not be held back.</summary>
     private const int DecisiveVotes = 1000;
@@ -11,16 +18,17 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
     /// <summary>Dates in the other order are damage up to this share, and a mixed file past it.</summary>
     private const double MaxDamagedShare = 0.02;
 
+    private readonly LeadingYear _leadingYear = new(written);
     private Votes _dayFirst;
     private Votes _monthFirst;
     private Stamp? _firstStamp;
 
     /// <summary>False while every date is like 03/03, which means the same either way.</summary>
     private bool _orderMatters;
-    private bool _firstNumberVaries;
-    private bool _lastNumberVaries;
 
-    public DateOrders Settled { get; set; } = culture is null ? DateOrders.None : Of(culture);
+    public DateOrders Settled { get; private set; } = culture is null ? DateOrders.None : Of(culture);
+
+    public bool IsNeeded => _firstStamp is not null;
 
     public bool HasEvidence => _dayFirst.Count != _monthFirst.Count;
 
@@ -37,18 +45,18 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
     public static bool TryApply(in Stamp stamp, DateOrders order, out Stamp ordered)
     {
         // Callers may pass one variable as both stamps.
-        Stamp written = stamp;
-        ordered = written with { Style = DateStyle.YearFirst };
-        if (order == DateOrders.YearFirst && written.HasTwoDigitYear)
+        Stamp given = stamp;
+        ordered = given with { Style = DateStyle.YearFirst };
+        if (order == DateOrders.YearFirst && given.HasTwoDigitYear)
         {
-            ordered.Year = written.Month;
-            ordered.Month = written.Day;
-            ordered.Day = (byte)written.Year;
+            ordered.Year = given.Month;
+            ordered.Month = given.Day;
+            ordered.Day = (byte)given.Year;
         }
         else if (order == DateOrders.DayFirst)
         {
-            ordered.Month = written.Day;
-            ordered.Day = written.Month;
+            ordered.Month = given.Day;
+            ordered.Day = given.Month;
         }
 
         if (ordered.Year != Stamp.NoYear)
@@ -62,17 +70,13 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
     /// <summary>Takes a stamp of the style Unordered.</summary>
     public void Observe(in Stamp stamp, long line)
     {
+        _firstStamp ??= stamp;
         if (culture is not null)
         {
             return;
         }
 
-        _firstStamp ??= stamp;
-        Stamp first = _firstStamp.Value;
         _orderMatters |= stamp.Month != stamp.Day;
-        _firstNumberVaries |= stamp.Month != first.Month;
-        _lastNumberVaries |= stamp.Year != first.Year;
-
         if (stamp.Month > 12 && stamp.Day <= 12)
         {
             _dayFirst = new Votes(_dayFirst.Count + 1, line);
@@ -82,9 +86,13 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
             _monthFirst = new Votes(_monthFirst.Count + 1, line);
         }
 
-        bool isDecisive = Math.Abs(_dayFirst.Count - _monthFirst.Count) >= DecisiveVotes;
-        bool mayBeYearFirst = stamp.HasTwoDigitYear && !_firstNumberVaries;
-        if (Settled == DateOrders.None && isDecisive && !mayBeYearFirst)
+        if (Settled != DateOrders.None)
+        {
+            return;
+        }
+
+        _leadingYear.Observe(stamp);
+        if (Math.Abs(_dayFirst.Count - _monthFirst.Count) >= DecisiveVotes && _leadingYear.IsRuledOut)
         {
             Settled = Majority;
         }
@@ -96,7 +104,7 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
     /// </summary>
     public void Conclude()
     {
-        if (_firstStamp is not { } first)
+        if (_firstStamp is not { } first || culture is not null)
         {
             return;
         }
@@ -109,22 +117,37 @@ internal sealed class DateOrder(string source, CultureInfo? culture)
             throw ReadErrors.MixedDates(source, _dayFirst.LastLine, _monthFirst.LastLine);
         }
 
-        // In 26/03/14, 26/03/15, … it is the last number that looks like a day.
-        DateOrders fitting = Fitting(first);
-        bool lastLooksLikeDay = first.Year is >= 0 and <= 31 && _lastNumberVaries && !_firstNumberVaries;
-        bool mayBeYearFirst = lastLooksLikeDay && fitting.HasFlag(DateOrders.YearFirst);
-        if (fitting == DateOrders.YearFirst)
+        if (Fitting(first) == DateOrders.YearFirst)
         {
             Settled = DateOrders.YearFirst;
         }
-        else if (!mayBeYearFirst && (HasEvidence || !_orderMatters))
+        else if (!_leadingYear.IsPossible && (HasEvidence || !_orderMatters))
         {
             Settled = Majority;
         }
+        else if (Settled == DateOrders.None && !HasEvidence)
+        {
+            Settled = presumed;
+        }
     }
 
-    /// <summary>The error for an order that stayed unsettled.</summary>
-    public PointVarException Ambiguity()
+    /// <summary>Call it after <see cref="Conclude"/>.</summary>
+    /// <param name="ofOthers">The order that the files read with this one show, if they agree.</param>
+    public void AdoptOrFail(DateOrders ofOthers)
+    {
+        bool hasOwnOrder = HasEvidence || culture is not null || presumed != DateOrders.None;
+        if (!hasOwnOrder && ofOthers != DateOrders.None)
+        {
+            Settled = ofOthers;
+        }
+
+        if (IsNeeded && Settled == DateOrders.None)
+        {
+            throw Ambiguity();
+        }
+    }
+
+    private PointVarException Ambiguity()
     {
         string example = Invariant($"{_firstStamp?.Month:00}, {_firstStamp?.Day:00}");
         if (_firstStamp is { Year: >= 0 } first)

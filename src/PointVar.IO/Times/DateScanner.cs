@@ -9,6 +9,9 @@ internal static class DateScanner
     /// <summary>The length of 2026-03-14T09:30:00.</summary>
     private const int IsoLength = 19;
 
+    /// <summary>The length of 20260314093000.</summary>
+    private const int DigitsLength = 14;
+
     /// <summary>Too large for any part of a date or a clock.</summary>
     private const int NotTwoDigits = 100;
 
@@ -25,6 +28,11 @@ internal static class DateScanner
         if (TakeIsoDateAndClock(text, ref cursor, ref stamp))
         {
             return cursor.Position;
+        }
+
+        if (text.At(DigitsLength) is '.' or 'Z' && cursor.CountDigits() == DigitsLength)
+        {
+            return TakeDigitsAndZone(ref cursor, ref stamp) ? cursor.Position : 0;
         }
 
         if (!CalendarScanner.TakeDate(ref cursor, ref stamp) || !TakeAfterDate(text, ref cursor, ref stamp))
@@ -82,6 +90,30 @@ internal static class DateScanner
 
         ZoneScanner.TakeZone(ref cursor, ref stamp);
         return true;
+    }
+
+    /// <summary>WMI's 20260314093000.000000+060, in minutes ahead of UTC, and LDAP's 20260314093000.0Z.</summary>
+    private static bool TakeDigitsAndZone(ref Cursor cursor, ref Stamp stamp)
+    {
+        stamp.Year = (short)cursor.TakeDigits(4);
+        stamp.Month = (byte)cursor.TakeDigits(2);
+        stamp.Day = (byte)cursor.TakeDigits(2);
+        bool isDate = Stamp.IsModernYear(stamp.Year) && Stamp.IsDate(stamp.Year, stamp.Month, stamp.Day);
+        if (!isDate || !ClockScanner.TakeClock(ref cursor, ref stamp))
+        {
+            return false;
+        }
+
+        Cursor minutes = cursor;
+        if (minutes.TakeAny("+-") && minutes.TakeNumber(3, 3, out int offset))
+        {
+            stamp.Offset = (short)(cursor.Next == '-' ? -offset : offset);
+            cursor = minutes;
+            return offset <= 60 * ZoneScanner.MaxOffsetHours;
+        }
+
+        ZoneScanner.TakeZone(ref cursor, ref stamp);
+        return stamp.Offset != Stamp.NoOffset;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -154,6 +186,16 @@ internal static class DateScanner
         Cursor ahead = cursor;
         Stamp zoned = stamp;
         ZoneScanner.TakeZone(ref ahead, ref zoned);
+
+        // Cisco's devices end their own stamp with a zone and a colon.
+        bool endsWithZone = zoned.Offset != Stamp.NoOffset && ahead.Next == ':' && ahead.Peek(1) == ' ';
+        if (endsWithZone)
+        {
+            cursor = ahead;
+            stamp = zoned;
+            return;
+        }
+
         if (stamp.Style != DateStyle.Unordered && TakeLoneYear(ref ahead, out int year))
         {
             cursor = ahead;

@@ -37,6 +37,16 @@ internal sealed class NumericTimes(TimeScale scale) : StampReader
     /// <summary>Whether the numbers could as well be something else, so that other time columns come first.</summary>
     public bool IsGuess { get; private init; }
 
+    /// <summary>For Excel's serials in a workbook whose days are counted from 1904.</summary>
+    private long EpochShift { get; init; }
+
+    /// <summary>The same reader, for a workbook that counts its days from 1904.</summary>
+    public NumericTimes From1904()
+    {
+        const long Shift = 1462 * TimeSpan.TicksPerDay;
+        return scale == TimeScale.Excel ? new NumericTimes(scale) { IsGuess = IsGuess, EpochShift = Shift } : this;
+    }
+
     /// <summary>The reader for a column that is named as a time, if its numbers are of a plausible size.</summary>
     public static StampReader? Infer(string name, IReadOnlyList<double> values)
     {
@@ -148,7 +158,7 @@ internal sealed class NumericTimes(TimeScale scale) : StampReader
                 unit == TimeScale.Excel ? TakeDayFraction(text, ref cursor) : cursor.TakeFraction(TicksPer(unit));
         }
 
-        long ticks = EpochOf(unit) + sign * elapsed;
+        long ticks = EpochOf(unit) + EpochShift + sign * elapsed;
         stamp = Stamp.Of(ticks, isUtc: unit != TimeScale.Excel);
         stamp.Detail = (byte)digits;
         return ticks > 0 && ticks < DateTime.MaxValue.Ticks ? cursor.Position : 0;

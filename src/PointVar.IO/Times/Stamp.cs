@@ -29,7 +29,7 @@ internal record struct Stamp
     /// <summary>Under 100 only in the style Unordered, where it may turn out to be a day.</summary>
     public short Year;
 
-    /// <summary>Minutes ahead of UTC.</summary>
+    /// <summary>Minutes ahead of UTC, one of the markers above, or one of <see cref="ZoneCodes"/>.</summary>
     public short Offset;
 
     /// <summary>In the style Unordered, the first number.</summary>

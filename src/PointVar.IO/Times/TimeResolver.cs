@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
 using PointVar.Numerics;
 
 namespace PointVar.IO;
@@ -8,26 +9,49 @@ namespace PointVar.IO;
 /// input are held back until it is known.
 /// </summary>
 /// <param name="collect">Takes UTC ticks, a group and a count.</param>
-internal sealed class TimeResolver(Source source, ReadOptions options, Action<long, int, double> collect)
+internal sealed class TimeResolver(
+    Source source,
+    TimeRules rules,
+    ReadOptions options,
+    Action<long, int, double> collect
+)
 {
-    /// <summary>How many groups with one stamp are searched for a match, which keeps holding a stamp quick.</summary>
-    private const int MaxLookBack = 16;
+    /// <summary>With fewer records that have a year, those may be quoted from elsewhere.</summary>
+    private const double MinDatedShare = 0.1;
 
-    private readonly WallClock _clock = new(source.Zone ?? options.Collect.Zone);
-    private readonly DateOrder _order = new(source.Name, options.Culture);
-    private readonly List<Held> _held = [];
+    private const int HalfYearDays = 183;
+
+    private readonly WallClock _clock = new(rules.Zone ?? options.Collect.Zone, options.Collect.Zone);
+    private readonly DateOrder _order = new(source.Name, options.Culture, rules.Order, source.Written);
+    private readonly bool _ignoresFractions =
+        options.Collect.Resolution > 0 && options.Collect.Resolution % TimeSpan.TicksPerSecond == 0;
+
+    private HeldStamps _held = new();
+    private long _yearlessRecords;
+
+    public Source Source => source;
+
+    /// <summary>Whether it holds stamps that later ones may settle.</summary>
+    public bool IsWaiting => !_held.IsEmpty;
+
+    /// <summary>Known after <see cref="Finish"/>. None if no date left it open.</summary>
+    public DateOrders Order => _order.IsNeeded ? _order.Settled : DateOrders.None;
 
     /// <summary>Completes every source.</summary>
     /// <param name="firstYear">-Year, which is the earliest file's.</param>
-    public static void Finish(IReadOnlyList<TimeResolver> resolvers, int? firstYear)
+    public static void Finish(IReadOnlyList<TimeResolver> resolvers, int? firstYear, Action<CodedWarning> warn)
     {
         SettleOrders(resolvers);
-
         YearlessDates[] yearless = [.. resolvers.Select(resolver => resolver.FindYearless())];
         int?[] startDays = Array.ConvertAll(yearless, dates => dates.OldestDay);
         int earliestDay = YearlessDates.EarliestStart(startDays.OfType<int>());
         for (int i = 0; i < resolvers.Count; i++)
         {
+            if (yearless[i].LongStep is var (from, to))
+            {
+                warn(Warnings.YearGuessed(resolvers[i].Source.Name, from, to));
+            }
+
             bool startsAfterNewYear = startDays[i] < earliestDay;
             resolvers[i].Release(yearless[i], startsAfterNewYear ? firstYear + 1 : firstYear);
         }
@@ -50,7 +74,7 @@ internal sealed class TimeResolver(Source source, ReadOptions options, Action<lo
         bool awaitsOrder = isUnordered && _order.Settled == DateOrders.None;
         if (awaitsOrder || stamp.Year == Stamp.NoYear)
         {
-            Hold(new Held(stamp, group, count, line, Records: 1));
+            Hold(stamp, group, count, line);
         }
         else if (isUnordered)
         {
@@ -65,18 +89,17 @@ internal sealed class TimeResolver(Source source, ReadOptions options, Action<lo
     /// <summary>A file that does not show its order takes that of the others, if they agree.</summary>
     private static void SettleOrders(IReadOnlyList<TimeResolver> resolvers)
     {
-        DateOrder[] orders = [.. resolvers.Select(resolver => resolver._order)];
-        foreach (DateOrder order in orders)
+        foreach (TimeResolver resolver in resolvers)
         {
-            order.Conclude();
+            resolver.Source.Blame(resolver._order.Conclude);
         }
 
+        IEnumerable<DateOrder> orders = resolvers.Select(resolver => resolver._order);
         DateOrders[] shown = [.. orders.Where(order => order.HasEvidence).Select(order => order.Settled).Distinct()];
         DateOrders shared = shown.Length == 1 ? shown[0] : DateOrders.None;
         foreach (TimeResolver resolver in resolvers)
         {
-            resolver.AdoptOrder(shared);
-            resolver.ApplyOrder();
+            resolver.Source.Blame(() => resolver._order.AdoptOrFail(shared));
         }
     }
 
@@ -84,9 +107,8 @@ internal sealed class TimeResolver(Source source, ReadOptions options, Action<lo
     private void AddInSettledOrder(in Stamp stamp, int group, double count, long line)
     {
         // The clock must see the stamps in their order, so those that only awaited the day order go first.
-        if (_held.Count > 0 && _held.TrueForAll(held => held.Stamp.Year != Stamp.NoYear))
+        if (!_held.IsEmpty && _yearlessRecords == 0)
         {
-            ApplyOrder();
             Release(FindYearless(), firstYear: null);
         }
 
@@ -100,94 +122,63 @@ internal sealed class TimeResolver(Source source, ReadOptions options, Action<lo
         }
     }
 
-    /// <summary>Runs of equal stamps are held as one, so that a large log at a coarse resolution stays small.</summary>
-    private void Hold(Held next)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Hold(Stamp stamp, int group, double count, long line)
     {
-        Stamp stamp = next.Stamp;
-        bool ignoresFractions =
-            options.Collect.Resolution > 0 && options.Collect.Resolution % TimeSpan.TicksPerSecond == 0;
-        if (ignoresFractions)
+        if (_ignoresFractions)
         {
             stamp.Ticks -= stamp.Ticks % TimeSpan.TicksPerSecond;
         }
 
-        int oldest = Math.Max(0, _held.Count - MaxLookBack);
-        for (int i = _held.Count - 1; i >= oldest && _held[i].Stamp == stamp; i--)
+        _yearlessRecords += stamp.Year == Stamp.NoYear ? 1 : 0;
+        _held.Add(new Held(stamp, group, count, line, Records: 1));
+    }
+
+    /// <summary>False if the stamp is no date in the settled order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryOrder(ref Stamp stamp) =>
+        stamp.Style != DateStyle.Unordered || DateOrder.TryApply(stamp, _order.Settled, out stamp);
+
+    private YearlessDates FindYearless()
+    {
+        return new YearlessDates(_yearlessRecords == 0 ? [] : Yearless());
+
+        IEnumerable<Stamp> Yearless()
         {
-            Held run = _held[i];
-            if (run.Group == next.Group)
+            foreach (Held held in _held.All())
             {
-                _held[i] = run with { Count = run.Count + next.Count, Records = run.Records + 1 };
-                return;
+                Stamp stamp = held.Stamp;
+                if (stamp.Year == Stamp.NoYear && TryOrder(ref stamp))
+                {
+                    yield return stamp;
+                }
             }
         }
-
-        _held.Add(next with { Stamp = stamp });
     }
 
-    private void AdoptOrder(DateOrders ofOtherFiles)
+    /// <summary>Dates with no year lie within half a year of the source's other dates, if it has enough.</summary>
+    private DateTime Latest()
     {
-        bool hasOwnOrder = _order.HasEvidence || options.Culture is not null;
-        if (!hasOwnOrder && ofOtherFiles != DateOrders.None)
-        {
-            _order.Settled = ofOtherFiles;
-        }
+        bool hasDatedRecords = _clock.Last > 0 && source.Readable - _yearlessRecords >= MinDatedShare * source.Readable;
+        long byOthers = _clock.Last + HalfYearDays * TimeSpan.TicksPerDay;
+        return hasDatedRecords && byOthers < source.Written.Ticks ? new DateTime(byOthers) : source.Written;
     }
 
-    /// <summary>Settles the day and month of the held stamps, and withdraws those that are then no date.</summary>
-    private void ApplyOrder()
-    {
-        int kept = 0;
-        for (int i = 0; i < _held.Count; i++)
-        {
-            Held held = _held[i];
-            if (TryOrder(held.Stamp, out Stamp ordered))
-            {
-                _held[kept] = held with { Stamp = ordered };
-                kept++;
-            }
-            else
-            {
-                source.Withdraw(held.Line, held.Records);
-            }
-        }
-
-        _held.RemoveRange(kept, _held.Count - kept);
-    }
-
-    private bool TryOrder(in Stamp stamp, out Stamp ordered)
-    {
-        if (stamp.Style != DateStyle.Unordered)
-        {
-            ordered = stamp;
-            return true;
-        }
-
-        if (_order.Settled == DateOrders.None)
-        {
-            throw _order.Ambiguity();
-        }
-
-        return DateOrder.TryApply(stamp, _order.Settled, out ordered);
-    }
-
-    private YearlessDates FindYearless() => new(_held.Select(held => held.Stamp));
-
-    /// <summary>Gives the held stamps their years, and hands them on.</summary>
+    /// <summary>Gives the held stamps their order and their years, and hands them on.</summary>
+    [MethodImpl(Arithmetic.Hot)]
     private void Release(YearlessDates yearless, int? firstYear)
     {
-        short[] years = yearless.Years(firstYear, source.Written);
-        int nextYear = 0;
-        foreach (Held held in _held)
+        Func<Stamp, short> nextYear = yearless.Years(firstYear ?? rules.FirstYear, Latest());
+        foreach (Held held in _held.All())
         {
             Stamp stamp = held.Stamp;
-            if (stamp.Year == Stamp.NoYear)
+            bool isOrdered = TryOrder(ref stamp);
+            if (isOrdered && stamp.Year == Stamp.NoYear)
             {
-                stamp.Year = years[nextYear];
-                nextYear++;
+                stamp.Year = nextYear(stamp);
             }
 
-            if (Stamp.IsDate(stamp.Year, stamp.Month, stamp.Day))
+            if (isOrdered && Stamp.IsDate(stamp.Year, stamp.Month, stamp.Day))
             {
                 collect(_clock.ToUtc(stamp), held.Group, held.Count);
             }
@@ -197,9 +188,6 @@ internal sealed class TimeResolver(Source source, ReadOptions options, Action<lo
             }
         }
 
-        _held.Clear();
+        _held = new HeldStamps();
     }
-
-    /// <summary>A run of records with one stamp and group, their events, and the line of the first.</summary>
-    private readonly record struct Held(Stamp Stamp, int Group, double Count, long Line, int Records);
 }

@@ -56,9 +56,31 @@ internal sealed class UsualTimes : StampReader
         }
 
         ReadOnlySpan<char> rest = text[length..].Trim();
+        if (length > 0 && stamp.HasClock && stamp.Offset == Stamp.NoOffset && !rest.IsEmpty)
+        {
+            // As in (UTC) or Europe/Berlin.
+            string zone = rest.Trim("()[]".AsSpan()).ToString();
+            stamp.Offset = ZoneField.Written(zone) is var offset and not Stamp.NoOffset ? offset : ZoneField.Named(zone);
+            bool mayBeReading = zone is ['-', '1', _];
+            if (stamp.Offset != Stamp.NoOffset && !mayBeReading)
+            {
+                return true;
+            }
+
+            stamp.Offset = Stamp.NoOffset;
+        }
+
         bool isNothingOrUnit = rest is "" or "Uhr" or "s" or "ч.";
-        bool isZoneNote = rest is ['(' or '[', ..] || CalendarWords.Offset(rest) != Stamp.NoOffset;
+        bool isZoneNote = IsNote(rest) || CalendarWords.Offset(rest) != Stamp.NoOffset;
         return length > 0 && (isNothingOrUnit || (isZoneNote && stamp.Offset != Stamp.NoOffset));
+    }
+
+    /// <summary>As in (Central European Time) or [Europe/Berlin], and unlike a log's [INF] and its message.</summary>
+    private static bool IsNote(ReadOnlySpan<char> text)
+    {
+        // The closing bracket of the second has been tidied away.
+        bool isName = text is ['[', .. var name] && name.IndexOfAny(']', ' ') < 0 && name.IndexOf('/') > 0;
+        return isName || text is "[UTC" || (text is ['(', .. var words, ')'] && words.IndexOfAny('(', ')') < 0);
     }
 
     private static bool IsJsonDate(ReadOnlySpan<char> text) =>

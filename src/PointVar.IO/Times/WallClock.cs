@@ -10,20 +10,24 @@ namespace PointVar.IO;
 /// second; in a source that runs from newest to oldest, the other way round.
 /// </summary>
 /// <param name="zone">Null for the machine's.</param>
-internal sealed class WallClock(TimeZoneInfo? zone)
+/// <param name="given">-TimeZone, if that is not the zone already.</param>
+internal sealed class WallClock(TimeZoneInfo? zone, TimeZoneInfo? given = null)
 {
     /// <summary>Records this far out of order are not a clock change.</summary>
     private const long MaxDisorder = 5 * TimeSpan.TicksPerMinute;
 
     private readonly Dictionary<long, Offsets> _offsetsByDay = [];
+    private readonly Dictionary<short, WallClock> _clocksByCode = [];
     private long _currentDay = -1;
     private Offsets _currentOffsets;
 
-    /// <summary>The last result, or 0 before the first.</summary>
     private long _previous;
 
     /// <summary>Steps forward less steps back, so far.</summary>
     private long _direction;
+
+    /// <summary>The last result in UTC ticks, or 0 before the first.</summary>
+    public long Last => _previous;
 
     /// <summary>By an IANA or Windows name, by an offset such as +02:00 or UTC-5, or as UTC or Local.</summary>
     public static TimeZoneInfo FindZone(string name)
@@ -53,6 +57,12 @@ internal sealed class WallClock(TimeZoneInfo? zone)
     public long ToUtc(in Stamp stamp)
     {
         long clock = stamp.ClockTicks();
+        if (stamp.Offset is >= ZoneCodes.First and not Stamp.VagueOffset)
+        {
+            _previous = ClockOf(stamp.Offset).ToUtc(stamp with { Offset = Stamp.NoOffset });
+            return _previous;
+        }
+
         bool needsZone = stamp.Offset is Stamp.NoOffset or Stamp.VagueOffset;
         long utc = needsZone ? FromClock(clock) : clock - stamp.Offset * TimeSpan.TicksPerMinute;
         if (_previous != 0)
@@ -65,7 +75,7 @@ internal sealed class WallClock(TimeZoneInfo? zone)
     }
 
     /// <summary>On Unix a name is a path, which must stay among the zones' files.</summary>
-    private static TimeZoneInfo? NamedZone(string name) => name.Contains("..") ? null : Portable.FindZone(name);
+    public static TimeZoneInfo? NamedZone(string name) => name.Contains("..") ? null : Portable.FindZone(name);
 
     /// <summary>From 5, 530, 0530 or 05:30.</summary>
     private static TimeZoneInfo? FixedZone(Cursor cursor, int sign)
@@ -83,6 +93,17 @@ internal sealed class WallClock(TimeZoneInfo? zone)
         int offset = 60 * hours + minutes;
         bool isValid = cursor.Next == '\0' && minutes <= 59 && offset <= 60 * ZoneScanner.MaxOffsetHours;
         return isValid ? Zones.Fixed(sign * offset) : null;
+    }
+
+    private WallClock ClockOf(short code)
+    {
+        if (!_clocksByCode.TryGetValue(code, out WallClock? clock))
+        {
+            clock = new WallClock(ZoneCodes.Zone(code, given ?? zone));
+            _clocksByCode[code] = clock;
+        }
+
+        return clock;
     }
 
     [MethodImpl(Arithmetic.Hot)]

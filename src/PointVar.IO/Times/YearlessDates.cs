@@ -11,31 +11,40 @@ internal sealed class YearlessDates
     /// <summary>Days are numbered as in a leap year.</summary>
     private const int DaysPerYear = 366;
 
-    private readonly List<RelativeDate> _dates = [];
+    /// <summary>A log that crosses New Year with a longer silence may as well be out of order.</summary>
+    private const int MaxUsualSilenceDays = 62;
 
-    /// <param name="stamps">In the source's order, with day and month settled. Those with a year are left out.</param>
+    private static readonly int[] DaysBeforeMonth = [0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335];
+
+    private readonly int _direction;
+    private readonly RelativeDate? _oldest;
+    private readonly RelativeDate _newest;
+    private readonly RelativeDate _last;
+
+    /// <param name="stamps">In the source's order, with day and month settled. They are gone through twice.</param>
     public YearlessDates(IEnumerable<Stamp> stamps)
     {
-        Stamp[] inLeapYear =
-        [
-            .. stamps.Where(stamp => stamp.Year == Stamp.NoYear).Select(stamp => stamp with { Year = Stamp.LeapYear }),
-        ];
-        int direction = RunsBackwards(inLeapYear) ? -1 : 1;
-        int year = 0;
-        foreach (Stamp stamp in inLeapYear)
+        _direction = RunsBackwards(stamps) ? -1 : 1;
+        RelativeDate? previous = null;
+        foreach (Stamp stamp in stamps)
         {
-            int day = DayOfYear(stamp.Month, stamp.Day);
-            if (_dates.Count > 0)
+            _last = After(previous, stamp);
+            if (previous is { } before && _last.Year != before.Year && IsLongStep(before, _last))
             {
-                year += direction * YearsCrossed(daysAhead: direction * (day - _dates[^1].Day));
+                LongStep ??= (before.ToString(), _last.ToString());
             }
 
-            _dates.Add(new RelativeDate(year, day));
+            _oldest = _oldest?.Order <= _last.Order ? _oldest : _last;
+            _newest = _newest.Order >= _last.Order ? _newest : _last;
+            previous = _last;
         }
     }
 
     /// <summary>The day of the year of the oldest date, or null if there is none.</summary>
-    public int? OldestDay => _dates.Count == 0 ? null : _dates.OrderBy(date => date.Order).First().Day;
+    public int? OldestDay => _oldest?.Day;
+
+    /// <summary>The first two dates between which a new year was presumed, though they lie months from it.</summary>
+    public (string From, string To)? LongStep { get; }
 
     /// <summary>Of the days on which files start, the one after the longest gap in the calendar.</summary>
     public static int EarliestStart(IEnumerable<int> startDays)
@@ -57,27 +66,33 @@ internal sealed class YearlessDates
         return earliest;
     }
 
-    /// <summary>The year of each date in turn.</summary>
+    /// <summary>A function that gives the year of each date, if it is called on them in turn.</summary>
     /// <param name="firstYear">Without it, the newest date is the last such before the source was written.</param>
-    public short[] Years(int? firstYear, DateTime written)
+    public Func<Stamp, short> Years(int? firstYear, DateTime written)
     {
-        if (_dates.Count == 0)
-        {
-            return [];
-        }
-
         // In a source that runs backwards, the first year is that of the last date.
-        int baseYear = firstYear is { } given ? given - Math.Min(0, _dates[^1].Year) : BaseYearBefore(written);
-        return [.. _dates.Select(date => (short)(baseYear + date.Year).Clamp(0, 9999))];
+        int baseYear = firstYear is { } given ? given - Math.Min(0, _last.Year) : BaseYearBefore(written);
+        RelativeDate? previous = null;
+        return stamp =>
+        {
+            previous = After(previous, stamp);
+            return (short)(baseYear + previous.Value.Year).Clamp(0, 9999);
+        };
     }
 
+    private static bool IsLongStep(RelativeDate from, RelativeDate to) =>
+        Math.Abs(to.Order - from.Order) > MaxUsualSilenceDays;
+
     /// <summary>One step back alone is no evidence, since New Year is one.</summary>
-    private static bool RunsBackwards(Stamp[] stamps)
+    private static bool RunsBackwards(IEnumerable<Stamp> stamps)
     {
-        int netSteps = 0;
-        for (int i = 1; i < stamps.Length; i++)
+        long netSteps = 0;
+        long? previous = null;
+        foreach (Stamp stamp in stamps)
         {
-            netSteps += Math.Sign(stamps[i].ClockTicks() - stamps[i - 1].ClockTicks());
+            long ticks = DayOfYear(stamp.Month, stamp.Day) * TimeSpan.TicksPerDay + stamp.Ticks;
+            netSteps += Math.Sign(ticks - previous ?? 0);
+            previous = ticks;
         }
 
         return netSteps < -1;
@@ -92,22 +107,35 @@ internal sealed class YearlessDates
             _ => 0,
         };
 
-    private static int DayOfYear(int month, int day) => new DateTime(Stamp.LeapYear, month, day).DayOfYear;
+    private static int DayOfYear(int month, int day) => DaysBeforeMonth[month - 1] + day;
+
+    private RelativeDate After(RelativeDate? previous, in Stamp stamp)
+    {
+        int day = DayOfYear(stamp.Month, stamp.Day);
+        if (previous is not { } before)
+        {
+            return new RelativeDate(Year: 0, day);
+        }
+
+        int years = _direction * YearsCrossed(daysAhead: _direction * (day - before.Day));
+        return new RelativeDate(before.Year + years, day);
+    }
 
     private int BaseYearBefore(DateTime written)
     {
         // The writer's zone may be a day ahead.
         DateTime latest = written.AddDays(1);
-        RelativeDate newest = _dates.OrderBy(date => date.Order).Last();
-        bool isFromYearBefore = newest.Day > DayOfYear(latest.Month, latest.Day);
+        bool isFromYearBefore = _newest.Day > DayOfYear(latest.Month, latest.Day);
         int newestYear = isFromYearBefore ? latest.Year - 1 : latest.Year;
-        return newestYear - newest.Year;
+        return newestYear - _newest.Year;
     }
 
     /// <param name="Year">Counted from that of the source's first date.</param>
     /// <param name="Day">Of the year.</param>
     private readonly record struct RelativeDate(int Year, int Day)
     {
-        public int Order => DaysPerYear * Year + Day;
+        public long Order => (long)DaysPerYear * Year + Day;
+
+        public override string ToString() => Invariant($"{new DateTime(Stamp.LeapYear, 1, 1).AddDays(Day - 1):d MMMM}");
     }
 }

@@ -40,13 +40,27 @@ internal static class ZoneScanner
             }
         }
 
-        // After a blank, -12 is as likely a reading. One digit is an offset only in the likes of GMT+1.
-        bool needsMinutes = isApart && !followsUtc;
+        // One digit is an offset only in the likes of GMT+1.
+        bool needsMinutes = isApart && !followsUtc && !LooksLikeShortOffset(ahead);
         if (TakeOffset(ref ahead, needsMinutes, allowsOneDigit: stamp.Offset == 0, out int minutes))
         {
             SetOffset(ref stamp, minutes);
             cursor = ahead;
         }
+    }
+
+    /// <summary>Whether a time ends in the likes of " +03" or a zone's word, either of which could be a message.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EndsLoosely(ReadOnlySpan<char> time) =>
+        time is [.., ' ', '+' or '-', _, _]
+        || (char.IsLetter(time[^1]) && time[^1] != 'Z' && !time.EndsWith("UTC".AsSpan()));
+
+    /// <summary>After a blank, -12 is as likely a reading. Few readings are written as +03, -03 or +12.</summary>
+    private static bool LooksLikeShortOffset(Cursor cursor)
+    {
+        bool standsAlone = cursor.Peek(3) is ' ' or '\t' or '\0' or ']' or ')' or '>' or '"' or '|';
+        bool precedesBracket = cursor.Peek(3) == ' ' && cursor.Peek(4) == '[';
+        return standsAlone && (cursor.Next == '+' || cursor.Peek(1) == '0' || precedesBracket);
     }
 
     private static void SetOffset(ref Stamp stamp, int minutes)

@@ -22,9 +22,7 @@ internal sealed class JsonFields
 
     private const int MaxUtf8BytesPerChar = 3;
 
-    private static readonly byte[] BareValuePath = Encoding.UTF8.GetBytes(BareValue);
-
-    private static readonly JsonReaderOptions Lenient = new()
+    public static readonly JsonReaderOptions Lenient = new()
     {
         MaxDepth = Limits.MaxNesting,
         AllowTrailingCommas = true,
@@ -64,8 +62,9 @@ internal sealed class JsonFields
 
     /// <summary>False if the text is not JSON.</summary>
     /// <param name="stopsEarly">Whether to leave unexamined what follows the selected values.</param>
+    /// <param name="itemNames">For the values of a record that is an array, or for a bare value.</param>
     [MethodImpl(Arithmetic.Hot)]
-    public bool Read(ReadOnlySpan<char> text, bool stopsEarly)
+    public bool Read(ReadOnlySpan<char> text, bool stopsEarly, string[]? itemNames)
     {
         if (_bytes.Length < MaxUtf8BytesPerChar * text.Length)
         {
@@ -87,8 +86,16 @@ internal sealed class JsonFields
                 return false;
             }
 
-            bool isBare = reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray);
-            Walk(ref reader, isBare ? AppendToPath(0, BareValuePath) : 0);
+            if (reader.TokenType == JsonTokenType.StartArray)
+            {
+                WalkRow(ref reader, itemNames ?? []);
+            }
+            else
+            {
+                bool isBare = reader.TokenType != JsonTokenType.StartObject;
+                Walk(ref reader, isBare ? AppendToPath(0, Encoding.UTF8.GetBytes(itemNames?[0] ?? BareValue)) : 0);
+            }
+
             return _valuesToFind == 0 || !reader.Read();
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
@@ -146,6 +153,11 @@ internal sealed class JsonFields
     [MethodImpl(Arithmetic.Hot)]
     private void WalkArray(ref Utf8JsonReader reader, int pathLength)
     {
+        if (TryStoreBytes(ref reader, pathLength))
+        {
+            return;
+        }
+
         int maxItems = _discoversColumns ? MaxDiscoveredItems : MaxSelectedItems;
         for (int index = 0; _valuesToFind > 0 && reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
         {
@@ -158,6 +170,43 @@ internal sealed class JsonFields
                 reader.Skip();
             }
         }
+    }
+
+    /// <summary>A record that is an array. Its values without a name are named by their index.</summary>
+    private void WalkRow(ref Utf8JsonReader reader, string[] names)
+    {
+        int count = Math.Max(names.Length, MaxSelectedItems);
+        for (int index = 0; reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
+        {
+            if (index < count)
+            {
+                string name = index < names.Length ? names[index] : Invariant($"{index}");
+                Walk(ref reader, AppendToPath(0, Encoding.UTF8.GetBytes(name)));
+            }
+            else
+            {
+                reader.Skip();
+            }
+        }
+    }
+
+    /// <summary>journald writes a value as an array of bytes if it holds control characters.</summary>
+    private bool TryStoreBytes(ref Utf8JsonReader reader, int pathLength)
+    {
+        bool isJournalField = pathLength > 0 && _path[pathLength - 1] is >= (byte)'A' and <= (byte)'Z';
+        if (!isJournalField || _discoversColumns || SlotToFill(_path.AsSpan(0, pathLength)) is not { } slot)
+        {
+            return false;
+        }
+
+        int start = (int)reader.TokenStartIndex;
+        reader.Skip();
+        string array = Encoding.UTF8.GetString(_bytes, start, (int)reader.BytesConsumed - start);
+        slot.Text = ColourCodes.Without(Escapes.OfByteArray(array.AsSpan(), out _).AsSpan()).ToArray();
+        slot.Length = slot.Text.Length;
+        slot.WasEverSeen = true;
+        _valuesToFind--;
+        return true;
     }
 
     /// <summary>Null if the value is not wanted. Of a repeated key, the first value counts.</summary>

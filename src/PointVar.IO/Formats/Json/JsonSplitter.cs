@@ -1,151 +1,170 @@
-using System.Runtime.CompilerServices;
-using PointVar.Diagnostics;
-using PointVar.Numerics;
-
 namespace PointVar.IO;
 
 /// <summary>
-/// Finds the records in JSON text by its brackets alone, so that a document of any size streams, and a damaged record
-/// costs only itself.
+/// Finds the records in JSON text by its brackets alone, so that documents of any size and number stream, and a damaged
+/// record costs only itself.
 /// </summary>
-/// <param name="array">The array whose items are the records; null if they are the top-level values.</param>
-internal sealed class JsonSplitter(LineReader text, JsonArrayPlace? array)
+/// <param name="isLineDelimited">Whether each document has a line of its own, so that damage ends with the line.</param>
+internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLineDelimited)
 {
-    /// <summary>The length of a value that the text ends within.</summary>
-    public const int Unfinished = 0;
+    /// <summary>An object among envelopes that is no longer than this is looked at whole, as it may be a record.</summary>
+    private const int MaxStrayRecordLength = 1 << 16;
 
-    /// <summary>The length of a value that nests past the limit.</summary>
-    public const int TooDeep = -1;
+    /// <summary>The brackets that are open around the reader.</summary>
+    private readonly Stack<Open> _open = new();
 
-    /// <summary>The brackets that are open around the records.</summary>
-    private int _depth;
+    /// <summary>How many of them are objects.</summary>
+    private int _level;
+
     private int _recordLength;
-
-    /// <summary>The last string outside the records, which before an array is its key.</summary>
     private string _key = "";
-    private bool _isInRecords = array is null;
+    private bool _awaitsValue;
+    private bool _endedWithinRecord;
 
     public ReadOnlySpan<char> Current => text.Buffered(minLength: 0)[.._recordLength];
 
-    /// <summary>
-    /// The length of the value that starts the text, or <see cref="Unfinished"/> or <see cref="TooDeep"/>.
-    /// </summary>
-    [MethodImpl(Arithmetic.Hot)]
-    public static int ValueLength(ReadOnlySpan<char> text)
-    {
-        if (text[0] is not ('{' or '[' or '"'))
-        {
-            int found = text[1..].IndexOfAny(",]} \r\n\t".AsSpan());
-            return found < 0 ? Unfinished : found + 1;
-        }
+    /// <summary>Whether the record lies under other keys than the sample's, and only looks like those.</summary>
+    public bool IsElsewhere { get; private set; }
 
-        int depth = 0;
-        for (int index = 0; index < text.Length; index++)
-        {
-            char letter = text[index];
-            if (letter == '"')
-            {
-                index = StringEnd(text, index + 1);
-                if (index >= text.Length)
-                {
-                    return Unfinished;
-                }
-            }
-            else if (letter is '{' or '[')
-            {
-                depth++;
-                if (depth > Limits.MaxNesting)
-                {
-                    return TooDeep;
-                }
-            }
-            else if (letter is '}' or ']')
-            {
-                depth--;
-            }
+    /// <summary>The names of a table's columns that were last passed.</summary>
+    public string[]? Columns { get; private set; }
 
-            if (depth == 0)
-            {
-                return index + 1;
-            }
-        }
+    private bool IsInObject => _open.Count > 0 && _open.Peek().IsObject;
 
-        return Unfinished;
-    }
-
-    public static PointVarException NestingError(LineReader text) =>
-        ReadErrors.PastLimit(text.Source, $"the JSON on line {text.Line} nests more than {Limits.MaxNesting} deep");
-
+    /// <summary>A document that is cut between two records gives an empty one, which cannot be read.</summary>
     public bool Next()
     {
         text.Discard(_recordLength);
         _recordLength = 0;
         while (text.Buffered(minLength: 1) is [var letter, ..])
         {
-            int length = 1;
-            switch (letter)
+            if (letter == '\n' && isLineDelimited && Abandon())
             {
-                case ',' or ':' or <= ' ' or '\uFEFF':
-                    break;
-                case '}' or ']':
-                    _depth--;
-                    _isInRecords = array is null;
-                    break;
-                case var _ when StartsRecord(letter):
-                    _recordLength = BufferValue();
-                    return true;
-                case '{' or '[':
-                    Enter(letter);
-                    break;
-                default:
-                    length = BufferValue();
-                    _key = text.Buffered(length)[..length].Trim('"').ToString();
-                    break;
+                return true;
+            }
+
+            int length = Step(letter);
+            if (_recordLength > 0)
+            {
+                return true;
             }
 
             text.Discard(length);
         }
 
-        return false;
+        return Abandon();
     }
 
-    /// <summary>A string cannot span lines, so a missing quote spoils one line only.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int StringEnd(ReadOnlySpan<char> text, int index)
+    /// <summary>Closes what is still open. True if that loss has not shown as a damaged record.</summary>
+    private bool Abandon()
     {
-        while (index < text.Length && text[index] is not ('"' or '\n'))
+        bool isUnseenLoss = _open.Count > 0 && !_endedWithinRecord;
+        _open.Clear();
+        _level = 0;
+        _endedWithinRecord = false;
+        IsElsewhere = false;
+        return isUnseenLoss;
+    }
+
+    /// <summary>Acts on what starts the text, and returns how much of it to pass over.</summary>
+    private int Step(char letter)
+    {
+        switch (letter)
         {
-            if (text[index] == '\\')
+            case <= ' ' or '\uFEFF':
+                return 1;
+            case ',' or ':':
+                _awaitsValue = letter == ':';
+                return 1;
+            case '}' or ']':
+                _level -= _open.Count > 0 && _open.Pop().IsObject ? 1 : 0;
+                _awaitsValue = false;
+                return 1;
+            case '"' when IsInObject && !_awaitsValue:
+                int length = BufferValue();
+                _key = Escapes.OfJsonString(text.Buffered(length)[..length]);
+                return length;
+            default:
+                _awaitsValue = false;
+                return StepAtValue(letter);
+        }
+    }
+
+    private int StepAtValue(char letter)
+    {
+        bool isElsewhere = _open.Count > 0 && (_open.Peek().IsElsewhere || (IsInObject && !IsOnPath(_key)));
+        bool isAtRecords = _level == place.Keys.Length;
+        if (letter == '[' && isElsewhere && IsInObject && isAtRecords && NamesColumns())
+        {
+            int length = BufferValue();
+            Columns = JsonColumns.Parse(text.Buffered(length)[..length]) ?? Columns;
+            return length;
+        }
+
+        bool isWhole = letter switch
+        {
+            '[' => isAtRecords && place.Kind == JsonKind.Row && !IsInObject && StartsRow(),
+            '{' => isAtRecords || (_level == 0 && IsStrayRecord()),
+            _ => true,
+        };
+        if (!isWhole)
+        {
+            Enter(new Open(letter == '{', isElsewhere));
+            return 1;
+        }
+
+        int valueLength = BufferValue();
+        bool isRecord = isElsewhere
+            ? isAtRecords && !IsInObject && LooksLikeRecord(text.Buffered(valueLength))
+            : _level == 0 || (isAtRecords && !(IsInObject && letter == 'n'));
+        IsElsewhere = isElsewhere;
+        _recordLength = isRecord ? valueLength : 0;
+        return valueLength;
+    }
+
+    private bool IsOnPath(string key) => place.Keys[_level - 1] is not { } wanted || wanted == key;
+
+    private bool NamesColumns() => place.Kind == JsonKind.Row && JsonColumns.AreUnder(_key);
+
+    private bool LooksLikeRecord(ReadOnlySpan<char> value) =>
+        place.Kind switch
+        {
+            JsonKind.Object => value[0] == '{' && place.FirstKeys.Contains(JsonValues.FirstKey(value).ToString()),
+            JsonKind.Row => value[0] == '[',
+            _ => value[0] == '"' && !ColumnNames.SaysTime(place.Keys[^1] ?? ""),
+        };
+
+    /// <summary>Whether the array's first item is a string or a number.</summary>
+    private bool StartsRow()
+    {
+        for (int index = 1; ; index++)
+        {
+            char next = text.Buffered(index + 1).At(index);
+            if (next is not (' ' or '\t' or '\r' or '\n'))
             {
-                index++;
+                return next is not ('[' or '{' or ']');
             }
-
-            index++;
         }
-
-        return index;
     }
 
-    /// <summary>At the top level, whatever cannot hold the records' array is taken as a record itself.</summary>
-    private bool StartsRecord(char letter)
+    /// <summary>Some services write a record bare at one time, and in an envelope at another.</summary>
+    private bool IsStrayRecord()
     {
-        if (_isInRecords)
-        {
-            return true;
-        }
-
-        bool mayHoldRecords = letter == '[' || (letter == '{' && array?.Depth != 0);
-        return _depth == 0 && !mayHoldRecords;
+        ReadOnlySpan<char> ahead = text.Buffered(MaxStrayRecordLength);
+        int length = JsonValues.Length(ahead[..Math.Min(ahead.Length, MaxStrayRecordLength)]);
+        return length > 0
+            && place.Keys[0] is { } key
+            && ahead[..length].IndexOf($"\"{key}\"".AsSpan()) < 0
+            && (ahead[..length].IndexOf('[') < 0 || LooksLikeRecord(ahead));
     }
 
-    private void Enter(char bracket)
+    private void Enter(Open bracket)
     {
-        bool isArrayAtDepth = bracket == '[' && _depth == array?.Depth;
-        _isInRecords = isArrayAtDepth && (_depth == 0 || _key == array?.Key);
-        _depth++;
-        if (_depth > Limits.MaxNesting)
+        _open.Push(bracket);
+        _level += bracket.IsObject ? 1 : 0;
+        if (_open.Count > Limits.MaxNesting)
         {
-            throw NestingError(text);
+            throw JsonValues.NestingError(text);
         }
     }
 
@@ -156,23 +175,27 @@ internal sealed class JsonSplitter(LineReader text, JsonArrayPlace? array)
         while (true)
         {
             ReadOnlySpan<char> buffered = text.Buffered(minLength);
-            int length = ValueLength(buffered);
-            if (length == TooDeep)
+            int length = JsonValues.Length(buffered, endsWithLine: isLineDelimited);
+            if (length == JsonValues.TooDeep)
             {
-                throw NestingError(text);
+                throw JsonValues.NestingError(text);
             }
 
-            if (length != Unfinished)
+            _endedWithinRecord = length == JsonValues.Unfinished;
+            if (!_endedWithinRecord)
             {
                 return length;
             }
 
-            if (buffered.Length < minLength)
+            int lineEnd = isLineDelimited ? buffered.IndexOf('\n') : -1;
+            if (lineEnd > 0 || buffered.Length < minLength)
             {
-                return buffered.Length;
+                return lineEnd > 0 ? lineEnd : buffered.Length;
             }
 
             minLength = 2 * buffered.Length;
         }
     }
+
+    private readonly record struct Open(bool IsObject, bool IsElsewhere);
 }

@@ -3,97 +3,97 @@ using PointVar.Numerics;
 
 namespace PointVar.IO;
 
-/// <summary>Where in a line a plain log keeps the time of its event.</summary>
-/// <param name="maxWords">A time with more words before it is in a message.</param>
-internal sealed class LogAnchor(StampReader stamps, LogAnchor.Place place, int maxWords)
+/// <summary>Where in a line a plain log keeps the time of its event, and the parts of it that stand elsewhere.</summary>
+internal sealed record LogAnchor(TimePlace Place)
 {
-    /// <summary>Stands for the character before a time that starts its line.</summary>
-    public const char LineStart = '\n';
-
-    /// <summary>Whether times are like log4j's 09:30:00,123 before a blank, where the comma is no delimiter.</summary>
-    public bool HasCommaFraction { get; init; }
+    /// <summary>For lines that lack the place, where several programs write to one log.</summary>
+    public TimePlace[] OtherPlaces { get; init; } = [];
 
     /// <summary>Whether the place has only a date, and the time of day is elsewhere in the line.</summary>
     public bool IsClockApart { get; init; }
 
-    /// <summary>Whether few lines name a zone, so that a word such as EST or WEST belongs to the message.</summary>
-    public bool IgnoresZoneWords { get; init; }
+    /// <summary>Whether what follows the times is seldom one zone, so that EST or +03 belongs to the message.</summary>
+    public bool IgnoresLooseZones { get; init; }
 
-    public static LogAnchor AtStart(StampReader stamps) =>
-        new(stamps, new Place(LineStart, Style: default, HasClock: true, Ordinal: 0), maxWords: 0);
+    /// <summary>The same moment with its year, for a time that has none.</summary>
+    public TimePlace? YearPlace { get; init; }
+
+    /// <summary>The key of the time's zone, as in tz="+0200".</summary>
+    public string? ZoneKey { get; init; }
+
+    /// <summary>Whether colour codes are so common that they are removed before the first try.</summary>
+    public bool IsColoured { get; init; }
+
+    public static LogAnchor AtStart(StampReader stamps) => new(new StartPlace(stamps, HasClock: true));
+
+    /// <summary>The year in which a yearless time is within a day of a dated one; null if there is none.</summary>
+    public static short? YearNear(in Stamp yearless, in Stamp dated)
+    {
+        if (dated.Year == Stamp.NoYear || dated.Style == DateStyle.Unordered || yearless.Style == DateStyle.Unordered)
+        {
+            return null;
+        }
+
+        DateTime day = new DateTime(Math.Min(dated.ClockTicks(), DateTime.MaxValue.Ticks)).Date;
+        for (int year = day.Year - 1; year <= day.Year + 1; year++)
+        {
+            bool isDate = Stamp.IsDate(year, yearless.Month, yearless.Day) && year > 0;
+            if (isDate && Math.Abs((new DateTime(year, yearless.Month, yearless.Day) - day).Days) <= 1)
+            {
+                return (short)year;
+            }
+        }
+
+        return null;
+    }
 
     /// <param name="end">Where the time ends in the line.</param>
     [MethodImpl(Arithmetic.Hot)]
     public bool TryRead(ReadOnlySpan<char> line, out Stamp stamp, out int end)
     {
-        bool isRead =
-            place.Lead == LineStart
-                ? TryReadAtStart(line, out stamp, out end)
-                : TryReadWithin(line, out stamp, out end);
-        if (!isRead)
+        if (IsColoured)
         {
-            return false;
+            return TryReadPlain(ColourCodes.Without(line), out stamp, out end);
         }
 
-        if (IgnoresZoneWords && EndsWithZoneWord(line[..end]))
+        return TryReadPlain(line, out stamp, out end)
+            || (ColourCodes.AreIn(line) && TryReadPlain(ColourCodes.Without(line), out stamp, out end));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReadPlain(ReadOnlySpan<char> line, out Stamp stamp, out int end)
+    {
+        if (!Place.TryRead(line, out stamp, out end))
+        {
+            return TryReadElsewhere(line, out stamp, out end);
+        }
+
+        if (IgnoresLooseZones && ZoneScanner.EndsLoosely(line[..end]))
         {
             stamp.Offset = Stamp.NoOffset;
+        }
+
+        if (YearPlace is not null && stamp.Year == Stamp.NoYear && YearPlace.TryRead(line, out Stamp dated, out _))
+        {
+            stamp.Year = YearNear(stamp, dated) ?? Stamp.NoYear;
         }
 
         return !IsClockApart || LogLine.TryTakeFirstClock(line, ref stamp);
     }
 
-    /// <summary>Z and UTC are never words of a message.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool EndsWithZoneWord(ReadOnlySpan<char> time) =>
-        char.IsLetter(time[^1]) && time[^1] != 'Z' && !time.EndsWith("UTC".AsSpan());
-
-    [MethodImpl(Arithmetic.Hot)]
-    private bool TryReadAtStart(ReadOnlySpan<char> line, out Stamp stamp, out int end)
+    private bool TryReadElsewhere(ReadOnlySpan<char> line, out Stamp stamp, out int end)
     {
-        int start = LogLine.Padding(line);
-        end = start + stamps.Scan(line[start..], out stamp);
-        return end > 1 && stamp.HasClock == place.HasClock && LogLine.TimeMayEndAt(line, end);
-    }
+        foreach (TimePlace other in OtherPlaces)
+        {
+            // A line that is indented goes on with a message, whatever it holds.
+            if ((other is StartPlace || line.At(0) is not (' ' or '\t')) && other.TryRead(line, out stamp, out end))
+            {
+                return true;
+            }
+        }
 
-    [MethodImpl(Arithmetic.Hot)]
-    private bool TryReadWithin(ReadOnlySpan<char> line, out Stamp stamp, out int end)
-    {
         stamp = default;
         end = 0;
-        int limit = Math.Min(line.Length, LogLine.MaxTimeStart);
-        int start = 0;
-        int ordinal = 0;
-        while (true)
-        {
-            int lead = line[start..limit].IndexOf(place.Lead);
-            if (lead < 0)
-            {
-                return false;
-            }
-
-            start += lead + 1;
-            end = start + stamps.Scan(line[start..], out stamp);
-            if (end == start)
-            {
-                continue;
-            }
-
-            bool isSameKind = stamp.Style == place.Style && stamp.HasClock == place.HasClock;
-            if (isSameKind && LogLine.TimeMayEndAt(line, end))
-            {
-                if (ordinal == place.Ordinal)
-                {
-                    return LogLine.WordsBefore(line, start) <= maxWords;
-                }
-
-                ordinal++;
-            }
-
-            start = Math.Min(limit, end);
-        }
+        return false;
     }
-
-    /// <summary>The character before a time, the kind of time, and how many like it come earlier in the line.</summary>
-    internal readonly record struct Place(char Lead, DateStyle Style, bool HasClock, int Ordinal);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PointVar.IO;
 
 /// <summary>What surrounds a time in a log's line. Finding the time's place and reading it must agree on this.</summary>
@@ -9,15 +11,34 @@ internal static class LogLine
     /// <summary>An indented line counts as so many words along, so that a time in a stack trace is not taken.</summary>
     private const int WordsForIndent = 20;
 
-    /// <summary>From the escape to the m, as in ESC[38;5;208m.</summary>
-    private const int MaxColourCodeLength = 11;
-
     /// <summary>A day or month of one digit may be padded with a blank.</summary>
     public static int Padding(ReadOnlySpan<char> line)
     {
         bool isPadded = line.At(0) == ' ' && line.At(1).IsDigit() && !line.At(2).IsDigit();
         return isPadded ? 1 : 0;
     }
+
+    /// <summary>Where a time that leads the line starts: after any padding, or syslog's priority and version.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Start(ReadOnlySpan<char> line)
+    {
+        if (line.At(0) != '<')
+        {
+            return Padding(line);
+        }
+
+        var cursor = new Cursor(line) { Position = 1 };
+        if (!cursor.TakeNumber(1, 3, out _) || !cursor.Take('>'))
+        {
+            return 0;
+        }
+
+        cursor.Take("1 ");
+        cursor.TakeSpaces();
+        return cursor.Position;
+    }
+
+    public static bool IsIndented(ReadOnlySpan<char> line) => line is ['\t', ..] or [' ', ' ', ' ', ' ', ..];
 
     /// <summary>Not within a word, a number or a path.</summary>
     public static bool TimeMayStartAt(ReadOnlySpan<char> line, int start)
@@ -32,7 +53,6 @@ internal static class LogLine
         {
             '_' or '/' or '\\' or '.' => false,
             '-' => line.At(start - 2) is ' ' or ']',
-            'm' => EndsWithColourCode(line[..start]),
 
             // klog puts a level's letter first.
             _ when start == 1 && char.IsUpper(before) && line[start].IsDigit() => true,
@@ -52,41 +72,68 @@ internal static class LogLine
         };
     }
 
+    /// <summary>What stands in square brackets is one word, as a thread's name may have blanks.</summary>
     public static int WordsBefore(ReadOnlySpan<char> line, int start)
     {
-        bool isIndented = line is ['\t', ..] or [' ', ' ', ' ', ' ', ..];
-        int words = isIndented && !line[..start].IsWhiteSpace() ? WordsForIndent : 0;
-        for (int i = 1; i < start; i++)
+        int words = IsIndented(line) && !line[..start].IsWhiteSpace() ? WordsForIndent : 0;
+        int wordsAtBracket = -1;
+        for (int i = 0; i < start; i++)
         {
-            bool endsWord = line[i] is ' ' or '\t' && line[i - 1] is not (' ' or '\t');
-            if (endsWord)
+            if (line[i] is ' ' or '\t')
             {
-                words++;
+                words += i > 0 && line[i - 1] is not (' ' or '\t') ? 1 : 0;
+            }
+            else if (line[i] == '[')
+            {
+                wordsAtBracket = words;
+            }
+            else if (line[i] == ']' && wordsAtBracket >= 0)
+            {
+                words = wordsAtBracket;
+                wordsAtBracket = -1;
             }
         }
 
         return words;
     }
 
-    /// <summary>Gives a date the first time of day that the line has as HH:mm:ss.</summary>
+    public static bool HasClock(ReadOnlySpan<char> line)
+    {
+        Stamp unused = default;
+        return TryTakeFirstClock(line, ref unused);
+    }
+
+    /// <summary>Whether the line has a time of day at its start, perhaps in a bracket.</summary>
+    public static bool StartsWithClock(ReadOnlySpan<char> line) => IsClockAt(line, line.At(0) == '[' ? 1 : 0);
+
+    /// <summary>Gives a date the first time of day that the line has as H:mm:ss, with its zone.</summary>
     public static bool TryTakeFirstClock(ReadOnlySpan<char> line, ref Stamp stamp)
     {
-        for (int start = 0; start + "HH:mm:ss".Length <= line.Length; start++)
+        for (int start = 0; start < line.Length; start++)
         {
-            var cursor = new Cursor(line[start..]);
-            bool hasClockShape = cursor.CountDigits() == 2 && line[start + 2] == ':' && line[start + 5] == ':';
-            if (hasClockShape && !line.At(start - 1).IsDigit())
+            var cursor = new Cursor(line) { Position = start };
+            if (IsClockAt(line, start) && ClockScanner.TakeClock(ref cursor, ref stamp))
             {
-                return ClockScanner.TakeClock(ref cursor, ref stamp);
+                ZoneScanner.TakeZone(ref cursor, ref stamp);
+                return true;
             }
         }
 
         return false;
     }
 
-    private static bool EndsWithColourCode(ReadOnlySpan<char> text)
+    /// <summary>Not within a longer number, or an address such as 00:15:22:10:0a:01.</summary>
+    private static bool IsClockAt(ReadOnlySpan<char> line, int start)
     {
-        int escape = text.LastIndexOf('\x1B');
-        return escape >= 0 && text.Length - escape <= MaxColourCodeLength;
+        if (!line.At(start).IsDigit() || line.At(start - 1).IsDigit() || IsInAddress(line, start))
+        {
+            return false;
+        }
+
+        int colon = start + (line.At(start + 1) == ':' ? 1 : 2);
+        return line.At(colon) == ':' && line.At(colon + 3) == ':' && line.At(colon + 4).IsDigit();
     }
+
+    private static bool IsInAddress(ReadOnlySpan<char> line, int start) =>
+        (line.At(start - 1) == ':' && line.At(start - 4) == ':') || (line.At(start + 8) == ':' && line.At(start + 11) == ':');
 }

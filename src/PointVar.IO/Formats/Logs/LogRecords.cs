@@ -1,60 +1,53 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
 using PointVar.Numerics;
 
 namespace PointVar.IO;
 
 /// <summary>
-/// The records of a plain log. Lines with no time belong to the record above if they look like a stack trace or an
-/// indented message; any others are unreadable.
+/// The records of a plain log. Lines with no time belong to the record above if they look like a stack trace or a
+/// message of several lines; any others are unreadable.
 /// </summary>
-internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
+/// <param name="firstLine">The first after the banner.</param>
+internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table, long firstLine) : Records(table)
 {
-    public const string Format = "a plain log";
-
     /// <summary>So many characters of a stack trace are kept with their record. The rest is passed over.</summary>
     private const int MaxContinuationLength = 1 << 20;
 
-    /// <summary>The characters that are compared to see whether a line starts like a record.</summary>
-    private const int ShapeLength = 6;
+    /// <summary>So many plain lines in a row are a message. Fewer may be damage, and more another kind of text.</summary>
+    private const int MinMessageLines = 3;
+    private const int MaxMessageLines = 200;
 
     /// <summary>As in +02:00.</summary>
     private const int OffsetLength = 6;
 
-    /// <summary>The longest of <see cref="JavaLevels"/>.</summary>
-    private const int MaxLevelLength = 7;
-
-    private static readonly string[] TraceWords =
-    [
-        "Exception",
-        "Error",
-        "Traceback",
-        "Caused by",
-        "panic:",
-        "goroutine ",
-        "Stack trace",
-        "stacktrace",
-        "--- End of",
-    ];
-
-    /// <summary>java.util.logging puts the level and the message on a second line.</summary>
-    private static readonly string[] JavaLevels = ["SEVERE", "WARNING", "INFO", "CONFIG", "FINE", "FINER", "FINEST"];
+    private readonly LogAnchor _anchor = layout.Anchor;
+    private readonly ZoneField? _zones = layout.Anchor.ZoneKey is { } key ? new ZoneField(key) : null;
 
     private LineTime _current;
 
     /// <summary>The next line's time, if it was read in looking for the record's end.</summary>
     private LineTime _ahead;
-    private bool _isInOverlongTrace;
 
-    public override Table Table { get; } = new(Format, ["timestamp"], []);
+    /// <summary>How the last record started.</summary>
+    private Opening _opening;
+
+    private bool _isInOverlongTrace;
+    private long _repeatedMessages;
 
     public override long Line => lines.Line;
 
     public override ReadOnlySpan<char> Text => lines.Current;
 
+    public override ReadOnlySpan<char> PlainText => Escapes.Resolved(Text);
+
     public override bool IsBroken => !_current.IsRead;
 
-    /// <summary>Comments, rules, and the markers that journalctl prints.</summary>
-    public override bool IsLayout => Text is ['#', ..] or ['-', '-', ' ', .., '-', '-'] || TableShape.IsRule(Text);
+    public override bool IsLayout => Continuations.IsDecoration(Text);
+
+    public override bool IsForeign => !_opening.IsLike(Text);
+
+    public override bool CanBeReread => true;
 
     /// <summary>Half an offset may follow what was read as a time with no zone.</summary>
     public override bool MayBeCutIn(int column) => lines.IsUnterminated && _current.End + OffsetLength >= Text.Length;
@@ -64,6 +57,11 @@ internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
     public override bool TryReadStamp(int column, StampReader reader, out Stamp stamp)
     {
         stamp = _current.Stamp;
+        if (_zones is not null && stamp.Offset == Stamp.NoOffset)
+        {
+            stamp.Offset = _zones.Read(Labels.ValueOf(Text, _anchor.ZoneKey!));
+        }
+
         return true;
     }
 
@@ -76,16 +74,18 @@ internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
             _ahead.IsRead = false;
             if (!_current.IsRead)
             {
-                _current.IsRead = anchor.TryRead(lines.Current, out _current.Stamp, out _current.End);
+                _current.IsRead = _anchor.TryRead(lines.Current, out _current.Stamp, out _current.End);
             }
 
             if (_current.IsRead)
             {
+                _opening = new Opening(lines.Current);
                 JoinContinuation();
+                _repeatedMessages += SaysRepeated(lines.Current) ? 1 : 0;
                 return true;
             }
 
-            bool isUnreadableRecord = !_isInOverlongTrace && !lines.Current.IsWhiteSpace();
+            bool isUnreadableRecord = !_isInOverlongTrace && lines.Line >= firstLine && !lines.Current.IsWhiteSpace();
             if (isUnreadableRecord)
             {
                 return true;
@@ -95,87 +95,53 @@ internal sealed class LogRecords(LineReader lines, LogAnchor anchor) : Records
         return false;
     }
 
-    /// <summary>Joins the lines up to the next record, if any of them looks like part of a stack trace.</summary>
+    public override void Resume() => _ahead.IsRead = false;
+
+    public override void Remark(string source, Action<CodedWarning> warn)
+    {
+        if (_repeatedMessages > 0)
+        {
+            warn(Warnings.RepeatedMessages(source, _repeatedMessages));
+        }
+    }
+
+    /// <summary>As in "message repeated 3 times: [ ...]" and "last message repeated 3 times".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool SaysRepeated(ReadOnlySpan<char> record)
+    {
+        // Syslog puts it right after the host and the program.
+        const int MaxEnd = 160;
+        return record[..Math.Min(record.Length, MaxEnd)].IndexOf("message repeated ".AsSpan()) >= 0;
+    }
+
+    /// <summary>Joins the lines up to the next record, if they are part of this one.</summary>
     [MethodImpl(Arithmetic.Hot)]
     private void JoinContinuation()
     {
         LineReader.Extent alone = lines.Mark;
         LineReader.Extent joined = alone;
         int maxLength = alone.Length + MaxContinuationLength;
-        bool isTrace = false;
+        bool isMessage = layout.SpansLines;
+        int plainLines = 0;
         while (joined.Length < maxLength && lines.Extend(out ReadOnlySpan<char> added))
         {
-            _ahead.IsRead = anchor.TryRead(added, out _ahead.Stamp, out _ahead.End);
-            if (_ahead.IsRead || StartsLikeRecord(added))
+            _ahead.IsRead = _anchor.TryRead(added, out _ahead.Stamp, out _ahead.End);
+            if (_ahead.IsRead || _opening.IsLike(added) || (!isMessage && Continuations.StartsLikeOtherLog(added)))
             {
                 break;
             }
 
-            isTrace = isTrace || IsTraceLine(added);
+            bool isBlank = added.IsWhiteSpace();
+            isMessage = isMessage || (!isBlank && Continuations.GoesOn(lines.Current[..alone.Length], added));
+            plainLines += isBlank ? 0 : 1;
             joined = lines.Mark;
         }
 
-        lines.Mark = isTrace ? joined : alone;
-        _isInOverlongTrace = isTrace && joined.Length >= maxLength;
-
-        bool aheadIsNextLine = isTrace || joined.Lines == 1;
+        isMessage |= layout.IsTrusted && plainLines is >= MinMessageLines and <= MaxMessageLines;
+        lines.Mark = isMessage ? joined : alone;
+        _isInOverlongTrace = isMessage && joined.Length >= maxLength;
+        bool aheadIsNextLine = isMessage || joined.Lines == 1;
         _ahead.IsRead &= aheadIsNextLine;
-    }
-
-    /// <summary>Whether a line with no readable time starts with the record's pattern of digits and marks.</summary>
-    private bool StartsLikeRecord(ReadOnlySpan<char> line)
-    {
-        ReadOnlySpan<char> record = lines.Current;
-        int compared = Math.Min(ShapeLength, Math.Min(line.Length, record.Length));
-        bool isDistinctive = false;
-        for (int i = 0; i < compared; i++)
-        {
-            char shape = Shape(line[i]);
-            if (shape != Shape(record[i]))
-            {
-                return false;
-            }
-
-            isDistinctive |= shape is not ('a' or ' ');
-        }
-
-        return isDistinctive;
-    }
-
-    /// <summary>0 for any digit, a for any letter, and a mark as itself.</summary>
-    private static char Shape(char letter)
-    {
-        if (letter.IsDigit())
-        {
-            return '0';
-        }
-
-        return char.IsLetter(letter) ? 'a' : letter;
-    }
-
-    private static bool IsTraceLine(ReadOnlySpan<char> line)
-    {
-        if (line.At(0) is ' ' or '\t')
-        {
-            return !line.IsWhiteSpace();
-        }
-
-        foreach (string word in TraceWords)
-        {
-            if (line.IndexOf(word.AsSpan()) >= 0)
-            {
-                return true;
-            }
-        }
-
-        bool isStackFrame = line is ['#', >= '0' and <= '9', ..] or ['a', 't', ' ', ..];
-        return isStackFrame || StartsWithJavaLevel(line);
-    }
-
-    private static bool StartsWithJavaLevel(ReadOnlySpan<char> line)
-    {
-        int colon = line.IndexOf(':');
-        return colon is > 0 and <= MaxLevelLength && JavaLevels.Contains(line[..colon].ToString());
     }
 
     /// <summary>A line's time and where it ends, if it has one.</summary>

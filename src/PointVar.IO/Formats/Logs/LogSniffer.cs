@@ -1,187 +1,192 @@
 namespace PointVar.IO;
 
 /// <summary>Finds where the lines of a plain log keep the time of their event, among any other times in them.</summary>
-internal static class LogSniffer
+internal sealed class LogSniffer
 {
-    /// <summary>Any more are in the message.</summary>
-    private const int MaxTimesPerLine = 4;
-
     /// <summary>The commonest place must have under so many times the lines of one that is considered.</summary>
     private const int MaxSupportRatio = 2;
 
-    /// <summary>A time that starts its line needs less support, as the lines between may be a long message.</summary>
+    /// <summary>A time that starts its lines needs less support, as the lines between may be a long message.</summary>
     private const int MaxSupportRatioAtLineStart = 10;
 
-    /// <summary>Fewer times may be equal by chance.</summary>
-    private const int MinLinesToBeConstant = 3;
+    /// <summary>Fewer lines with a time may be a banner, or a message that quotes one.</summary>
+    private const int MinLinesToBeSure = 3;
 
-    /// <summary>A constant time gives way to a changing one that nearly as many lines have.</summary>
-    private const double MinRivalShare = 0.9;
+    /// <summary>With fewer, the text is a log only if they lead their lines or few other lines lie between.</summary>
+    private const int MaxLinesPerUnsureRecord = 5;
 
-    /// <summary>A bare date is the record's own if so many of its lines have a time of day elsewhere.</summary>
-    private const int MinClockApartPercent = 80;
+    /// <summary>A time gives way to a better one that nearly as many lines have, and takes its year from one.</summary>
+    private const double MinRivalShare = 0.8;
 
-    // Further along than these, a bare date and a time that never changes are in the message.
-    private const int MaxWordsBeforeBareDate = 1;
-    private const int MaxWordsBeforeConstantTime = 4;
+    /// <summary>Bounds the search for further programs in one log.</summary>
+    private const int MaxOtherPlaces = 5;
 
-    /// <summary>The usual number of words before the time is this percentile, which leaves out messages.</summary>
-    private const int UsualWordsPercentile = 90;
+    private static readonly string[] ZoneKeys = ["tz", "dtz", "timezone", "timeZone", "time_zone", "utc_offset"];
 
-    /// <summary>Room for a later line's longer prefix, such as a thread's name with blanks.</summary>
-    private const int SpareWords = 3;
+    private readonly Head _head;
+    private readonly ReadOptions _options;
+    private readonly List<string> _lines = [];
+    private readonly List<FoundTime> _found = [];
 
-    /// <summary>Null if the lines have no times of their own.</summary>
-    public static LogAnchor? Find(string[] lines, StampReader stamps)
+    public LogSniffer(Head head, ReadOptions options)
     {
-        List<Candidate> candidates =
-        [
-            .. lines
-                .Take(Limits.SampleRows)
-                .SelectMany(line => TimesIn(line, stamps))
-                .GroupBy(time => time.Place, (place, times) => new Candidate(place, [.. times])),
-        ];
-        if (candidates.Count == 0)
+        _head = head;
+        _options = options;
+        int timedLines = 0;
+        foreach (string line in head.Lines.TakeWhile(_ => timedLines < Limits.SampleRows))
         {
-            return null;
+            string plain = ColourCodes.AreIn(line.AsSpan()) ? ColourCodes.Without(line.AsSpan()).ToString() : line;
+            List<FoundTime> times = FoundTime.In(plain, _lines.Count, options.Stamps);
+            timedLines += Math.Sign(times.Count);
+            _found.AddRange(times);
+            _lines.Add(plain);
         }
+    }
 
-        Candidate best = Choose(candidates);
-        int[] wordsBefore = [.. best.Times.Select(time => time.WordsBefore).OrderBy(count => count)];
-        int linesWithClock = best.Times.Count(time => time.LineHasClock);
-        bool isClockApart = !best.Place.HasClock && 100 * linesWithClock >= MinClockApartPercent * best.Lines;
-        if (!isClockApart && IsInMessage(best, wordsBefore))
-        {
-            return null;
-        }
+    /// <summary>The lines that were sampled, without colour codes.</summary>
+    public IReadOnlyList<string> Lines => _lines;
 
-        return new LogAnchor(stamps, best.Place, MaxWords(best.Place, wordsBefore, isClockApart))
+    /// <summary>The times of the place that was chosen. Null if the lines have no times of their own.</summary>
+    public PlaceEvidence? Best()
+    {
+        PlaceEvidence? best = Choose(_found);
+        return best is null || best.IsInMessage || !ExplainsEnough(best) ? null : best;
+    }
+
+    /// <summary>The year of a first record that has none, if the banner above it has that day's date.</summary>
+    public int? YearInBanner(FoundTime first) =>
+        _found
+            .Where(time => time.Line < first.Line && first.Stamp.Year == Stamp.NoYear)
+            .Select(time => (int?)LogAnchor.YearNear(first.Stamp, time.Stamp))
+            .LastOrDefault(year => year is not null);
+
+    public LogAnchor AnchorAt(PlaceEvidence best)
+    {
+        var anchor = new LogAnchor(best.Place)
         {
-            HasCommaFraction = best.Mostly(time => time.HasCommaFraction),
-            IsClockApart = isClockApart,
-            IgnoresZoneWords = !best.Mostly(time => time.Stamp.Offset != Stamp.NoOffset),
+            IsClockApart = best.IsClockApart,
+            IgnoresLooseZones = !best.HasSteadyZone,
+            YearPlace = _options.Year is null ? FindYear(best) : null,
+            ZoneKey = best.Label is null ? null : Array.Find(ZoneKeys, key => best.Mostly(time => HasZone(time, key))),
+            IsColoured = _head.Lines.Take(_lines.Count).Any(line => ColourCodes.AreIn(line.AsSpan())),
         };
+
+        // Under a heading such as "Start time:" comes a command's output, whose lines may start with anything.
+        return best.Place is LabelPlace { IsHeading: true } ? anchor : WithOtherPlaces(anchor);
     }
 
     /// <summary>Of the places where many lines have a time, the earliest whose times change and have a clock.</summary>
-    private static Candidate Choose(List<Candidate> candidates)
+    private static PlaceEvidence? Choose(IReadOnlyList<FoundTime> found)
     {
-        int maxLines = candidates.Max(candidate => candidate.Lines);
-        return candidates
+        // A stack trace may hold more times than the records do, and a message more numbers.
+        List<PlaceEvidence> places = PlaceEvidence.Of(found);
+        places = Preferring(places, place => !place.Mostly(time => time.IsIndented));
+        int maxLines = Preferring(places, place => !place.IsGuess).Select(place => place.Lines).DefaultIfEmpty().Max();
+        return places
             .Where(IsCommon)
-            .OrderBy(GivesWayToChangingTime)
-            .ThenByDescending(candidate => candidate.Place.HasClock)
-            .ThenBy(candidate => candidate.Times.Average(time => time.Start))
-            .First();
+            .OrderBy(place => place.IsGuess)
+            .ThenBy(GivesWayToChangingTime)
+            .ThenByDescending(place => place.HasClock || (place.IsOwnTime && place.IsClockApart))
+            .ThenBy(place => place.IsUnrelated)
+            .ThenBy(GivesWayToOwnTime)
+            .ThenByDescending(place => place.Place is LabelPlace { IsHeading: true } ? place.Lines : int.MaxValue)
+            .ThenBy(place => place.Times.Average(time => time.Start))
+            .FirstOrDefault();
 
-        bool IsCommon(Candidate candidate)
+        bool IsCommon(PlaceEvidence place)
         {
-            int ratio = candidate.Place.Lead == LogAnchor.LineStart ? MaxSupportRatioAtLineStart : MaxSupportRatio;
-            return ratio * candidate.Lines > maxLines;
+            bool isSureStart = place.LeadsLine && place.Lines >= MinLinesToBeSure;
+            return (isSureStart ? MaxSupportRatioAtLineStart : MaxSupportRatio) * place.Lines > maxLines;
         }
 
-        bool GivesWayToChangingTime(Candidate candidate) =>
-            candidate.IsConstant
-            && candidates.Exists(rival =>
-                !rival.IsConstant && rival.Place.HasClock && rival.Lines >= MinRivalShare * candidate.Lines
-            );
+        bool HasRival(PlaceEvidence place, Func<PlaceEvidence, bool> isBetter) =>
+            places.Exists(rival => rival.HasClock && rival.Lines >= MinRivalShare * place.Lines && isBetter(rival));
+
+        // A busy log may write a whole sample within one second, and a bare date is the same all day.
+        bool GivesWayToChangingTime(PlaceEvidence place) =>
+            place.IsConstant
+            && !place.IsOwnTime
+            && !(place.LeadsLine && place.HasClock && place.Times[0].Stamp.Detail >= Stamp.SecondDetail)
+            && HasRival(place, rival => !rival.IsConstant);
+
+        bool GivesWayToOwnTime(PlaceEvidence place) =>
+            !place.IsOwnTime && IsInKeyedLine(place) && HasRival(place, rival => rival.IsOwnTime);
     }
 
-    /// <summary>A bare date, or a time that never changes, is in the message unless it leads the line.</summary>
-    /// <param name="wordsBefore">For each line, in rising order.</param>
-    private static bool IsInMessage(Candidate candidate, int[] wordsBefore)
-    {
-        bool everLeadsLine = wordsBefore[0] == 0;
-        bool isLateDate = !candidate.Place.HasClock && wordsBefore[^1] > MaxWordsBeforeBareDate;
-        bool isLateConstant = candidate.IsConstant && wordsBefore[0] > MaxWordsBeforeConstantTime;
-        return !everLeadsLine && (isLateDate || isLateConstant);
-    }
+    /// <summary>Whether the time is a value, or within one, in a line of JSON or of key=value pairs.</summary>
+    private static bool IsInKeyedLine(PlaceEvidence place) =>
+        place.Mostly(time => time.Text.AsSpan(0, time.Start).IndexOfAny('=', '{') >= 0);
 
-    /// <param name="wordsBefore">For each line, in rising order.</param>
-    private static int MaxWords(LogAnchor.Place place, int[] wordsBefore, bool isClockApart)
-    {
-        int usual = wordsBefore[(wordsBefore.Length - 1) * UsualWordsPercentile / 100];
+    private static List<PlaceEvidence> Preferring(List<PlaceEvidence> places, Predicate<PlaceEvidence> isPreferred) =>
+        places.Exists(isPreferred) ? places.FindAll(isPreferred) : places;
 
-        // A blank comes before the times in messages too, so only the count of words tells them apart.
-        bool isFixedWord = place.Lead == ' ' && usual == wordsBefore[0];
-        if (isFixedWord)
+    private static bool HasZone(FoundTime time, string key) =>
+        new ZoneField(key).Read(Labels.ValueOf(time.Text.AsSpan(), key)) != Stamp.NoOffset;
+
+    /// <summary>The likes of a leading time, "ts": and an access log's, which no message's second line has.</summary>
+    private static bool IsAnotherProgram(PlaceEvidence place) =>
+        place.HasClock
+        && !place.IsInMessage
+        && place.Place switch
         {
-            return usual;
+            LabelPlace label => !label.IsHeading && place.IsOwnTime,
+            LeadPlace { Lead: '[', Style: DateStyle.DayThenName } => true,
+            _ => place.LeadsLine && place.Lines >= MinLinesToBeSure,
+        };
+
+    /// <summary>A few dates do not make a log of prose, or of lines that have only a clock or an uptime.</summary>
+    private bool ExplainsEnough(PlaceEvidence best)
+    {
+        string[] own = [.. _lines.Where(line => line.Length > 0 && !Continuations.IsTraceLine(line.AsSpan()))];
+        if (best.IsGuess)
+        {
+            return best.Lines > 1 && best.Lines >= MinRivalShare * own.Length && !best.IsConstant;
         }
 
-        return isClockApart ? int.MaxValue : usual + SpareWords;
+        bool hasOnlyClocks = own.Count(line => LogLine.StartsWithClock(line.AsSpan())) > MaxSupportRatio * best.Lines;
+        bool isSure = best.Lines >= MinLinesToBeSure || (best.LeadsLine && best.HasClock);
+        bool isSparse = own.Length > MaxLinesPerUnsureRecord * best.Lines && !(best.Place is LabelPlace { IsHeading: true } && best.Lines > 1);
+        return !hasOnlyClocks && (isSure || !isSparse);
     }
 
-    private static List<FoundTime> TimesIn(string line, StampReader stamps)
+    /// <summary>A date of the same day that nearly every line has. One in the future is something else's.</summary>
+    private TimePlace? FindYear(PlaceEvidence best)
     {
-        var found = new List<FoundTime>();
-        ReadOnlySpan<char> text = line.AsSpan();
-        int limit = Math.Min(line.Length, LogLine.MaxTimeStart);
-        for (int start = 0; start < limit && found.Count < MaxTimesPerLine; start++)
+        if (!best.Mostly(time => time.Stamp.Year == Stamp.NoYear))
         {
-            if (!char.IsLetterOrDigit(line[start]) || !LogLine.TimeMayStartAt(text, start))
+            return null;
+        }
+
+        Dictionary<int, Stamp> yearless = best.Times.ToDictionary(time => time.Line, time => time.Stamp);
+        bool GivesYear(FoundTime time) =>
+            yearless.TryGetValue(time.Line, out Stamp own)
+            && LogAnchor.YearNear(own, time.Stamp) <= _head.Written.AddDays(1).Year;
+
+        return PlaceEvidence
+            .Of(_found)
+            .Where(place => place.Times.Count(GivesYear) >= MinRivalShare * best.Lines)
+            .Select(place => place.Place)
+            .FirstOrDefault();
+    }
+
+    private LogAnchor WithOtherPlaces(LogAnchor anchor)
+    {
+        StampReader[] spellings = _options.Stamps.IsUsual ? [_options.Stamps, TerseTimes.Instance] : [_options.Stamps];
+        anchor = anchor with { OtherPlaces = [.. spellings.Select(StartPlace.Loose)] };
+        while (anchor.OtherPlaces.Length <= MaxOtherPlaces)
+        {
+            LogAnchor known = anchor;
+            bool IsUnread(FoundTime time) => time.Text[0] is not (' ' or '\t') && !known.TryRead(time.Text.AsSpan(), out _, out _);
+
+            List<FoundTime> unread = _found.FindAll(IsUnread);
+            if (PlaceEvidence.Of(unread).Find(IsAnotherProgram) is not { } other)
             {
-                continue;
+                break;
             }
 
-            int end = start + stamps.Scan(text[start..], out Stamp stamp);
-            if (end > start && LogLine.TimeMayEndAt(text, end))
-            {
-                var time = new FoundTime(PlaceOf(text, start, stamp, found), stamp, start)
-                {
-                    WordsBefore = LogLine.WordsBefore(text, start - LogLine.Padding(text)),
-                    HasCommaFraction = HasCommaFraction(text, start, end),
-                    LineHasClock = stamp.HasClock || HasClock(text),
-                };
-                found.Add(time);
-            }
-
-            start = end;
+            anchor = anchor with { OtherPlaces = [.. anchor.OtherPlaces, other.Place] };
         }
 
-        return found;
-    }
-
-    /// <summary>At the start of a line, times of every style share one place.</summary>
-    private static LogAnchor.Place PlaceOf(ReadOnlySpan<char> line, int start, Stamp stamp, List<FoundTime> earlier)
-    {
-        char lead = start <= LogLine.Padding(line) ? LogAnchor.LineStart : line[start - 1];
-        DateStyle style = lead == LogAnchor.LineStart ? default : stamp.Style;
-        var kind = new LogAnchor.Place(lead, style, stamp.HasClock, Ordinal: 0);
-        int ordinal = earlier.Count(time => (time.Place with { Ordinal = 0 }) == kind);
-        return kind with { Ordinal = ordinal };
-    }
-
-    /// <summary>As in 09:30:00,123 followed by neither a comma nor the line's end.</summary>
-    private static bool HasCommaFraction(ReadOnlySpan<char> line, int start, int end)
-    {
-        int comma = start + line[start..end].LastIndexOf(',');
-        bool followsSeconds = comma > start && line.At(comma - ":ss".Length) == ':';
-        return followsSeconds && line.At(comma + 1).IsDigit() && line.At(end) is not (',' or '\0');
-    }
-
-    private static bool HasClock(ReadOnlySpan<char> line)
-    {
-        Stamp unused = default;
-        return LogLine.TryTakeFirstClock(line, ref unused);
-    }
-
-    private sealed record FoundTime(LogAnchor.Place Place, Stamp Stamp, int Start)
-    {
-        public required int WordsBefore { get; init; }
-
-        public required bool HasCommaFraction { get; init; }
-
-        public required bool LineHasClock { get; init; }
-    }
-
-    /// <summary>The times that the sampled lines have at one place.</summary>
-    private sealed record Candidate(LogAnchor.Place Place, FoundTime[] Times)
-    {
-        public int Lines => Times.Length;
-
-        public bool IsConstant => Lines >= MinLinesToBeConstant && Times.All(time => time.Stamp == Times[0].Stamp);
-
-        public bool Mostly(Func<FoundTime, bool> holds) => 2 * Times.Count(holds) > Lines;
+        return anchor;
     }
 }

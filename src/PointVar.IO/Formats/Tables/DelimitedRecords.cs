@@ -1,97 +1,136 @@
 using System.Runtime.CompilerServices;
+using PointVar.Diagnostics;
 using PointVar.Numerics;
 
 namespace PointVar.IO;
 
 /// <summary>The rows of a delimited or aligned table.</summary>
-internal sealed class DelimitedRecords : Records
+/// <param name="firstLine">The first after the header.</param>
+internal sealed class DelimitedRecords(LineReader lines, TableLayout layout, Table table, long firstLine)
+    : Records(table)
 {
     /// <summary>Unless most rows have the usual number of fields, a short one is no sign of damage.</summary>
     private const double MinRegularity = 0.5;
 
-    /// <summary>Spares making a string of a first cell that is too long to label a total.</summary>
-    private const int MaxTotalLabelLength = 15;
-
-    private readonly LineReader _lines;
-    private readonly TableLayout _layout;
     private readonly List<FieldRange> _fields = [];
+    private readonly Splitter _splitter = layout.Splitter;
+    private readonly int _width = layout.Width;
 
-    /// <summary>The number of fields that a row should have.</summary>
-    private readonly int _width;
-    private int _wantedFields = int.MaxValue;
+    /// <summary>With no header, the table may be a log whose rows are followed by stack traces.</summary>
+    private readonly bool _mayHaveTraces = layout is { Shape.HasStamps: true, Table.HasHeader: false, Width: > 1 };
+
+    private int _wantedFields = Splitter.All;
     private bool _needsExactRows;
+    private SwallowedRows? _swallowed;
 
-    public DelimitedRecords(LineReader lines, TableLayout layout)
-    {
-        _lines = lines;
-        _layout = layout;
+    public override long Line => lines.Line;
 
-        TableShape shape = layout.Shape;
-        string format = layout.Delimiter is null ? "aligned columns" : "delimited text";
-        Table = shape.ToTable(format) with { PresumesDecimalComma = layout.Delimiter == ';' };
-
-        // R writes no heading over its row names.
-        bool hasRowNames = layout.Splitter is BlankSplitter && shape.Header.Length == shape.Width - 1;
-        if (hasRowNames)
-        {
-            Table.Columns.Insert(0, "Row");
-            Table.Columns.RemoveAt(shape.Width);
-        }
-
-        _width = shape.HeaderIndex is null || hasRowNames ? shape.Width : shape.Header.Length;
-    }
-
-    public override Table Table { get; }
-
-    public override long Line => _lines.Line;
-
-    public override ReadOnlySpan<char> Text => _lines.Current;
+    public override ReadOnlySpan<char> Text => lines.Current;
 
     /// <summary>A shifted time would not parse, but a shifted number would, so rows of numbers must be exact.</summary>
-    public override bool IsBroken => (_lines.IsUnterminated && IsCutShort()) || (_needsExactRows && IsMisshapen());
+    public override bool IsBroken => (lines.IsUnterminated && IsCutShort()) || (_needsExactRows && IsMisshapen());
 
-    public override bool IsLayout => _layout.Shape.IsLayout(_layout.Splitter.SplitAll(_lines));
+    public override bool IsLayout => layout.Shape.IsLayout(AllCells());
 
-    public override bool MayBeCutIn(int column) => _lines.IsUnterminated && column == _fields.Count - 1;
+    /// <summary>Any line can be cut at fixed places, so there the width says nothing.</summary>
+    public override bool IsForeign =>
+        !lines.IsUnterminated
+        && AllCells() is var cells
+        && (_splitter is AlignedSplitter || !layout.Shape.HasUsualWidth(cells) || layout.Shape.IsOtherHeader(cells));
+
+    public override bool CanBeReread => true;
+
+    public override bool IsCalledTotal => !Text[0].IsDigit() && TableShape.IsTotalLabel(Field(0));
+
+    public override bool MayBeCutIn(int column) => lines.IsUnterminated && column == _fields.Count - 1;
 
     [MethodImpl(Arithmetic.Hot)]
     public override ReadOnlySpan<char> Field(int column) =>
-        column < _fields.Count ? _fields[column].In(_lines.Current) : default;
+        column < _fields.Count ? _fields[column].In(lines.Current) : default;
 
     public override void Select(int[] columns, bool needsExactRows)
     {
-        _wantedFields = needsExactRows ? int.MaxValue : columns.Max() + 1;
+        _wantedFields = needsExactRows ? Splitter.All : columns.DefaultIfEmpty().Max() + 1;
         _needsExactRows = needsExactRows;
     }
 
     [MethodImpl(Arithmetic.Hot)]
     public override bool Next()
     {
-        while (_lines.Next())
+        while (lines.Next())
         {
             // Most rows start with a digit, which is quicker to see than that they are no rule.
-            bool isRule = !_lines.Current.At(0).IsDigit() && TableShape.IsRule(_lines.Current);
-            if (isRule || _lines.Line < _layout.FirstLine)
+            bool isRule = !lines.Current.At(0).IsDigit() && TableShape.IsRule(lines.Current);
+            if (isRule || lines.Line < firstLine)
             {
                 continue;
             }
 
             // Only all its fields show whether an unfinished line is whole.
-            _layout.Splitter.Split(_lines, _lines.IsUnterminated ? int.MaxValue : _wantedFields, _fields);
-            bool isComment = _lines.Current[0] == '#' && IsLayout;
-            if (!isComment)
+            _splitter.Split(lines, lines.IsUnterminated ? Splitter.All : _wantedFields, _fields);
+            if (lines.Mark.Lines > 1)
             {
-                return true;
+                _swallowed ??= new SwallowedRows(layout);
+                _swallowed.Check(lines, _fields);
             }
+
+            if (lines.Current[0] == '#' && IsComment())
+            {
+                continue;
+            }
+
+            if (_mayHaveTraces)
+            {
+                JoinTrace();
+            }
+
+            return true;
         }
 
         return false;
     }
 
-    private bool IsCutShort() =>
-        _fields.Count < Math.Min(_width, _layout.Shape.Width) && _layout.Shape.Regularity > MinRegularity;
+    public override void Remark(string source, Action<CodedWarning> warn)
+    {
+        if (_swallowed is { Rows: > 0 })
+        {
+            warn(Warnings.QuoteSpansRows(source, _swallowed.FirstLine, _swallowed.Rows));
+        }
+    }
 
-    /// <summary>Whether the row has too many values, too few to tell which is which, or totals.</summary>
+    private string[] AllCells() => _splitter.SplitAll(LineOf(Text));
+
+    private static LineReader LineOf(ReadOnlySpan<char> record)
+    {
+        var reader = LineReader.Over("", record.ToString());
+        reader.Next();
+        return reader;
+    }
+
+    private bool IsComment() => layout.Shape.IsCommentAmongRows(AllCells());
+
+    [MethodImpl(Arithmetic.Hot)]
+    private void JoinTrace()
+    {
+        LineReader.Extent joined = lines.Mark;
+        while (joined.Length < Limits.HeadLength && lines.Extend(out ReadOnlySpan<char> added))
+        {
+            bool isUnlikeRow = added.At(0) is ' ' or '\t' || added.IndexOf(layout.Delimiter ?? ' ') < 0;
+            if (!isUnlikeRow || !Continuations.IsTraceLine(added) || Continuations.HasEarlyClock(added))
+            {
+                break;
+            }
+
+            joined = lines.Mark;
+        }
+
+        lines.Mark = joined;
+    }
+
+    private bool IsCutShort() =>
+        _fields.Count < Math.Min(_width, layout.Shape.Width) && layout.Shape.Regularity > MinRegularity;
+
+    /// <summary>Whether the row has too many values, or too few to tell which is which.</summary>
     private bool IsMisshapen()
     {
         for (int column = _width; column < _fields.Count; column++)
@@ -102,13 +141,6 @@ internal sealed class DelimitedRecords : Records
             }
         }
 
-        if (_layout.Splitter is BlankSplitter && _fields.Count < _width)
-        {
-            return true;
-        }
-
-        ReadOnlySpan<char> first = Field(0).Trim();
-        bool mayBeLabel = char.IsLetter(first.At(0)) && first.Length <= MaxTotalLabelLength;
-        return mayBeLabel && TableShape.IsTotalLabel(first.ToString());
+        return _splitter is BlankSplitter && _fields.Count < _width;
     }
 }

@@ -7,7 +7,7 @@ namespace PointVar.IO;
 internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] typedColumns, StampReader stamps)
 {
     /// <summary>Longer than a report's title or an instrument's preamble.</summary>
-    private const int MaxRowsAboveData = 60;
+    private const int MaxRowsAboveData = 100;
 
     /// <summary>A title can pass for data, so known names may come this far after what seems to be data.</summary>
     private const int MaxDataLikeTitleRows = 5;
@@ -16,6 +16,35 @@ internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] type
         .Select(FilledCells)
         .OrderBy(count => count)
         .ElementAtOrDefault(typicalRows.Length / 2);
+
+    /// <summary>The first row with known names that has data of about its width below it; null if there is none.</summary>
+    public static int? FirstClearHeader(IReadOnlyList<string[]> rows, StampReader stamps)
+    {
+        bool HasDataBelow(int index) =>
+            rows[index].Length > 1
+            && rows.Skip(index + 1).Take(1).Any(row => 2 * row.Length > rows[index].Length && row.Any(stamps.IsStamp));
+
+        int rowsAboveTimes = rows.Take(MaxRowsAboveData).TakeWhile(row => !StartsWithTime(row, stamps)).Count();
+        return Enumerable
+            .Range(0, rowsAboveTimes)
+            .Where(index => IsClearHeader(rows[index], stamps) && HasDataBelow(index))
+            .Cast<int?>()
+            .FirstOrDefault();
+    }
+
+    public static bool IsClearHeader(string[] row, StampReader stamps) =>
+        row.Any(ColumnNames.IsKnown)
+        && !row.Any(cell => TableShape.IsTyped(cell, stamps))
+        && !TableShape.IsComment(row)
+        && !StartsWithTime(row, stamps);
+
+    /// <summary>Such a line is a record, wherever it was cut.</summary>
+    public static bool StartsWithTime(string[] row, StampReader stamps)
+    {
+        const int MaxCells = 6;
+        string start = string.Join(" ", row.Take(MaxCells));
+        return StartPlace.Loose(stamps).TryRead(start.AsSpan(), out _, out _);
+    }
 
     /// <summary>The header's index, or null if there is none. Of rows that are equally good, the first.</summary>
     public int? Find(IReadOnlyList<string[]> rows) =>
@@ -41,8 +70,7 @@ internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] type
         return reachesClearHeader ? Math.Max(rowsAboveData, clearHeader + 1) : rowsAboveData;
     }
 
-    private bool IsClearHeader(string[] row) =>
-        HasKnownNames(row) && !row.Any(Numbers.IsNumber) && !TableShape.IsComment(row);
+    private bool IsClearHeader(string[] row) => IsClearHeader(row, stamps) && FillsColumns(row);
 
     private bool MayBeHeader(string[] row)
     {
@@ -51,7 +79,7 @@ internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] type
             return HasKnownNames(row) && row.Length == width;
         }
 
-        return FillsColumns(row) && !IsData(row);
+        return FillsColumns(row) && !IsData(row) && !StartsWithTime(row, stamps);
     }
 
     private bool IsData(string[] row)

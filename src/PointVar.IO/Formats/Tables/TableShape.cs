@@ -31,37 +31,52 @@ internal sealed class TableShape
         "合计",
     ];
 
+    private readonly StampReader _stamps;
+    private readonly int[] _typedColumns;
+    private readonly int[] _stampColumns;
+
+    /// <summary>The title, the header and the units, which come again where files were joined.</summary>
+    private readonly string[][] _rowsAboveData;
+
     /// <param name="rows">Without empty rows and rules.</param>
     public TableShape(IReadOnlyList<string[]> rows, StampReader stamps)
     {
-        string[][] uncommented = [.. rows.Where(row => !IsComment(row))];
-        Width = CommonestLength(uncommented);
+        _stamps = stamps;
 
-        string[][] typicalRows = [.. uncommented.Where(row => row.Length == Width).Take(MaxTypicalRows)];
-        int[] typedColumns = ColumnsHolding(typicalRows, cell => IsTyped(cell, stamps));
-        TypedColumns = typedColumns.Length;
-        HasStamps = ColumnsHolding(typicalRows, stamps.IsStamp).Length > 0;
+        // A legend may be longer than the table below it.
+        int clearHeader = HeaderFinder.FirstClearHeader(rows, stamps) ?? 0;
+        string[][] body = [.. rows.Skip(clearHeader).Where((row, index) => !IsComment(row) || HasTimeBelow(row, index))];
+        Width = CommonestLength(body);
+        string[][] typicalRows = [.. body.Where(row => row.Length == Width).Take(MaxTypicalRows)];
+        _typedColumns = ColumnsHolding(typicalRows, cell => IsTyped(cell, stamps));
+        _stampColumns = ColumnsHolding(typicalRows, stamps.IsStamp);
 
-        HeaderIndex = new HeaderFinder(Width, typicalRows, typedColumns, stamps).Find(rows);
+        HeaderIndex = new HeaderFinder(Width, typicalRows, _typedColumns, stamps).Find(rows);
         Header = HeaderIndex is { } index ? WithoutCommentMark(rows[index]) : [];
+        FirstDataIndex = HeaderIndex + 1 is { } below ? below + UnitRows.Count(rows.Skip(below), _typedColumns, stamps) : 0;
+        _rowsAboveData = [.. rows.Take(FirstDataIndex)];
+        Data = [.. rows.Skip(FirstDataIndex).Where(row => !IsCommentAmongRows(row))];
+        Regularity = Data.Length == 0 ? 1 : (double)Data.Count(HasUsualWidth) / Data.Length;
 
-        Data = [.. rows.Skip(FirstDataIndex).Where(row => !IsComment(row))];
-        int regularRows = Data.Count(row => row.Length == Width || row.Length == Header.Length);
-        Regularity = Data.Length == 0 ? 1 : (double)regularRows / Data.Length;
+        bool HasTimeBelow(string[] row, int index) =>
+            index > 0 && !IsComment(rows[clearHeader]) && row.Length == rows[clearHeader].Length && row.Any(stamps.IsStamp);
     }
 
     /// <summary>The commonest number of fields.</summary>
     public int Width { get; }
 
     /// <summary>How many columns hold numbers or times.</summary>
-    public int TypedColumns { get; }
+    public int TypedColumns => _typedColumns.Length;
 
     /// <summary>Whether a column holds times.</summary>
-    public bool HasStamps { get; }
+    public bool HasStamps => _stampColumns.Length > 0;
 
     public int? HeaderIndex { get; }
 
-    public int FirstDataIndex => HeaderIndex is { } index ? index + 1 : 0;
+    public int FirstDataIndex { get; }
+
+    /// <summary>Whether several lines above the header start with a time, so that the table is a log's message.</summary>
+    public bool FollowsLog => _rowsAboveData.Count(row => HeaderFinder.StartsWithTime(row, _stamps)) > 1;
 
     /// <summary>Empty if there is none.</summary>
     public string[] Header { get; }
@@ -76,7 +91,19 @@ internal sealed class TableShape
     /// <summary>Empty, or drawn with dashes and the like.</summary>
     public static bool IsRule(ReadOnlySpan<char> text) => text.Trim(" \t,;|\"-=+_:─┼".AsSpan()).Length == 0;
 
-    public static bool IsTotalLabel(string cell) => TotalWords.Contains(cell.TrimEnd(':', ' ').ToLowerInvariant());
+    public static bool IsTotalLabel(ReadOnlySpan<char> cell)
+    {
+        ReadOnlySpan<char> label = cell.Trim().TrimEnd(':');
+        foreach (string word in TotalWords)
+        {
+            if (label.Equals(word.AsSpan(), StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Whether a cell holds a number or a time.</summary>
     public static bool IsTyped(string cell, StampReader stamps) => Numbers.IsNumber(cell) || stamps.IsStamp(cell);
@@ -90,7 +117,7 @@ internal sealed class TableShape
         }
 
         bool isNumberHeading = first.Length == 1 && row.Length > 1;
-        if (isNumberHeading || Numbers.IsNumber(first.Substring(1)))
+        if (isNumberHeading || Numbers.IsNumber(first.Substring(1).Split(' ')[0]))
         {
             return false;
         }
@@ -101,19 +128,39 @@ internal sealed class TableShape
         return !isValue;
     }
 
-    /// <summary>A comment, a repeated header, a totals row or a database's count of rows.</summary>
+    /// <summary>Below the header, a row that has the table's width and types is data, whatever it starts with.</summary>
+    public bool IsCommentAmongRows(string[] row) => IsComment(row) && !(row.Length == Width && HasUsualTypes(row));
+
+    public bool HasUsualWidth(string[] row) => row.Length == Width || row.Length == Header.Length;
+
+    /// <summary>Whether the cells that it has of the columns with numbers or times hold such, or some are empty.</summary>
+    public bool HasUsualTypes(string[] row)
+    {
+        int[] filled = [.. _typedColumns.Where(column => column < row.Length && row[column].Trim().Length > 0)];
+        bool HasType(int column) =>
+            _stampColumns.Contains(column) ? _stamps.IsStamp(row[column]) : IsTyped(row[column].Trim(), _stamps);
+
+        return filled.Length > 0 && filled.All(HasType);
+    }
+
+    public bool IsOtherHeader(string[] row) => HeaderFinder.IsClearHeader(row, _stamps);
+
+    /// <summary>For a row that cannot be read: a comment, a repeated header, totals or a database's count of rows.</summary>
     public bool IsLayout(string[] row)
     {
-        string first = Array.Find(row, cell => cell.Length > 0) ?? "";
-        bool isTotal = IsTotalLabel(first) || IsTotalLabel(first.Split(' ', ':')[0]);
+        string[] filled = Array.FindAll(row, cell => cell.Length > 0);
+        string first = filled.FirstOrDefault() ?? "";
+        bool isCalledTotal = IsTotalLabel(first.AsSpan()) || IsTotalLabel(first.Split(' ', ':')[0].AsSpan());
+        bool isTotal = isCalledTotal && (row.Length < Width || filled.Skip(1).All(cell => cell.Any(char.IsDigit)));
         bool isRowCount = first is ['(', >= '0' and <= '9', ..] && row[^1].EndsWith(")", StringComparison.Ordinal);
-        return isTotal || isRowCount || IsComment(row) || row.SequenceEqual(Header);
+        bool isRepeated = row.SequenceEqual(Header) || Array.Exists(_rowsAboveData, row.SequenceEqual);
+        return isTotal || isRowCount || isRepeated || IsCommentAmongRows(row);
     }
 
     public Table ToTable(string format)
     {
         List<string> columns = [.. Enumerable.Range(0, Math.Max(Width, Header.Length)).Select(ColumnName)];
-        return new Table(format, columns, [.. Data.Where(row => !IsLayout(row))])
+        return new Table(format, columns, [.. Data.Where(row => !IsLayout(row) || IsNamedRow(row))])
         {
             HasHeader = HeaderIndex is not null,
         };
@@ -129,6 +176,9 @@ internal sealed class TableShape
 
     private static string[] WithoutCommentMark(string[] header) =>
         [.. header.Select((cell, column) => column == 0 ? cell.TrimStart('#', ' ') : cell)];
+
+    /// <summary>A time shows that a row is no total, whatever it is called.</summary>
+    private bool IsNamedRow(string[] row) => HasStamps && row.Length == Width && row.Any(_stamps.IsStamp);
 
     private int[] ColumnsHolding(string[][] rows, Func<string, bool> isOfType)
     {

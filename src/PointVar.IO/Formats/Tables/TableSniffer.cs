@@ -9,35 +9,47 @@ internal static class TableSniffer
     /// <summary>Further down, a line that looks like the headings of aligned columns is part of a message.</summary>
     private const int MaxLinesAboveHeadings = 29;
 
+    /// <summary>Bounds the work on a long line.</summary>
+    private const int MaxHeadings = 2000;
+
     /// <summary>A delimiter may be chance if it cuts under half of the rows alike.</summary>
     private const double MinDelimitedRegularity = 0.5;
 
     /// <summary>Any prose splits at blanks, so more is asked of them.</summary>
     private const double MinBlankRegularity = 0.8;
 
+    /// <summary>Bounds the work on very wide rows.</summary>
+    private const int MaxSampledCells = 500_000;
+
     /// <summary>Ties go to the earlier one, since a comma is the likeliest to be part of a value.</summary>
     private static readonly char[] Delimiters = ['\t', ';', '|', ',', NoDelimiter];
 
-    /// <summary>Null if no way gives a table.</summary>
-    public static TableLayout? Find(string head, string[] lines, ReadOptions options)
+    /// <summary>Null if no delimiter gives a table, or if blanks give a better one.</summary>
+    public static TableLayout? FindDelimited(Head head, ReadOptions options)
     {
         StampReader stamps = options.Stamps;
-        char? declared = DeclaredDelimiter(lines[0]);
+        char? declared = DeclaredDelimiter(head.Lines.FirstOrDefault() ?? "");
         if ((options.Delimiter ?? declared) is { } known)
         {
-            Splitter splitter = known == ' ' ? new BlankSplitter(stamps) : new DelimiterSplitter(known);
-            return Cut(head, splitter, stamps, firstLine: declared is null ? 1 : 2);
+            return Cut(head, new DelimiterSplitter(known), stamps, linesAbove: declared is null ? 0 : 1);
         }
 
-        TableLayout? delimited = Best(head, DelimiterSplitters(lines), stamps);
-        if (delimited is not null && IsConvincing(delimited.Shape))
+        TableLayout? delimited = Best(head, DelimiterSplitters(head.Lines), stamps);
+        if (delimited is null || IsConvincing(delimited.Shape) || options.Format is not null)
         {
             return delimited;
         }
 
-        TableLayout? spaced = Best(head, BlankSplitters(lines, stamps), stamps);
-        bool spacedIsBetter = spaced is not null && (delimited is null || Score(spaced) > Score(delimited));
-        return spacedIsBetter ? spaced : delimited;
+        return FindSpaced(head, options) is { } spaced && Score(spaced) > Score(delimited) ? null : delimited;
+    }
+
+    /// <summary>Null if blanks give no table.</summary>
+    public static TableLayout? FindSpaced(Head head, ReadOptions options)
+    {
+        StampReader stamps = options.Stamps;
+        return options.Delimiter is null
+            ? Best(head, BlankSplitters(head.Lines, stamps), stamps)
+            : Cut(head, new BlankSplitter(stamps), stamps, linesAbove: 0);
     }
 
     /// <summary>Excel's first line, such as sep=;</summary>
@@ -47,9 +59,9 @@ internal static class TableSniffer
     private static bool IsConvincing(TableShape shape) =>
         shape.HasStamps || (shape.HasKnownNames && shape.TypedColumns > 0);
 
-    private static TableLayout? Best(string head, IEnumerable<Splitter> splitters, StampReader stamps) =>
+    private static TableLayout? Best(Head head, IEnumerable<Splitter> splitters, StampReader stamps) =>
         splitters
-            .Select(splitter => Cut(head, splitter, stamps, firstLine: 1))
+            .Select(splitter => Cut(head, splitter, stamps, linesAbove: 0))
             .Where(IsPlausible)
             .OrderByDescending(Score)
             .FirstOrDefault();
@@ -63,7 +75,7 @@ internal static class TableSniffer
     {
         if (FindAlignedHeader(lines) is { } header)
         {
-            string[] rows = [.. lines.Skip(header + 1).Where(line => !TableShape.IsRule(line.AsSpan()))];
+            string[] rows = [.. lines.Skip(header + 1).Take(2 * Limits.SampleRows).Where(line => !TableShape.IsRule(line.AsSpan()))];
             yield return AlignedSplitter.Under(lines[header], rows);
         }
 
@@ -74,8 +86,9 @@ internal static class TableSniffer
     /// <summary>The index of the line that is underlined, or else of one with a known name and a wide gap.</summary>
     private static int? FindAlignedHeader(string[] lines)
     {
-        int underline = Array.FindIndex(lines, UnderlinesColumns);
-        int header = underline > 0 ? underline - 1 : Array.FindIndex(lines, HasSpacedNames);
+        string[] top = [.. lines.Take(MaxLinesAboveHeadings + 2)];
+        int underline = Array.FindIndex(top, UnderlinesColumns);
+        int header = underline > 0 ? underline - 1 : Array.FindIndex(top, HasSpacedNames);
         if (header is < 0 or > MaxLinesAboveHeadings)
         {
             return null;
@@ -88,17 +101,17 @@ internal static class TableSniffer
         (line.Contains("--") || line.Contains("==")) && TableShape.IsRule(line.AsSpan()) && line.Trim().Contains(" ");
 
     private static bool HasSpacedNames(string line) =>
-        line.Split(' ').Any(ColumnNames.IsKnown) && line.Trim().Contains("  ");
+        line.Trim().Contains("  ") && line.Split([' '], MaxHeadings).Any(ColumnNames.IsKnown);
 
     /// <summary>The table that a splitter makes of a header and a sample of rows.</summary>
-    private static TableLayout Cut(string head, Splitter splitter, StampReader stamps, int firstLine)
+    private static TableLayout Cut(Head head, Splitter splitter, StampReader stamps, int linesAbove)
     {
         var rows = new List<string[]>();
-        var lineAfterRow = new List<long>();
-        var lines = LineReader.Over("", head);
-        while (rows.Count < Limits.SampleRows + 1 && lines.Next())
+        var lastLineOfRow = new List<long>();
+        LineReader lines = head.Open();
+        for (int cells = 0; rows.Count <= Limits.SampleRows && cells < MaxSampledCells && lines.Next(); )
         {
-            if (lines.Line < firstLine || TableShape.IsRule(lines.Current))
+            if (lines.Line <= linesAbove || TableShape.IsRule(lines.Current))
             {
                 continue;
             }
@@ -111,11 +124,13 @@ internal static class TableSniffer
             }
 
             rows.Add(row);
-            lineAfterRow.Add(lines.Line + lines.Mark.Lines);
+            lastLineOfRow.Add(lines.Line + lines.Mark.Lines - 1);
+            cells += row.Length;
         }
 
         var shape = new TableShape(rows, stamps);
-        return new TableLayout(splitter, shape, shape.HeaderIndex is { } header ? lineAfterRow[header] : firstLine);
+        long linesAboveData = shape.FirstDataIndex > 0 ? lastLineOfRow[shape.FirstDataIndex - 1] : linesAbove;
+        return TableLayout.Of(splitter, shape, linesAboveData, stamps);
     }
 
     private static bool IsPlausible(TableLayout layout)

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using ExcelDataReader;
 using PointVar.Diagnostics;
 using PointVar.Numerics;
@@ -8,42 +7,38 @@ namespace PointVar.IO;
 /// <summary>The rows of the first sheet of an .xlsx workbook that has times or numbers.</summary>
 internal sealed class Workbook : Records
 {
-    /// <summary>A cell that holds only a time of day comes with a date before this year.</summary>
-    private const int MinYear = 1900;
+    public const string FormatName = "Xlsx";
 
     private readonly IEnumerator<Row> _rows;
     private readonly TableShape _shape;
 
-    private Workbook(IEnumerable<Row> rows, TableShape shape)
+    private Workbook(IEnumerable<Row> rows, TableShape shape, Table table)
+        : base(table)
     {
         _rows = rows.GetEnumerator();
         _shape = shape;
-        Table = shape.ToTable("a workbook");
     }
-
-    public override Table Table { get; }
 
     public override long Line => _rows.Current.Number;
 
     public override ReadOnlySpan<char> Text => string.Join(",", Texts(Cells)).AsSpan();
 
-    public override bool IsBroken => Cells is [string label, ..] && TableShape.IsTotalLabel(label);
+    public override bool IsCalledTotal => Cells is [string label, ..] && TableShape.IsTotalLabel(label.AsSpan());
 
     public override bool IsLayout => _shape.IsLayout(Texts(Cells));
 
     private object?[] Cells => _rows.Current.Cells;
 
-    public static Workbook Open(InputFile file, StampReader stamps, Notices notices)
+    public static Workbook Open(Content file, StampReader stamps, Notices notices)
     {
-        MemoryStream content = file.ToMemory();
-        RequireWorkbook(file.Name, content);
+        Stream content = file.Seekable ?? file.ToMemory("a workbook within another file");
+        bool countsFrom1904 = Guard(file.Name, () => WorkbookPackage.Check(file.Name, content));
         content.Position = 0;
-
         Encodings.RegisterCodePages();
         IExcelDataReader reader = Guard(file.Name, () => ExcelReaderFactory.CreateOpenXmlReader(content));
         do
         {
-            if (OpenSheet(Rows(reader, file.Name, notices.Work), stamps) is { } sheet)
+            if (OpenSheet(Rows(reader, file.Name, countsFrom1904, notices.Work), stamps, countsFrom1904) is { } sheet)
             {
                 if (reader.ResultsCount > 1)
                 {
@@ -62,28 +57,13 @@ internal sealed class Workbook : Records
     public override object? Typed(int column)
     {
         object? cell = Cells.ElementAtOrDefault(column);
-        return cell is double or DateTime { Year: >= MinYear } ? cell : null;
+        return cell is double or DateTime ? cell : null;
     }
 
     public override bool Next() => _rows.MoveNext();
 
-    /// <summary>Refuses other zip archives, and a workbook that is too large to unpack.</summary>
-    private static void RequireWorkbook(string source, MemoryStream content)
-    {
-        using var archive = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true);
-        if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw ReadErrors.NotText(source);
-        }
-
-        if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.MaxDocumentSize)
-        {
-            throw ReadErrors.PastLimit(source, $"a workbook may unpack to {Limits.MaxDocumentSize >> 30} GB");
-        }
-    }
-
     /// <summary>Null if the sheet has no times, numbers or known names.</summary>
-    private static Workbook? OpenSheet(IEnumerator<Row> rows, StampReader stamps)
+    private static Workbook? OpenSheet(IEnumerator<Row> rows, StampReader stamps, bool countsFrom1904)
     {
         var sample = new List<Row>();
         while (sample.Count <= Limits.SampleRows && rows.MoveNext())
@@ -97,21 +77,39 @@ internal sealed class Workbook : Records
             return null;
         }
 
-        return new Workbook(sample.Skip(shape.FirstDataIndex).Concat(Remaining(rows)), shape);
+        Table table = shape.ToTable("a workbook") with { CountsFrom1904 = countsFrom1904 };
+        return new Workbook(sample.Skip(shape.FirstDataIndex).Concat(Remaining(rows)), shape, table);
     }
 
     /// <summary>The current sheet, without empty rows and rules.</summary>
-    private static IEnumerator<Row> Rows(IExcelDataReader reader, string source, Work work)
+    private static IEnumerator<Row> Rows(IExcelDataReader reader, string source, bool countsFrom1904, Work work)
     {
+        if ((long)reader.RowCount * reader.FieldCount > Limits.MaxCells)
+        {
+            throw ReadErrors.SheetTooLarge(source, reader.Name, reader.RowCount, reader.FieldCount);
+        }
+
+        // A cell that holds only a time of day comes with a date before the workbook's first.
+        var firstDate = new DateTime(countsFrom1904 ? 1904 : 1900, 1, countsFrom1904 ? 2 : 1);
         for (long number = 1; Guard(source, reader.Read); number++)
         {
             work.Report((double)number / Math.Max(number, reader.RowCount));
-            object?[] cells = Arithmetic.Tabulate<object?>(reader.FieldCount, reader.GetValue);
-            if (!cells.All(IsEmptyOrRule))
+            int width = reader.FieldCount;
+            while (width > 0 && IsEmptyOrRule(reader.GetValue(width - 1)))
             {
-                yield return new Row(number, cells);
+                width--;
+            }
+
+            if (width > 0)
+            {
+                yield return new Row(number, Arithmetic.Tabulate(reader.FieldCount, Cell));
             }
         }
+
+        object? Cell(int column) =>
+            reader.GetValue(column) is var cell && cell is DateTime time && time < firstDate
+                ? Invariant($"{time:HH:mm:ss.FFFFFFF}")
+                : cell;
     }
 
     private static bool IsEmptyOrRule(object? cell) =>
@@ -132,7 +130,7 @@ internal sealed class Workbook : Records
         {
             return read();
         }
-        catch (Exception exception) when (exception is not (OperationCanceledException or OutOfMemoryException))
+        catch (Exception exception) when (exception is not (PointVarException or OperationCanceledException or OutOfMemoryException))
         {
             throw ReadErrors.Unreadable(source, exception);
         }
@@ -143,7 +141,6 @@ internal sealed class Workbook : Records
     private static string ToText(object? cell) =>
         cell switch
         {
-            DateTime { Year: < MinYear } clock => Invariant($"{clock:HH:mm:ss.FFFFFFF}"),
             DateTime time => Invariant($"{time:yyyy-MM-ddTHH:mm:ss.FFFFFFF}"),
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture)?.Trim() ?? "",
         };

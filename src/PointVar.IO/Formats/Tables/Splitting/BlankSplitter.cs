@@ -26,12 +26,10 @@ internal sealed class BlankSplitter(StampReader? stamps) : Splitter
                 return;
             }
 
-            int quotedLength = text[start] == '"' ? text[(start + 1)..].IndexOf('"') : -1;
-            if (quotedLength >= 0)
+            if (text[start] == '"' && Quoted(text, start + 1) is { } quoted)
             {
-                int closingQuote = start + 1 + quotedLength;
-                fields.Add(new FieldRange(start + 1, closingQuote));
-                start = closingQuote + 1;
+                fields.Add(quoted);
+                start = quoted.End + 1;
                 continue;
             }
 
@@ -41,5 +39,26 @@ internal sealed class BlankSplitter(StampReader? stamps) : Splitter
             fields.Add(new FieldRange(start, end));
             start = end;
         }
+    }
+
+    /// <summary>Null if the quote never closes. One within the field is doubled, or follows a backslash.</summary>
+    private static FieldRange? Quoted(ReadOnlySpan<char> text, int start)
+    {
+        InnerQuotes quotes = InnerQuotes.Bare;
+        for (int end = start; text[end..].IndexOf('"') is >= 0 and var found; )
+        {
+            int quote = end + found;
+            char next = text.At(quote + 1);
+            if (next != '"' && (text[quote - 1] != '\\' || next is ' ' or '\t' or '\0'))
+            {
+                return new FieldRange(start, quote, quotes);
+            }
+
+            bool isDoubled = next == '"' && (text[quote - 1] != '\\' || text.At(quote + 2) is not (' ' or '\0'));
+            quotes = isDoubled ? InnerQuotes.Doubled : InnerQuotes.Backslashed;
+            end = quote + (isDoubled ? 2 : 1);
+        }
+
+        return null;
     }
 }

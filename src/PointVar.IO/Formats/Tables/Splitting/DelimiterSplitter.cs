@@ -3,11 +3,14 @@ using PointVar.Numerics;
 
 namespace PointVar.IO;
 
-/// <summary>Fields between delimiters. A quoted field may hold delimiters, escaped quotes and line ends.</summary>
-internal sealed class DelimiterSplitter(char delimiter) : Splitter
+/// <summary>
+/// Fields between delimiters, by RFC 4180. Only a record that breaks its rules is tried with backslashes before its
+/// quotes, and then with stray quotes as text.
+/// </summary>
+internal sealed class DelimiterSplitter(char delimiter, bool hasQuotes = true) : Splitter
 {
     /// <summary>A quote that is still open after this many characters was a stray one.</summary>
-    private const int MaxQuotedLength = 1 << 20;
+    private const int MaxQuotedLength = 4 << 20;
 
     public char Delimiter => delimiter;
 
@@ -16,7 +19,7 @@ internal sealed class DelimiterSplitter(char delimiter) : Splitter
     {
         fields.Clear();
         ReadOnlySpan<char> text = lines.Current;
-        if (text.IndexOf('"') >= 0)
+        if (hasQuotes && text.IndexOf('"') >= 0)
         {
             SplitWithQuotes(lines, fields);
             return;
@@ -31,99 +34,136 @@ internal sealed class DelimiterSplitter(char delimiter) : Splitter
         }
     }
 
-    /// <summary>Finds every field, since any of them may carry the record on to another line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipSpaces(ReadOnlySpan<char> text, int index)
+    {
+        while (text.At(index) == ' ')
+        {
+            index++;
+        }
+
+        return index;
+    }
+
     [MethodImpl(Arithmetic.Hot)]
     private void SplitWithQuotes(LineReader lines, List<FieldRange> fields)
     {
-        ReadOnlySpan<char> text = lines.Current;
-        int start = 0;
-        while (start <= text.Length)
+        LineReader.Extent firstLine = lines.Mark;
+        bool hasBackslashedQuote = lines.Current.IndexOf("\\\"".AsSpan()) >= 0;
+        if (!hasBackslashedQuote || !TrySplitSoundly(lines, fields))
         {
-            int opening = SkipSpaces(text, start);
-            int end = 0;
-            bool isQuoted = false;
-            if (text.At(opening) == '"')
-            {
-                isQuoted = TryTakeQuoted(lines, opening + 1, fields, out end);
-
-                // Looking at further lines may have moved the text, even if none was joined.
-                text = lines.Current;
-            }
-
-            if (!isQuoted)
-            {
-                end = NextDelimiter(text, start);
-                fields.Add(new FieldRange(start, end));
-            }
-
-            start = end + 1;
+            lines.Mark = firstLine;
+            SplitAs(InnerQuotes.Doubled, lines, fields);
         }
     }
 
-    /// <summary>
-    /// On the opening line, a quote that is not followed by a delimiter is text. On a later line it shows that the
-    /// opening one was.
-    /// </summary>
+    private bool TrySplitSoundly(LineReader lines, List<FieldRange> fields)
+    {
+        LineReader.Extent firstLine = lines.Mark;
+        if (SplitAs(InnerQuotes.Doubled, lines, fields) && !HasBareQuote(lines, fields))
+        {
+            return true;
+        }
+
+        lines.Mark = firstLine;
+        return SplitAs(InnerQuotes.Backslashed, lines, fields) && !HasBareQuote(lines, fields);
+    }
+
+    private static bool HasBareQuote(LineReader lines, List<FieldRange> fields) =>
+        fields.Exists(field => field.Quotes == InnerQuotes.Bare && field.In(lines.Current).IndexOf('"') >= 0);
+
+    /// <summary>Finds every field, since any may carry the record on to another line. False if one broke the rules.</summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private bool SplitAs(InnerQuotes quotes, LineReader lines, List<FieldRange> fields)
+    {
+        fields.Clear();
+        bool isSound = true;
+        for (int start = 0, end; start <= lines.Current.Length && fields.Count < All; start = end + 1)
+        {
+            int opening = SkipSpaces(lines.Current, start);
+            if (lines.Current.At(opening) != '"')
+            {
+                end = NextDelimiter(lines.Current, start);
+                fields.Add(new FieldRange(start, end));
+            }
+            else if (!TryTakeQuoted(quotes, lines, opening + 1, fields, out end))
+            {
+                isSound = false;
+                end = TakeWithStrayQuotes(lines.Current, start, opening, fields);
+            }
+        }
+
+        return isSound;
+    }
+
+    /// <summary>False unless every quote is escaped, up to one that the field's end follows.</summary>
     /// <param name="start">Just after the opening quote.</param>
     /// <param name="end">The delimiter after the field, or the record's end.</param>
     [MethodImpl(Arithmetic.Hot)]
-    private bool TryTakeQuoted(LineReader lines, int start, List<FieldRange> fields, out int end)
+    private bool TryTakeQuoted(InnerQuotes quotes, LineReader lines, int start, List<FieldRange> fields, out int end)
     {
         LineReader.Extent opened = lines.Mark;
-        ReadOnlySpan<char> text = lines.Current;
-        bool hasEscapedQuotes = false;
-        bool hasStrayQuote = false;
+        char escape = quotes == InnerQuotes.Doubled ? '"' : '\\';
+        InnerQuotes seen = InnerQuotes.Bare;
         end = start;
         while (true)
         {
-            int found = text[end..].IndexOf('"');
+            // Looking at further lines may move the text.
+            ReadOnlySpan<char> text = lines.Current;
+            int found = text[end..].IndexOfAny('"', escape);
             if (found < 0)
             {
                 end = text.Length;
-                bool mayContinue = !hasStrayQuote && end - start <= MaxQuotedLength;
-                if (!mayContinue || !lines.Extend(out _))
+                if (end - start > MaxQuotedLength || !lines.Extend(out _))
                 {
                     break;
                 }
 
-                text = lines.Current;
                 continue;
             }
 
-            int quote = end + found;
-            end = SkipSpaces(text, quote + 1);
-            if (IsDoubled(text, quote))
+            int mark = end + found;
+            bool isEscape = text[mark] == escape && (text.At(mark + 1) == '"' || text.At(mark + 1) == escape);
+            if (isEscape || text[mark] != '"')
             {
-                hasEscapedQuotes = true;
-                end = quote + 2;
+                seen = quotes;
+                end = mark + (isEscape ? 2 : 1);
+                continue;
             }
-            else if (IsFieldEnd(text, end))
-            {
-                fields.Add(new FieldRange(start, quote, hasEscapedQuotes));
-                return true;
-            }
-            else if (text[quote - 1] == '\\')
-            {
-                hasEscapedQuotes = true;
-            }
-            else if (quote > opened.Length)
+
+            end = SkipSpaces(text, mark + 1);
+            if (!IsFieldEnd(text, end))
             {
                 break;
             }
-            else
-            {
-                hasStrayQuote = true;
-            }
+
+            fields.Add(new FieldRange(start, mark, seen));
+            return true;
         }
 
         lines.Mark = opened;
         return false;
     }
 
-    /// <summary>In \"" at a field's end, the first quote is escaped and the second closes the field.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsDoubled(ReadOnlySpan<char> text, int quote) =>
-        text.At(quote + 1) == '"' && !(text[quote - 1] == '\\' && IsFieldEnd(text, quote + 2));
+    /// <summary>Up to a quote on the same line that the field's end follows. Without one, the opening quote is text.</summary>
+    private int TakeWithStrayQuotes(ReadOnlySpan<char> text, int start, int opening, List<FieldRange> fields)
+    {
+        // Bounds the work on a long line of quotes that never close.
+        const int MaxSearched = 1 << 12;
+        int limit = Math.Min(text.Length, opening + MaxSearched);
+        for (int quote = opening + 1; quote < limit; quote++)
+        {
+            if (text[quote] == '"' && IsFieldEnd(text, SkipSpaces(text, quote + 1)))
+            {
+                fields.Add(new FieldRange(opening + 1, quote, InnerQuotes.Doubled));
+                return SkipSpaces(text, quote + 1);
+            }
+        }
+
+        int end = NextDelimiter(text, start);
+        fields.Add(new FieldRange(start, end));
+        return end;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsFieldEnd(ReadOnlySpan<char> text, int index) => index == text.Length || text[index] == delimiter;
@@ -134,16 +174,5 @@ internal sealed class DelimiterSplitter(char delimiter) : Splitter
     {
         int found = text[start..].IndexOf(delimiter);
         return found >= 0 ? start + found : text.Length;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SkipSpaces(ReadOnlySpan<char> text, int index)
-    {
-        while (text.At(index) == ' ')
-        {
-            index++;
-        }
-
-        return index;
     }
 }

@@ -1,12 +1,25 @@
+using System.Text.RegularExpressions;
+
 namespace PointVar.IO;
 
+/// <summary>How the quotes within a field are written.</summary>
+internal enum InnerQuotes : byte
+{
+    /// <summary>As they are, if it has any.</summary>
+    Bare,
+
+    /// <summary>As in RFC 4180.</summary>
+    Doubled,
+
+    Backslashed,
+}
+
 /// <summary>Where a field lies in its record.</summary>
-/// <param name="HasEscapedQuotes">Whether it holds quotes that are doubled or follow a backslash.</param>
-internal readonly record struct FieldRange(int Start, int End, bool HasEscapedQuotes = false)
+internal readonly record struct FieldRange(int Start, int End, InnerQuotes Quotes = InnerQuotes.Bare)
 {
     public ReadOnlySpan<char> In(ReadOnlySpan<char> record) =>
-        HasEscapedQuotes ? Unescape(record[Start..End]) : record[Start..End];
+        Quotes == InnerQuotes.Bare ? record[Start..End] : Unescape(record[Start..End].ToString()).AsSpan();
 
-    private static ReadOnlySpan<char> Unescape(ReadOnlySpan<char> field) =>
-        field.ToString().Replace("\"\"", "\"").Replace("\\\"", "\"").AsSpan();
+    private string Unescape(string field) =>
+        Quotes == InnerQuotes.Doubled ? field.Replace("\"\"", "\"") : Regex.Replace(field, @"\\([\\""])", "$1");
 }

@@ -6,16 +6,19 @@ namespace PointVar.IO;
 /// </summary>
 internal abstract class Splitter
 {
+    /// <summary>As the number of fields wanted: those of the widest table, and one to show that a row has more.</summary>
+    public const int All = Limits.MaxColumns + 1;
+
     /// <summary>
     /// Finds at least the first <paramref name="wanted"/> fields, if they exist, joining lines as quotes require.
     /// </summary>
     public abstract void Split(LineReader lines, int wanted, List<FieldRange> fields);
 
-    /// <summary>Every field, trimmed.</summary>
+    /// <summary>Every field, trimmed, as a sample keeps it.</summary>
     public string[] SplitAll(LineReader lines)
     {
         var fields = new List<FieldRange>();
-        Split(lines, int.MaxValue, fields);
-        return [.. fields.Select(field => field.In(lines.Current).Trim().ToString())];
+        Split(lines, All, fields);
+        return [.. fields.Select(field => Table.Cell(field.In(lines.Current).Trim()))];
     }
 }

@@ -1,0 +1,25 @@
+namespace PointVar.IO;
+
+/// <summary>XML in which an element with a time or coordinates repeats, as Event Viewer, Java's logging and GPX have.</summary>
+internal sealed class XmlFormat() : Format("Xml")
+{
+    public override Layout? Propose(Head head, ReadOptions options)
+    {
+        bool startsWithTag = head.Text.AsSpan().TrimStart() is ['<', var next, ..] && (next is '?' or '!' || char.IsLetter(next));
+        if (!startsWithTag || XmlOutline.RecordNames(head.Text, options) is not { Length: > 0 } names)
+        {
+            return null;
+        }
+
+        var empty = new Table("XML", [], []) { IsOpenEnded = true };
+        Table table = new XmlRecords(head.Open(), names, empty).Sample();
+        return table.Rows.Count == 0 ? null : new XmlLayout(table, names) { Credit = Layout.DeclaredCredit };
+    }
+}
+
+/// <param name="RecordNames">Of the elements that are records.</param>
+internal sealed record XmlLayout(Table Table, string[] RecordNames) : Layout(Table)
+{
+    public override Records Open(LineReader lines, Table table, bool isStart) =>
+        new XmlRecords(lines, RecordNames, table);
+}

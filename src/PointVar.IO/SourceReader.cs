@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using PointVar.Numerics;
+
+namespace PointVar.IO;
+
+/// <summary>Reads the records of one source, and changes plans where the source changes its format.</summary>
+/// <param name="begin">Makes the reader for a plan and the table of its records.</param>
+internal sealed class SourceReader(
+    Source source,
+    OpenContent content,
+    ReadOptions options,
+    Notices notices,
+    Func<ReadPlan, Table, RecordReader> begin
+)
+{
+    /// <summary>A format that the user named is not second-guessed.</summary>
+    private readonly Replanner? _replanner =
+        content.Lines is { } lines && options is { Format: null, Delimiter: null }
+            ? new Replanner(lines, source.Written, options, content.Plan)
+            : null;
+
+    private readonly List<Part> _parts = [];
+
+    /// <summary>Where the plan was last changed. A record that fails there again is unreadable.</summary>
+    private long _changedAt;
+
+    public void Read()
+    {
+        for (Part? part = Start(content.Plan, content.Records); part is not null; )
+        {
+            part = ReadUntilChange(part);
+        }
+
+        foreach (Part part in _parts)
+        {
+            part.Records.Remark(source.Name, notices.Warn);
+        }
+
+        if (content.Records.NeverSeen is { } name && _parts.Count == 1)
+        {
+            throw ReadErrors.MissingProperty(source.Name, name, content.Plan.Table.SampledColumns);
+        }
+    }
+
+    private Part Start(ReadPlan plan, Records records)
+    {
+        RecordReader reader = begin(plan, records.Table);
+        bool readsNumbers = reader.Times is null || options.CountProperty is not null;
+        records.Select(reader.Columns, needsExactRows: readsNumbers);
+        var part = new Part(plan, records, reader);
+        _parts.Add(part);
+        return part;
+    }
+
+    /// <summary>The part with which to go on, or null at the end.</summary>
+    [MethodImpl(Arithmetic.Hot)]
+    private Part? ReadUntilChange(Part part)
+    {
+        Records records = part.Records;
+        RecordReader reader = part.Reader;
+        while (records.Next())
+        {
+            if (reader.TryAccept(records) || records.IsLayout)
+            {
+                continue;
+            }
+
+            if (Reconsider(part) is { } other)
+            {
+                return other;
+            }
+
+            source.Reject(records.Line, records.Text);
+        }
+
+        return null;
+    }
+
+    private Part? Reconsider(Part part)
+    {
+        Records records = part.Records;
+        if (_replanner is null || records.Line == _changedAt || !records.CanBeReread || !records.IsForeign)
+        {
+            return null;
+        }
+
+        LineReader lines = content.Lines!;
+        LineReader.Extent record = lines.Rewind();
+        ReadPlan? earlier = _replanner.Earlier(part.Plan);
+        if ((earlier ?? _replanner.New(part.Plan)) is not { } plan)
+        {
+            lines.Mark = record;
+            return null;
+        }
+
+        _changedAt = lines.Line;
+        if (earlier is null)
+        {
+            notices.Explain(Invariant($"The format of {source.Name} changes on line {lines.Line}."));
+            return Start(plan, plan.Open(lines));
+        }
+
+        Part resumed = _parts.First(known => ReferenceEquals(known.Plan, plan));
+        resumed.Records.Resume();
+        return resumed;
+    }
+
+    private sealed record Part(ReadPlan Plan, Records Records, RecordReader Reader);
+}
