@@ -122,7 +122,7 @@ public static class View
     /// <summary>A line for each record of a sample: its time, and the start of its values.</summary>
     public static string Records(object[] sample)
     {
-        const int Width = 62;
+        const int Width = 60;
         return string.Join("\n", sample.Select(Line));
 
         static string Line(object record)

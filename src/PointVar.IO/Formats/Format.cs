@@ -11,6 +11,7 @@ internal abstract class Format(string name)
         new ZeekFormat(),
         new CmTraceFormat(),
         new SlowLogFormat(),
+        new TranscriptFormat(),
         new JsonFormat(),
         new XmlFormat(),
         new ListFormat(),

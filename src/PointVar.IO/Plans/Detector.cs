@@ -51,8 +51,7 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
             var candidate = new Candidate(plan, Trial.Of(plan, head));
             candidates.Add(candidate);
 
-            // The later formats cannot do better.
-            if (plan.Refusal is null && candidate.Score >= 1 + Layout.NamedCredit)
+            if (IsBeyondDoubt(candidate))
             {
                 break;
             }
@@ -60,6 +59,12 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
 
         return Choose(candidates, head);
     }
+
+    /// <summary>Whether the later formats cannot do better. A header with digits may turn out to be a log's line.</summary>
+    private static bool IsBeyondDoubt(Candidate candidate) =>
+        candidate.Plan.Refusal is null
+        && candidate.Score >= 1 + Layout.NamedCredit
+        && !(candidate.Plan.Layout is TableLayout table && table.Shape.Header.Any(name => name.Any(char.IsDigit)));
 
     private static void RequireReadableText(Head head)
     {
@@ -98,12 +103,21 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         {
             candidates.Remove(log);
         }
+        else if (log is { Trial.Events: > 1 })
+        {
+            candidates.RemoveAll(other => TakesRecordForHeader(other, (LogLayout)log.Plan.Layout!, head));
+        }
 
         return candidates
             .OrderBy(candidate => candidate.Plan.Refusal is not null)
             .ThenByDescending(candidate => candidate.Score)
             .FirstOrDefault();
     }
+
+    private static bool TakesRecordForHeader(Candidate other, LogLayout log, Head head) =>
+        other.Plan.Layout is TableLayout { Table.HasHeader: true } table
+        && head.Lines.ElementAtOrDefault((int)table.LinesAboveData - 1) is { } header
+        && log.Anchor.TryRead(header.AsSpan(), out _, out _);
 
     /// <summary>Whether a text is plainly no log, even if the other format finds no times in it.</summary>
     private bool Excludes(Candidate other, Candidate log, Head head)
@@ -123,7 +137,8 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         // Dates within a few of its values are no events.
         int writtenLines = Math.Min(Limits.SampleRows, head.Lines.Count(line => line.Length > 0));
         bool isDense = log.Trial.Events + 1 >= MinDenseShare * writtenLines;
-        return other.Plan.Refusal is not null && other.Score > 1 && !layout.LeadsLines && !isDense;
+        bool isWithinLog = other.Plan.Layout is TableLayout { LinesAboveData: var above } && log.Trial.FirstLine <= above;
+        return other.Plan.Refusal is not null && other.Score > 1 && !isWithinLog && !layout.LeadsLines && !isDense;
     }
 
     /// <summary>A given delimiter says that the text is a table.</summary>

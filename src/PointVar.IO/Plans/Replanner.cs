@@ -18,7 +18,7 @@ internal sealed class Replanner(LineReader lines, DateTime written, ReadOptions 
 
     /// <summary>A time in a single stray line may be part of a message.</summary>
     private const int MinEvents = 2;
-    private const double MinShare = 0.8;
+    private const double MinShare = 0.7;
 
     private readonly List<ReadPlan> _plans = [first];
     private long _tries;

@@ -32,7 +32,7 @@ internal static class Archives
         using IArchive archive = ZipArchive.OpenArchive(file, IndexedOptions);
         foreach (IArchiveEntry entry in archive.Entries.ToList())
         {
-            yield return MemberOf(entry, () => new Checked(entry.OpenEntryStream(), entry, hasChecksum: true));
+            yield return MemberOf(entry, () => new Checked(entry.OpenEntryStream(), entry, mayBeCut: false));
         }
     }
 
@@ -42,7 +42,7 @@ internal static class Archives
         using IReader reader = ZipReader.OpenReader(bytes, ReaderOptions.ForExternalStream);
         while (reader.MoveToNextEntry())
         {
-            yield return MemberOf(reader.Entry, () => new Checked(reader.OpenEntryStream(), reader.Entry, true));
+            yield return MemberOf(reader.Entry, () => new Checked(reader.OpenEntryStream(), reader.Entry, mayBeCut: true));
         }
     }
 
@@ -54,7 +54,7 @@ internal static class Archives
         using IReader reader = TarReader.OpenReader(rewindable, ReaderOptions.ForExternalStream);
         while (reader.MoveToNextEntry())
         {
-            yield return MemberOf(reader.Entry, () => new Checked(reader.OpenEntryStream(), reader.Entry, false));
+            yield return MemberOf(reader.Entry, () => new Checked(reader.OpenEntryStream(), reader.Entry, mayBeCut: true));
         }
     }
 
@@ -66,7 +66,7 @@ internal static class Archives
     }
 
     /// <summary>Holds a member to its size and checksum, which the library leaves to its caller.</summary>
-    private sealed class Checked(Stream content, IEntry entry, bool hasChecksum) : ForwardStream
+    private sealed class Checked(Stream content, IEntry entry, bool mayBeCut) : ForwardStream
     {
         private readonly Crc32 _checksum = new();
         private long _size;
@@ -81,13 +81,13 @@ internal static class Archives
                 return bytes;
             }
 
-            if (_size < entry.Size)
+            if (mayBeCut && _size < entry.Size)
             {
                 throw new EndOfStreamException();
             }
 
-            // In a streamed zip file, the checksum may come after the content and be unknown here.
-            bool isWrong = hasChecksum && entry.Crc != 0 && (uint)entry.Crc != _checksum.GetCurrentHashAsUInt32();
+            // A tar file has no checksum, and in a streamed zip file it may come after the content.
+            bool isWrong = entry.Crc != 0 && (uint)entry.Crc != _checksum.GetCurrentHashAsUInt32();
             return isWrong ? throw new InvalidDataException("Its checksum is wrong.") : 0;
         }
 

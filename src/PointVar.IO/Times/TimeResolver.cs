@@ -19,6 +19,9 @@ internal sealed class TimeResolver(
     /// <summary>With fewer records that have a year, those may be quoted from elsewhere.</summary>
     private const double MinDatedShare = 0.1;
 
+    /// <summary>So many records may be damaged into another spelling.</summary>
+    private const double MaxOddShare = 0.02;
+
     private const int HalfYearDays = 183;
 
     private readonly WallClock _clock = new(rules.Zone ?? options.Collect.Zone, options.Collect.Zone);
@@ -28,6 +31,7 @@ internal sealed class TimeResolver(
 
     private HeldStamps _held = new();
     private long _yearlessRecords;
+    private long _unorderedRecords;
 
     public Source Source => source;
 
@@ -68,6 +72,7 @@ internal sealed class TimeResolver(
         bool isUnordered = stamp.Style == DateStyle.Unordered;
         if (isUnordered)
         {
+            _unorderedRecords++;
             _order.Observe(stamp, line);
         }
 
@@ -91,7 +96,7 @@ internal sealed class TimeResolver(
     {
         foreach (TimeResolver resolver in resolvers)
         {
-            resolver.Source.Blame(resolver._order.Conclude);
+            resolver.Settle(resolver._order.Conclude);
         }
 
         IEnumerable<DateOrder> orders = resolvers.Select(resolver => resolver._order);
@@ -99,7 +104,20 @@ internal sealed class TimeResolver(
         DateOrders shared = shown.Length == 1 ? shown[0] : DateOrders.None;
         foreach (TimeResolver resolver in resolvers)
         {
-            resolver.Source.Blame(() => resolver._order.AdoptOrFail(shared));
+            resolver.Settle(() => resolver._order.AdoptOrFail(shared));
+        }
+    }
+
+    /// <summary>If a few odd dates among many plain ones have no order, they are unreadable and the source is not.</summary>
+    private void Settle(Action step)
+    {
+        try
+        {
+            source.Blame(step);
+        }
+        catch (PointVarException) when (_unorderedRecords <= MaxOddShare * source.Readable)
+        {
+            // They are withdrawn when they are released.
         }
     }
 
@@ -137,7 +155,8 @@ internal sealed class TimeResolver(
     /// <summary>False if the stamp is no date in the settled order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryOrder(ref Stamp stamp) =>
-        stamp.Style != DateStyle.Unordered || DateOrder.TryApply(stamp, _order.Settled, out stamp);
+        stamp.Style != DateStyle.Unordered
+        || (_order.Settled != DateOrders.None && DateOrder.TryApply(stamp, _order.Settled, out stamp));
 
     private YearlessDates FindYearless()
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using PointVar.Numerics;
 
 namespace PointVar.IO;
@@ -73,11 +74,34 @@ internal static class ZoneScanner
     [MethodImpl(Arithmetic.Hot)]
     private static short TakeAbbreviation(ref Cursor cursor)
     {
-        short offset = CalendarWords.Offset(cursor.TakeWord());
+        ReadOnlySpan<char> word = cursor.TakeWord();
+        if (cursor.Next == '/')
+        {
+            return TakeRestOfName(ref cursor, word);
+        }
+
+        short offset = CalendarWords.Offset(word);
         bool mayPrecedeOffset = offset == 0 && !char.IsLetter(cursor.Peek(1));
         bool continuesAsName =
             cursor.Next.IsDigit() || cursor.Next == '_' || (cursor.Next is '-' or '.' && !mayPrecedeOffset);
         return continuesAsName ? Stamp.NoOffset : offset;
+    }
+
+    /// <summary>As PHP writes Europe/Berlin. Any other word before a slash is a path's, and is not looked up.</summary>
+    private static short TakeRestOfName(ref Cursor cursor, ReadOnlySpan<char> region)
+    {
+        if (region is not ("Africa" or "America" or "Asia" or "Atlantic" or "Australia" or "Europe" or "Indian" or "Pacific"))
+        {
+            return CalendarWords.Offset(region);
+        }
+
+        var name = new StringBuilder(region.ToString());
+        for (; char.IsLetter(cursor.Next) || cursor.Next is '/' or '_' or '-'; cursor.Position++)
+        {
+            name.Append(cursor.Next);
+        }
+
+        return ZoneField.Named(name.ToString());
     }
 
     /// <summary>+01, +0100 or +01:00, in minutes ahead of UTC.</summary>

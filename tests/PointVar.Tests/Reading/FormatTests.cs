@@ -1,24 +1,12 @@
-using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using PointVar.Patterns;
 
 namespace PointVar.Tests;
 
-/// <summary>Every fixture of times holds the same three events.</summary>
-public class FormatTests : Scratch
+public class FormatTests : ThreeEvents
 {
     private const string Csv =
         "time,host\n2026-03-14T09:30:00Z,café\n2026-03-14T09:31:00Z,b\n2026-03-15T10:00:00Z,café\n";
-
-    private static readonly DateTime[] Times =
-    [
-        new(2026, 3, 14, 9, 30, 0),
-        new(2026, 3, 14, 9, 31, 0),
-        new(2026, 3, 15, 10, 0, 0),
-    ];
-
-    private static readonly string[] Expected = ["2026-03-14 09:30:00", "2026-03-14 09:31:00", "2026-03-15 10:00:00"];
 
     [Theory]
     [InlineData("time,host\n", "{0:s},a\n", "")]
@@ -154,7 +142,7 @@ public class FormatTests : Scratch
         byte[] plain = [.. mark, .. encoding.GetBytes(Csv)];
         ReadOptions byHost = Utc with { GroupBy = ["host"], Collect = Utc.Collect with { IsGrouped = true } };
 
-        foreach (byte[] content in new[] { plain, Gzip(plain) })
+        foreach (byte[] content in new[] { plain, Pack.Gzip(plain) })
         {
             List<PointPattern> hosts = ReadFiles(byHost, Save(content));
             Assert.Equal([("b", 1), ("café", 2)], hosts.Select(host => (host.Name, host.Count)));
@@ -167,7 +155,7 @@ public class FormatTests : Scratch
         static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
         static string Serial(DateTime time) => Invariant($"<c><v>{time.ToOADate():R}</v></c>");
 
-        byte[] workbook = WorkbookOf([
+        byte[] workbook = Pack.Workbook([
             Text("Alarms"),
             Text("host") + Text("time"),
             .. Times.Select(time => Text("a") + Serial(time)),
@@ -201,85 +189,5 @@ public class FormatTests : Scratch
         var inAnotherZone = new ReadOptions { Collect = new() { Zone = Zones.Fixed(300) } };
 
         Assert.Equal(Expected, Instants(Read(Log, inAnotherZone)));
-    }
-
-    [Fact]
-    public void RefusesAGzipBomb() => Make.Fails("InputLimitExceeded", () => ReadBytes(Gzip(new byte[300 << 20])));
-
-    [Fact]
-    public void ReportsACutGzipFile()
-    {
-        IEnumerable<string> lines = Enumerable
-            .Range(0, 5000)
-            .Select(i => Invariant($"{Times[0].AddSeconds(i * i):s} event\n"));
-        byte[] whole = Gzip(Encoding.UTF8.GetBytes(string.Concat(lines)));
-
-        PointPattern half = ReadBytes(whole[..(whole.Length / 2)]);
-
-        Assert.InRange(half.Count, 1000, 4000);
-        Assert.Contains(Warnings, warning => warning.Contains("cut short"));
-    }
-
-    /// <param name="row">A .NET format of the time as {0}, its Unix seconds as {1}, and a later time as {2}.</param>
-    private void AssertReads(string header, string row, string footer)
-    {
-        string Row(DateTime time, int index)
-        {
-            double unixSeconds = (time - DateTime.UnixEpoch).TotalSeconds;
-            return string.Format(CultureInfo.InvariantCulture, row, time, unixSeconds, time.AddDays(9 + index));
-        }
-
-        PointPattern pattern = Read(header + string.Concat(Times.Select(Row)) + footer);
-
-        Assert.Equal(Expected, Instants(pattern));
-        Assert.Empty(Warnings);
-    }
-
-    private PointPattern ReadBytes(byte[] content) => ReadFiles(Utc, Save(content)).Single();
-
-    private static byte[] Gzip(byte[] bytes)
-    {
-        var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize))
-        {
-            gzip.Write(bytes);
-        }
-
-        return packed.ToArray();
-    }
-
-    /// <summary>An .xlsx file of one sheet, from the XML of each row's cells.</summary>
-    private static byte[] WorkbookOf(string[] rows)
-    {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-        const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        const string Book = $"""
-            <workbook xmlns="{Main}" xmlns:r="{Relations}">
-              <sheets><sheet name="A" sheetId="1" r:id="a"/></sheets>
-            </workbook>
-            """;
-        const string Parts = $"""
-            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
-              <Relationship Id="a" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/>
-            </Relationships>
-            """;
-        string data = string.Concat(rows.Select(cells => $"<row>{cells}</row>"));
-        string sheet = $"<worksheet xmlns='{Main}'><sheetData>{data}</sheetData></worksheet>";
-
-        var file = new MemoryStream();
-        using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
-        {
-            AddEntry(zip, "xl/workbook.xml", Book);
-            AddEntry(zip, "xl/_rels/workbook.xml.rels", Parts);
-            AddEntry(zip, "xl/worksheets/sheet1.xml", sheet);
-        }
-
-        return file.ToArray();
-    }
-
-    private static void AddEntry(ZipArchive zip, string name, string text)
-    {
-        using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-        writer.Write(text);
     }
 }

@@ -187,8 +187,6 @@ public class TimeTests : Scratch
         Assert.Contains("id, bytes", message);
     }
 
-    private static ReadOptions InZone(string name) => new() { Collect = new() { Zone = WallClock.FindZone(name) } };
-
     private static DateTimeOffset RandomTime(Draws draws, bool hasOffset)
     {
         DateTime clock = new DateTime(1995, 1, 1).AddDays(draws.Uniform(0, 12_000));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using PointVar.Diagnostics;
 
 namespace PointVar.Tests;
 
@@ -11,13 +12,17 @@ public abstract class Scratch : IDisposable
 
     private int _savedFiles;
 
+    private protected static ReadOptions InZone(string name) => new() { Collect = new() { Zone = WallClock.FindZone(name) } };
+
     private protected static ReadOptions Utc { get; } = new() { Collect = new() { Zone = TimeZoneInfo.Utc } };
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("pointvar").FullName;
 
     protected List<string> Warnings { get; } = [];
 
-    private protected Notices Notices => new(warning => Warnings.Add(warning.Message), Explain: _ => { }, Make.Serial);
+    protected List<string> Codes { get; } = [];
+
+    private protected Notices Notices => new(Note, Explain: _ => { }, Make.Serial);
 
     public void Dispose()
     {
@@ -58,4 +63,19 @@ public abstract class Scratch : IDisposable
 
     private protected PointPattern Read(string text, ReadOptions? options = null) =>
         ReadFiles(options, Save(text)).Single();
+
+    private protected PointPattern ReadBytes(byte[] content) => ReadFiles(Utc, Save(content)).Single();
+
+    /// <summary>Each group's name and count, as in "a 2".</summary>
+    private protected string[] ReadGroups(string text, string property)
+    {
+        ReadOptions grouped = Utc with { GroupBy = [property], Collect = Utc.Collect with { IsGrouped = true } };
+        return [.. ReadFiles(grouped, Save(text)).Select(group => Invariant($"{group.Name} {group.Count}"))];
+    }
+
+    private void Note(CodedWarning warning)
+    {
+        Warnings.Add(warning.Message);
+        Codes.Add(warning.Code);
+    }
 }

@@ -11,7 +11,7 @@ internal sealed class ListFormat() : Format("List")
 
     public override Layout? Propose(Head head, ReadOptions options)
     {
-        string[] top = [.. head.Lines.Where(line => line.Trim().Length > 0).Take(MaxLinesAbove + 1)];
+        string[] top = [.. head.Lines.Where(line => line.Trim().Length > 0 && !LogLine.IsIndented(line.AsSpan())).Take(MaxLinesAbove + 1)];
         int first = Array.FindIndex(top, line => ListField.In(line.AsSpan()) is not null);
         if (first < 0 || first + 1 == top.Length || ListField.In(top[first + 1].AsSpan()) is null)
         {

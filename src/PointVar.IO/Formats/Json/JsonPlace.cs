@@ -21,5 +21,8 @@ internal sealed record JsonPlace(string?[] Keys, JsonKind Kind)
     /// <summary>The keys with which records start. An array under another key holds records too if its items do so.</summary>
     public string[] FirstKeys { get; init; } = [];
 
+    /// <summary>Whether the last key says that its array holds the records, so that no other does.</summary>
+    public bool IsExclusive { get; init; }
+
     public bool IsLike(JsonPlace other) => Kind == other.Kind && Keys.SequenceEqual(other.Keys);
 }

@@ -48,7 +48,11 @@ internal sealed class JsonRecordFinder(ReadOptions options)
     }
 
     private static JsonPlace PlaceOf(string?[] keys, JsonOutline node) =>
-        new(keys, node.Kind) { FirstKeys = [.. node.FirstKeys] };
+        new(keys, node.Kind) 
+        {
+            FirstKeys = [.. node.FirstKeys],
+            IsExclusive = keys is [.., { } last] && RecordKeys.Append(Features).Contains(ColumnNames.Key(last)),
+        };
 
     /// <summary>The array or map within an object that holds the records; null if the object is one itself.</summary>
     private Branch? InnerRecords(JsonOutline node)

@@ -109,13 +109,13 @@ internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLine
         };
         if (!isWhole)
         {
-            Enter(new Open(letter == '{', isElsewhere));
+            Enter(new Open(letter == '{', isElsewhere, IsInObject || _open.Count == 0 ? _key : _open.Peek().Key));
             return 1;
         }
 
         int valueLength = BufferValue();
         bool isRecord = isElsewhere
-            ? isAtRecords && !IsInObject && LooksLikeRecord(text.Buffered(valueLength))
+            ? isAtRecords && !IsInObject && MayHoldRecords() && LooksLikeRecord(text.Buffered(valueLength))
             : _level == 0 || (isAtRecords && !(IsInObject && letter == 'n'));
         IsElsewhere = isElsewhere;
         _recordLength = isRecord ? valueLength : 0;
@@ -123,6 +123,9 @@ internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLine
     }
 
     private bool IsOnPath(string key) => place.Keys[_level - 1] is not { } wanted || wanted == key;
+
+    /// <summary>Of the array in which the reader stands.</summary>
+    private bool MayHoldRecords() => !place.IsExclusive || _open.Peek().Key == place.Keys[^1];
 
     private bool NamesColumns() => place.Kind == JsonKind.Row && JsonColumns.AreUnder(_key);
 
@@ -197,5 +200,6 @@ internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLine
         }
     }
 
-    private readonly record struct Open(bool IsObject, bool IsElsewhere);
+    /// <param name="Key">The last one on the way to it.</param>
+    private readonly record struct Open(bool IsObject, bool IsElsewhere, string Key);
 }

@@ -44,6 +44,13 @@ internal static class Continuations
         return isStackFrame || StartsWithJavaLevel(line);
     }
 
+    /// <summary>As in "java.io.IOException: ..." and "ValueError: ...".</summary>
+    public static bool StartsWithException(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> word = line[..Math.Max(0, line.IndexOf(' '))];
+        return word is [.., ':'] && (word.EndsWith("Exception:".AsSpan()) || word[1..].EndsWith("Error:".AsSpan()));
+    }
+
     /// <summary>Whether a line shows that the record goes on: by itself, or since the first line ends in the middle.</summary>
     public static bool GoesOn(ReadOnlySpan<char> firstLine, ReadOnlySpan<char> line)
     {
@@ -65,7 +72,7 @@ internal static class Continuations
 
     /// <summary>A comment, a rule, or a marker such as "-- Boot 1 --" or "**** BEGIN LOGGING".</summary>
     public static bool IsDecoration(ReadOnlySpan<char> line) =>
-        line is ['#', ..] || IsMarker(line) || line.Trim(" \t,;|\"-=+_:*~─┼".AsSpan()).IsEmpty;
+        line is ['#', ..] || IsMarker(line) || line.Trim(" \t,;|\"-=+_:*~`─┼".AsSpan()).IsEmpty;
 
     public static bool StartsLikeOtherLog(ReadOnlySpan<char> line) =>
         !IsTraceLine(line) && !IsDecoration(line) && HasEarlyClock(line);
@@ -86,7 +93,7 @@ internal static class Continuations
     }
 
     private static bool IsMarker(ReadOnlySpan<char> line) =>
-        (line is ['-' or '=' or '*' or '>' or '<' or '/' or '~', _, ..] && line[1] == line[0])
+        (line is ['-' or '=' or '*' or '>' or '<' or '/' or '~' or '`', _, ..] && line[1] == line[0])
         && !line.Trim(line[0]).IsWhiteSpace();
 
     private static bool StartsWithJavaLevel(ReadOnlySpan<char> line)

@@ -14,9 +14,9 @@ internal sealed record FoundTime(TimePlace Place, Stamp Stamp, int Line, string 
 
     /// <summary>Whether only marks come before it, as in [1773479107] or #1773479107.</summary>
     public bool LeadsLine =>
-        Place is StartPlace || Text.AsSpan(0, Start).TrimStart(" [(<*#+:@\"'".AsSpan()).IsEmpty && !IsIndented;
+        Place is StartPlace || Text.AsSpan(0, Start).TrimStart(" [(<*#+:@\"'".AsSpan()).IsEmpty && !IsInTrace;
 
-    public bool IsIndented => LogLine.IsIndented(Text.AsSpan());
+    public bool IsInTrace => LogLine.IsIndented(Text.AsSpan()) || Continuations.StartsWithException(Text.AsSpan());
 
     public bool HasLooseZone => Stamp.Offset != Stamp.NoOffset && ZoneScanner.EndsLoosely(Text.AsSpan(0, End));
 

@@ -80,7 +80,7 @@ internal sealed class LogSniffer
     {
         // A stack trace may hold more times than the records do, and a message more numbers.
         List<PlaceEvidence> places = PlaceEvidence.Of(found);
-        places = Preferring(places, place => !place.Mostly(time => time.IsIndented));
+        places = Preferring(places, place => !place.Mostly(time => time.IsInTrace));
         int maxLines = Preferring(places, place => !place.IsGuess).Select(place => place.Lines).DefaultIfEmpty().Max();
         return places
             .Where(IsCommon)
@@ -105,12 +105,12 @@ internal sealed class LogSniffer
         // A busy log may write a whole sample within one second, and a bare date is the same all day.
         bool GivesWayToChangingTime(PlaceEvidence place) =>
             place.IsConstant
-            && !place.IsOwnTime
+            && !(place.IsOwnTime && !place.HasClock)
             && !(place.LeadsLine && place.HasClock && place.Times[0].Stamp.Detail >= Stamp.SecondDetail)
             && HasRival(place, rival => !rival.IsConstant);
 
         bool GivesWayToOwnTime(PlaceEvidence place) =>
-            !place.IsOwnTime && IsInKeyedLine(place) && HasRival(place, rival => rival.IsOwnTime);
+            !place.IsOwnTime && IsInKeyedLine(place) && HasRival(place, rival => rival.IsOwnTime && !rival.IsConstant);
     }
 
     /// <summary>Whether the time is a value, or within one, in a line of JSON or of key=value pairs.</summary>

@@ -39,7 +39,8 @@ internal sealed class PlaceEvidence(FoundTime[] times)
 
     public bool IsNamedAsTime => Label is { } label && Labels.NamesMoment(label.Split(' ')[^1]);
 
-    public bool IsOwnTime => Label is { } label && ColumnNames.RankAsTime(label) <= TimeRank.OwnDate;
+    /// <summary>By its name, also in auditd's and CEF's words.</summary>
+    public bool IsOwnTime => Label is { } label && (label is "audit" or "rt" || ColumnNames.RankAsTime(label) <= TimeRank.OwnDate);
 
     /// <summary>As in End time: or expires=.</summary>
     public bool IsUnrelated => Label is { } label && ColumnNames.RankAsTime(label) == TimeRank.Unrelated;

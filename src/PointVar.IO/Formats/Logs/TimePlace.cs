@@ -55,7 +55,8 @@ internal sealed record LeadPlace(StampReader Stamps, bool HasClock, char Lead, D
             {
                 if (ordinal == Ordinal)
                 {
-                    return LogLine.WordsBefore(line, start) <= MaxWords;
+                    return LogLine.WordsBefore(line, start) <= MaxWords
+                        && !(Lead == ' ' && Continuations.StartsWithException(line));
                 }
 
                 ordinal++;

@@ -66,7 +66,8 @@ internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] type
         int rowsAboveData = top.TakeWhile(row => !IsData(row)).Count();
         int clearHeader = Array.FindIndex(top, IsClearHeader);
         bool reachesClearHeader =
-            clearHeader >= 0 && clearHeader <= rowsAboveData + MaxDataLikeTitleRows && top[clearHeader].Length == width;
+            clearHeader >= 0 && clearHeader <= rowsAboveData + MaxDataLikeTitleRows && top[clearHeader].Length == width
+            && !top.Take(clearHeader).Any(row => IsData(row) && StartsWithTime(row, stamps));
         return reachesClearHeader ? Math.Max(rowsAboveData, clearHeader + 1) : rowsAboveData;
     }
 

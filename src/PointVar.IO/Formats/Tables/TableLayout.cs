@@ -9,6 +9,9 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
     /// <summary>With no header, only a tidy file is a table. Others may be logs with stack traces.</summary>
     private const double TidyRegularity = 0.9;
 
+    /// <summary>A header with no known name may be a banner, so it excuses only a few damaged rows.</summary>
+    private const double UnknownNamesCredit = 0.1;
+
     /// <summary>How the header of a Windows DHCP server's log starts, which has the month first in every language.</summary>
     private static readonly string[] DhcpHeader = ["ID", "Date", "Time", "Description", "IP Address"];
 
@@ -56,7 +59,8 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
             return LastResort;
         }
 
-        if (shape.HasKnownNames)
+        // Further down, a line with such a name may be part of a legend.
+        if (shape.HasKnownNames && (shape.HeaderIndex == 0 || !shape.HasStamps || shape.NamesItsTimes))
         {
             return NamedCredit;
         }
@@ -67,8 +71,8 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
             return isAllTyped || shape.HeaderIndex is not null && shape.Regularity == 1 ? 0 : LastResort;
         }
 
-        // Without known names, the time must have a whole field to itself.
-        if (delimiter == ',' && shape.Data.Take(1).Any(row => CutsTime(row, stamps)))
+        // Without known names, the time must have a whole field to itself, from the first row on.
+        if (shape.Data is [var first, ..] && (!shape.HasUsualTypes(first) || (delimiter == ',' && CutsTime(first, stamps))))
         {
             return LastResort;
         }
@@ -77,7 +81,7 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
         bool isTidy = shape.Regularity > TidyRegularity && delimiter is ',' or ';' or '\t' or TableSniffer.NoDelimiter;
         return (hasFullHeader, isTidy) switch
         {
-            (true, _) => NamedCredit,
+            (true, _) => UnknownNamesCredit,
             (_, true) => 0,
             _ => LastResort,
         };

@@ -83,6 +83,8 @@ internal sealed class TableShape
 
     public bool HasKnownNames => Header.Any(ColumnNames.IsKnown);
 
+    public bool NamesItsTimes => _stampColumns.Any(column => ColumnNames.IsKnown(Header.ElementAtOrDefault(column) ?? ""));
+
     public string[][] Data { get; }
 
     /// <summary>The share of the data rows that have the usual number of fields.</summary>

@@ -5,6 +5,8 @@ namespace PointVar.IO;
 /// <summary>Reads pieces of XML that need no root and no declared prefixes. It never reads a DTD or another file.</summary>
 internal static class XmlFragment
 {
+    private static readonly string[] NamedElements = ["Data", "data", "log4j:data", "Property", "field", "column"];
+
     public static XmlTextReader Open(ReadOnlySpan<char> text)
     {
         // Logs hold control characters that XML forbids.
@@ -25,7 +27,7 @@ internal static class XmlFragment
 
     /// <summary>An element's name; for one such as Data Name="User", the name that it gives itself.</summary>
     public static string FieldName(XmlReader element) =>
-        (element.Name is "Data" or "data" or "log4j:data" ? element["Name"] ?? element["name"] : null) ?? element.Name;
+        (NamedElements.Contains(element.Name) ? element["Name"] ?? element["name"] : null) ?? element.Name;
 
     public static bool IsText(XmlReader node) => node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA;
 }
