@@ -4,9 +4,9 @@ Builds, tests, measures and packages PointVar. It needs only the .NET SDK.
 .PARAMETER Task
 What to do. docs/architecture.md describes each task.
 .PARAMETER Only
-For Calibrate, Benchmark and TestFaults: the names of the studies or faults, separated by commas. By default, all.
+For Calibrate, Benchmark, TestFaults and TestFuzzing: the names of the parts, separated by commas. By default, all.
 .PARAMETER Runs
-For Calibrate: the runs a row. Slower studies use half as many.
+For Calibrate: the runs a row. Slower studies use half as many. For TestFuzzing: the damaged copies of each input.
 .PARAMETER Folder
 For Calibrate: scores comparisons on the folder's .csv tables of time and count, in place of the simulations.
 .PARAMETER Repository
@@ -21,7 +21,7 @@ dotnet pwsh ./build.ps1 Calibrate -Only Rate,Guan
 param(
     [ValidateSet(
         'Build', 'Demo', 'Test', 'Format', 'Pin', 'Docs', 'Calibrate', 'Benchmark', 'Package', 'Install', 'Publish',
-        'TestFaults', 'TestPowerShell74', 'TestSsh', 'TestBrowser', 'TestMono'
+        'TestFaults', 'TestFuzzing', 'TestPowerShell74', 'TestSsh', 'TestBrowser', 'TestMono'
     )]
     [string] $Task = 'Build',
     [string[]] $Only = @(),
@@ -55,7 +55,7 @@ if ($Folder) {
 
 Push-Location $PSScriptRoot
 try {
-    $needsModule = $Task -notin 'Calibrate', 'Format', 'TestFaults'
+    $needsModule = $Task -notin 'Calibrate', 'Format', 'TestFaults', 'TestFuzzing'
     if ($needsModule) {
         Build-Module
     }
@@ -75,6 +75,7 @@ try {
         'Install' { Install-PointVar -Destination $Destination }
         'Publish' { Publish-PointVar -Repository $Repository -ApiKey $ApiKey }
         'TestFaults' { Invoke-FreshShell ./tests/Tasks/Test-Faults.ps1 @onlyOption }
+        'TestFuzzing' { Invoke-Native dotnet run --project tests/PointVar.Fuzzing -c Release '--' $Runs @Only }
         'TestPowerShell74' { exit (Test-PowerShell74) }
         'TestSsh' { Invoke-FreshShell ./tests/Tasks/Test-Ssh.ps1 }
         'TestBrowser' { Invoke-FreshShell ./tests/Tasks/Test-Browser.ps1 }

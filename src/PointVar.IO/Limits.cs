@@ -13,7 +13,7 @@ internal static class Limits
     public const int HeadLength = 1 << 20;
 
     /// <summary>The same, where the records are so long that hardly one fits.</summary>
-    public const int MaxHeadLength = 16 << 20;
+    public const int MaxHeadLength = MaxRecordLength - (1 << 20);
 
     /// <summary>How many records are examined to choose a layout and its columns.</summary>
     public const int SampleRows = 500;
@@ -31,7 +31,7 @@ internal static class Limits
     public const int MaxPackingDepth = 6;
 
     /// <summary>Of one archive, with those within it. Each has its format detected.</summary>
-    public const int MaxMembers = 100_000;
+    public const int MaxMembers = 50_000;
 
     /// <summary>In bytes, for what is held in memory whole: a window's file, or a workbook within an archive.</summary>
     public const long MaxDocumentSize = 64L << 20;

@@ -13,6 +13,8 @@ internal static class Portable
 
     public static bool Matches(this Regex regex, ReadOnlySpan<char> text) => regex.IsMatch(text);
 
+    public static int Utf8Length(ReadOnlySpan<char> text) => Encoding.UTF8.GetByteCount(text);
+
     public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) => Encoding.UTF8.GetBytes(text, bytes);
 
     public static TimeZoneInfo? FindZone(string name) =>
@@ -58,6 +60,8 @@ internal static class Portable
         double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
     public static bool Matches(this Regex regex, ReadOnlySpan<char> text) => regex.IsMatch(text.ToString());
+
+    public static int Utf8Length(ReadOnlySpan<char> text) => Encoding.UTF8.GetByteCount(text.ToArray());
 
     public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) =>
         Encoding.UTF8.GetBytes(text.ToArray(), 0, text.Length, bytes, 0);

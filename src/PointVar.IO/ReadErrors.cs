@@ -86,11 +86,12 @@ internal static class ReadErrors
     public static PointVarException Damaged(string source, string packing, string reason, Exception cause) =>
         new("FileUnreadable", Fault.ReadError, $"{source} is a damaged {packing} file. {reason} Copy it anew.", cause);
 
-    public static PointVarException OutOfMemory(string source) =>
+    public static PointVarException OutOfMemory(string source, Exception cause) =>
         new(
             "InputLimitExceeded",
             Fault.LimitsExceeded,
-            $"Memory ran out while {source} was read. For times, -Resolution or a shorter window needs less."
+            $"Memory ran out while {source} was read. For times, -Resolution or a shorter window needs less.",
+            cause
         );
 
     public static PointVarException MostlyUnreadable(string source, long unreadable, long all, string examples) =>

@@ -7,10 +7,11 @@ namespace PointVar.IO;
 /// <param name="Written">When it was last written, in UTC.</param>
 internal sealed record Content(string Path, DateTime Written, ByteSource Bytes)
 {
+    /// <summary>In bytes. A short source gets short chunks, since an archive may have thousands.</summary>
     private const int ChunkSize = 1 << 16;
 
     /// <summary>A decoder may add the characters of bytes that it held back from the chunk before.</summary>
-    private const int MaxDecodedLength = ChunkSize + 8;
+    private const int MaxHeldBack = 8;
 
     /// <summary>The path in quotes, for messages.</summary>
     public string Name => $"'{Path}'";
@@ -37,14 +38,15 @@ internal sealed record Content(string Path, DateTime Written, ByteSource Bytes)
         }
 
         Decoder decoder = encoding.GetDecoder();
-        var chunk = new byte[ChunkSize];
-        return new LineReader(Name, MaxDecodedLength, Decode);
+        bool isShort = Bytes.Peek(Encodings.HeadLength).Length < Encodings.HeadLength;
+        var chunk = new byte[isShort ? Encodings.HeadLength : ChunkSize];
+        return new LineReader(Name, chunk.Length + MaxHeldBack, Decode);
 
         int Decode(char[] buffer, int index)
         {
             while (true)
             {
-                int bytes = Bytes.Read(chunk, 0, ChunkSize);
+                int bytes = Bytes.Read(chunk, 0, chunk.Length);
                 bool isAtEnd = bytes == 0;
                 int characters = decoder.GetChars(chunk, 0, bytes, buffer, index, flush: isAtEnd);
                 if (characters > 0 || isAtEnd)

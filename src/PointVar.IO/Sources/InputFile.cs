@@ -38,9 +38,9 @@ internal static class InputFile
         {
             throw ReadErrors.Unreadable($"'{path}'", exception);
         }
-        catch (OutOfMemoryException)
+        catch (OutOfMemoryException exception)
         {
-            throw ReadErrors.OutOfMemory($"'{path}'");
+            throw ReadErrors.OutOfMemory($"'{path}'", exception);
         }
     }
 

@@ -66,6 +66,11 @@ internal static class ClockScanner
     [MethodImpl(Arithmetic.Hot)]
     public static bool LooksLikeClock(Cursor cursor, bool mayBeCompact)
     {
+        if (cursor.Rest is [>= '0' and <= '9', >= '0' and <= '9', ':', ..])
+        {
+            return true;
+        }
+
         TakeLeadingHalfOfDay(ref cursor);
         cursor.TakeSpaces();
         int digits = cursor.CountDigits();
@@ -128,6 +133,11 @@ internal static class ClockScanner
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TakeFields(ref Cursor cursor, out Fields clock)
     {
+        if (TakeUsualFields(ref cursor, out clock))
+        {
+            return true;
+        }
+
         int digits = cursor.CountDigits();
         clock = new Fields { Hour = cursor.TakeDigits(Math.Min(2, digits)), Count = 1 };
         if (digits > 2)
@@ -167,6 +177,27 @@ internal static class ClockScanner
         clock.Count = Stamp.SecondDetail;
         clock.HasShortSeconds = !cursor.Peek(1).IsDigit();
         return cursor.TakeNumber(mark == ':' ? 1 : 2, 2, out clock.Second);
+    }
+
+    /// <summary>A shortcut for HH:mm:ss.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TakeUsualFields(ref Cursor cursor, out Fields clock)
+    {
+        const int Length = 8;
+        clock = default;
+        ReadOnlySpan<char> text = cursor.Rest;
+        if (text is not [_, _, ':', _, _, ':', _, _, ..] || text.At(Length).IsDigit())
+        {
+            return false;
+        }
+
+        clock.Hour = DateScanner.TwoDigits(text, 0);
+        clock.Minute = DateScanner.TwoDigits(text, 3);
+        clock.Second = DateScanner.TwoDigits(text, 6);
+        clock.Count = Stamp.SecondDetail;
+        bool isUsual = clock is { Hour: <= 24, Minute: <= 59, Second: <= 59 };
+        cursor.Position += isUsual ? Length : 0;
+        return isUsual;
     }
 
     /// <summary>Syslog's clock has 24 hours, so a lower-case am or pm after it names the host.</summary>

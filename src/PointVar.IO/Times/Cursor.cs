@@ -11,6 +11,8 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
 
     public readonly char Next => _text.At(Position);
 
+    public readonly ReadOnlySpan<char> Rest => _text[Math.Min(Position, _text.Length)..];
+
     public readonly char Peek(int ahead) => _text.At(Position + ahead);
 
     /// <summary>The length of the run of digits here.</summary>

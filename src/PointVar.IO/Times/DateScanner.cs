@@ -51,10 +51,8 @@ internal static class DateScanner
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TakeIsoDateAndClock(ReadOnlySpan<char> text, ref Cursor cursor, ref Stamp stamp)
     {
-        bool hasIsoMarks =
-            text
-            is [_, _, _, _, '-', _, _, '-', _, _, 'T', _, _, ':', _, _, ':', _, _, 'Z' or '.' or '+' or '-', _, ..];
-        if (!hasIsoMarks)
+        bool hasIsoMarks = text is [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', _, _, ':', _, _, ':', _, _, ..];
+        if (!hasIsoMarks || text.At(IsoLength) is not ('Z' or '+' or '-' or '\0' or '.') || MayHaveSuffix(text))
         {
             return false;
         }
@@ -83,7 +81,7 @@ internal static class DateScanner
         stamp.Ticks = Stamp.TicksSinceMidnight(hour, minute, second);
 
         cursor.Position = IsoLength;
-        if (text[IsoLength + 1].IsDigit() && cursor.Take('.'))
+        if (text.At(IsoLength + 1).IsDigit() && cursor.Take('.'))
         {
             stamp.Ticks += cursor.TakeFraction(TimeSpan.TicksPerSecond);
         }
@@ -91,6 +89,10 @@ internal static class DateScanner
         ZoneScanner.TakeZone(ref cursor, ref stamp);
         return true;
     }
+
+    /// <summary>After a blank for the T, a fraction may be followed by AM or PM.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayHaveSuffix(ReadOnlySpan<char> text) => text.At(IsoLength) == '.' && text["yyyy-MM-dd".Length] == ' ';
 
     /// <summary>WMI's 20260314093000.000000+060, in minutes ahead of UTC, and LDAP's 20260314093000.0Z.</summary>
     private static bool TakeDigitsAndZone(ref Cursor cursor, ref Stamp stamp)
@@ -117,7 +119,7 @@ internal static class DateScanner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TwoDigits(ReadOnlySpan<char> text, int at)
+    public static int TwoDigits(ReadOnlySpan<char> text, int at)
     {
         char tens = text[at];
         char units = text[at + 1];
@@ -181,8 +183,15 @@ internal static class DateScanner
     /// The C library's order: Sat Mar 14 09:30:00 [CET] 2026. After a syslog stamp comes a host, which is neither a
     /// zone nor a year.
     /// </summary>
+    [MethodImpl(Arithmetic.Hot)]
     private static void TakeTrailingYear(ref Cursor cursor, ref Stamp stamp)
     {
+        bool isBeforeHost = cursor.Next == ' ' && cursor.Peek(1) is >= 'a' and <= 'z';
+        if (isBeforeHost)
+        {
+            return;
+        }
+
         Cursor ahead = cursor;
         Stamp zoned = stamp;
         ZoneScanner.TakeZone(ref ahead, ref zoned);

@@ -29,6 +29,13 @@ internal sealed class TimeResolver(
     private readonly bool _ignoresFractions =
         options.Collect.Resolution > 0 && options.Collect.Resolution % TimeSpan.TicksPerSecond == 0;
 
+    /// <summary>Of the stamps with no year, each that has another date than the one before.</summary>
+    private readonly HeldStamps _yearlessDays = new();
+
+    /// <summary>Of the others, the steps forward less the steps back.</summary>
+    private long _stepsWithinDays;
+
+    private Stamp _lastYearless;
     private HeldStamps _held = new();
     private long _yearlessRecords;
     private long _unorderedRecords;
@@ -148,8 +155,28 @@ internal sealed class TimeResolver(
             stamp.Ticks -= stamp.Ticks % TimeSpan.TicksPerSecond;
         }
 
-        _yearlessRecords += stamp.Year == Stamp.NoYear ? 1 : 0;
+        if (stamp.Year == Stamp.NoYear)
+        {
+            NoteYearless(stamp);
+        }
+
         _held.Add(new Held(stamp, group, count, line, Records: 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteYearless(in Stamp stamp)
+    {
+        if ((stamp.Month, stamp.Day, stamp.Style) == (_lastYearless.Month, _lastYearless.Day, _lastYearless.Style))
+        {
+            _stepsWithinDays += Math.Sign(stamp.Ticks - _lastYearless.Ticks);
+        }
+        else
+        {
+            _yearlessDays.Add(new Held(stamp, Group: 0, Count: 1, Line: 0, Records: 1));
+        }
+
+        _lastYearless = stamp;
+        _yearlessRecords++;
     }
 
     /// <summary>False if the stamp is no date in the settled order.</summary>
@@ -160,14 +187,14 @@ internal sealed class TimeResolver(
 
     private YearlessDates FindYearless()
     {
-        return new YearlessDates(_yearlessRecords == 0 ? [] : Yearless());
+        return new YearlessDates(_yearlessRecords == 0 ? [] : Yearless(), _stepsWithinDays);
 
         IEnumerable<Stamp> Yearless()
         {
-            foreach (Held held in _held.All())
+            foreach (Held held in _yearlessDays.All())
             {
                 Stamp stamp = held.Stamp;
-                if (stamp.Year == Stamp.NoYear && TryOrder(ref stamp))
+                if (TryOrder(ref stamp))
                 {
                     yield return stamp;
                 }

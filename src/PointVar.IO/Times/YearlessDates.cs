@@ -21,10 +21,11 @@ internal sealed class YearlessDates
     private readonly RelativeDate _newest;
     private readonly RelativeDate _last;
 
-    /// <param name="stamps">In the source's order, with day and month settled. They are gone through twice.</param>
-    public YearlessDates(IEnumerable<Stamp> stamps)
+    /// <param name="stamps">One for each change of date, with day and month settled. They are gone through twice.</param>
+    /// <param name="stepsWithinDays">Between the other stamps, the steps forward less the steps back.</param>
+    public YearlessDates(IEnumerable<Stamp> stamps, long stepsWithinDays)
     {
-        _direction = RunsBackwards(stamps) ? -1 : 1;
+        _direction = RunsBackwards(stamps, stepsWithinDays) ? -1 : 1;
         RelativeDate? previous = null;
         foreach (Stamp stamp in stamps)
         {
@@ -84,9 +85,9 @@ internal sealed class YearlessDates
         Math.Abs(to.Order - from.Order) > MaxUsualSilenceDays;
 
     /// <summary>One step back alone is no evidence, since New Year is one.</summary>
-    private static bool RunsBackwards(IEnumerable<Stamp> stamps)
+    private static bool RunsBackwards(IEnumerable<Stamp> stamps, long stepsWithinDays)
     {
-        long netSteps = 0;
+        long netSteps = stepsWithinDays;
         long? previous = null;
         foreach (Stamp stamp in stamps)
         {

@@ -1,4 +1,3 @@
-using System.Text;
 using PointVar.Diagnostics;
 using PointVar.Numerics;
 
@@ -139,7 +138,7 @@ public class DamageTests : Scratch
         int results = 0;
         for (int run = 0; run < Runs; run++)
         {
-            string text = Mangle(original, new Draws(5, run));
+            string text = Mangler.Mangle(original, new Draws(5, run));
             var reader = new EventReader(Utc, Notices);
 
             Exception? failure = Xunit.Record.Exception(() =>
@@ -152,28 +151,6 @@ public class DamageTests : Scratch
         }
 
         Assert.True(results > 0);
-    }
-
-    /// <summary>Makes up to six edits, each of which puts characters that readers act on in place of others.</summary>
-    private static string Mangle(string original, Draws draws)
-    {
-        const string Junk = "\"'{}[],;:|/\\-+.#\n\r\t 0199TZe";
-        const int LongCut = 40;
-
-        var text = new StringBuilder(original);
-        int edits = 1 + draws.Index(6);
-        for (int edit = 0; edit < edits && text.Length > 1; edit++)
-        {
-            int index = draws.Index(text.Length);
-            bool isLongCut = draws.Index(10) == 0;
-            int removed = isLongCut ? LongCut : draws.Index(3);
-            text.Remove(index, Math.Min(text.Length - index, removed));
-
-            string junk = Junk[draws.Index(Junk.Length)].ToString();
-            text.Insert(index, junk, count: draws.Index(3));
-        }
-
-        return text.ToString();
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));

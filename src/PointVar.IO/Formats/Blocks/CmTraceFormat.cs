@@ -13,7 +13,7 @@ internal sealed class CmTraceFormat() : Format("CMTrace")
             return null;
         }
 
-        var empty = new Table("a CMTrace log", [], []);
+        var empty = new Table("a CMTrace log", ["timestamp"], []);
         return new CmTraceLayout(new CmTraceRecords(head.Open(), empty).Sample()) { Credit = Layout.DeclaredCredit };
     }
 }

@@ -32,7 +32,7 @@ internal abstract class NamedRecords(Table table) : Records(table)
         }
 
         _values[name] = value.Trim().ToString();
-        if (_seen.Add(name) && _wanted is null)
+        if (_seen.Add(name) && _wanted is null && !Table.Columns.Contains(name))
         {
             Table.Columns.Add(name);
         }

@@ -13,7 +13,7 @@ internal sealed class SlowLogFormat() : Format("MySqlSlow")
             return null;
         }
 
-        var empty = new Table("a log of slow queries", [], []) { IsOpenEnded = true };
+        var empty = new Table("a log of slow queries", ["timestamp"], []) { IsOpenEnded = true };
         return new SlowLogLayout(new SlowLogRecords(head.Open(), empty).Sample()) { Credit = Layout.DeclaredCredit };
     }
 }

@@ -66,10 +66,9 @@ internal sealed class JsonFields
     [MethodImpl(Arithmetic.Hot)]
     public bool Read(ReadOnlySpan<char> text, bool stopsEarly, string[]? itemNames)
     {
-        if (_bytes.Length < MaxUtf8BytesPerChar * text.Length)
+        if (_bytes.Length < MaxUtf8BytesPerChar * text.Length && _bytes.Length < Portable.Utf8Length(text))
         {
-            // With room to spare for the next long record.
-            _bytes = new byte[(MaxUtf8BytesPerChar + 1) * text.Length];
+            _bytes = new byte[WithRoom(Portable.Utf8Length(text))];
         }
 
         foreach (Slot slot in _slots)
@@ -103,6 +102,9 @@ internal sealed class JsonFields
             return false;
         }
     }
+
+    /// <summary>A buffer's size: room for the next long record too, but not twice a huge one's.</summary>
+    private static int WithRoom(int length) => length + Math.Min(MaxUtf8BytesPerChar * length, Limits.HeadLength);
 
     [MethodImpl(Arithmetic.Hot)]
     private Slot? SlotOf(int column)
@@ -238,7 +240,7 @@ internal sealed class JsonFields
         ReadOnlySpan<byte> raw = reader.ValueSpan;
         if (slot.Text.Length < raw.Length)
         {
-            slot.Text = new char[2 * raw.Length];
+            slot.Text = new char[WithRoom(raw.Length)];
         }
 
         slot.Length = reader.TokenType switch

@@ -50,6 +50,7 @@ internal sealed class LogFormat() : Format(FormatName)
                 FirstYear = sniffer.YearInBanner(first),
             },
             BannerLines = CountBannerLines([.. lines.Take(starts[0])], lines[starts[0]]),
+            MayBeSyslog = best.Times.Any(time => time.Text.IndexOf(": ", time.End, StringComparison.Ordinal) > 0),
             LeadsLines = best.LeadsLine,
             IsTrusted = starts.Length >= MinRecordsToTrust,
             SpansLines = MostSpanLines(lines, starts) || best.Place is LabelPlace { IsHeading: true },
@@ -82,6 +83,9 @@ internal sealed record LogLayout(LogAnchor Anchor) : Layout(new Table("a plain l
 
     /// <summary>Whether the times come first in their lines.</summary>
     public bool LeadsLines { get; init; }
+
+    /// <summary>Whether a line names its program, as in "sshd: ".</summary>
+    public bool MayBeSyslog { get; init; }
 
     /// <summary>Whether enough records were read for the lines between them to be taken as their messages.</summary>
     public bool IsTrusted { get; init; }

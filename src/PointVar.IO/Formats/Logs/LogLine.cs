@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PointVar.Numerics;
 
 namespace PointVar.IO;
 
@@ -73,12 +74,18 @@ internal static class LogLine
     }
 
     /// <summary>What stands in square brackets is one word, as a thread's name may have blanks.</summary>
+    [MethodImpl(Arithmetic.Hot)]
     public static int WordsBefore(ReadOnlySpan<char> line, int start)
     {
         int words = IsIndented(line) && !line[..start].IsWhiteSpace() ? WordsForIndent : 0;
         int wordsAtBracket = -1;
         for (int i = 0; i < start; i++)
         {
+            if (line[i] is > ' ' and < '[' or > ']')
+            {
+                continue;
+            }
+
             if (line[i] is ' ' or '\t')
             {
                 words += i > 0 && line[i - 1] is not (' ' or '\t') ? 1 : 0;

@@ -29,7 +29,7 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
     /// <summary>The next line's time, if it was read in looking for the record's end.</summary>
     private LineTime _ahead;
 
-    /// <summary>How the last record started.</summary>
+    /// <summary>How the last record started that a line with no time followed.</summary>
     private Opening _opening;
 
     private bool _isInOverlongTrace;
@@ -79,9 +79,8 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
 
             if (_current.IsRead)
             {
-                _opening = new Opening(lines.Current);
                 JoinContinuation();
-                _repeatedMessages += SaysRepeated(lines.Current) ? 1 : 0;
+                _repeatedMessages += layout.MayBeSyslog && SaysRepeated(lines.Current) ? 1 : 0;
                 return true;
             }
 
@@ -126,7 +125,13 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
         while (joined.Length < maxLength && lines.Extend(out ReadOnlySpan<char> added))
         {
             _ahead.IsRead = _anchor.TryRead(added, out _ahead.Stamp, out _ahead.End);
-            if (_ahead.IsRead || _opening.IsLike(added) || (!isMessage && Continuations.StartsLikeOtherLog(added)))
+            if (_ahead.IsRead)
+            {
+                break;
+            }
+
+            _opening = new Opening(lines.Current);
+            if (_opening.IsLike(added) || (!isMessage && Continuations.StartsLikeOtherLog(added)))
             {
                 break;
             }

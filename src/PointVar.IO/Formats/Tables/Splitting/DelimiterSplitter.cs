@@ -49,7 +49,8 @@ internal sealed class DelimiterSplitter(char delimiter, bool hasQuotes = true) :
     private void SplitWithQuotes(LineReader lines, List<FieldRange> fields)
     {
         LineReader.Extent firstLine = lines.Mark;
-        bool hasBackslashedQuote = lines.Current.IndexOf("\\\"".AsSpan()) >= 0;
+        ReadOnlySpan<char> text = lines.Current;
+        bool hasBackslashedQuote = text.IndexOf('\\') >= 0 && text.IndexOf("\\\"".AsSpan()) >= 0;
         if (!hasBackslashedQuote || !TrySplitSoundly(lines, fields))
         {
             lines.Mark = firstLine;
@@ -78,18 +79,34 @@ internal sealed class DelimiterSplitter(char delimiter, bool hasQuotes = true) :
     {
         fields.Clear();
         bool isSound = true;
-        for (int start = 0, end; start <= lines.Current.Length && fields.Count < All; start = end + 1)
+        ReadOnlySpan<char> text = lines.Current;
+        for (int start = 0, end; start <= text.Length && fields.Count < All; start = end + 1)
         {
-            int opening = SkipSpaces(lines.Current, start);
-            if (lines.Current.At(opening) != '"')
+            int opening = SkipSpaces(text, start);
+            if (text.At(opening) != '"')
             {
-                end = NextDelimiter(lines.Current, start);
+                end = NextDelimiter(text, start);
                 fields.Add(new FieldRange(start, end));
+                continue;
             }
-            else if (!TryTakeQuoted(quotes, lines, opening + 1, fields, out end))
+
+            // Most quoted fields hold no quote and end on their line.
+            int closing = opening + 1 + text[(opening + 1)..].IndexOf('"');
+            end = closing + 1;
+            if (closing > opening && quotes == InnerQuotes.Doubled && IsFieldEnd(text, end))
+            {
+                fields.Add(new FieldRange(opening + 1, closing));
+                continue;
+            }
+
+            bool isQuoted = TryTakeQuoted(quotes, lines, opening + 1, fields, out end);
+
+            // Looking at further lines may have moved the text, even if none was joined.
+            text = lines.Current;
+            if (!isQuoted)
             {
                 isSound = false;
-                end = TakeWithStrayQuotes(lines.Current, start, opening, fields);
+                end = TakeWithStrayQuotes(text, start, opening, fields);
             }
         }
 
