@@ -82,14 +82,13 @@
     }
     'Import-PointPattern' = @{
         Synopsis    = 'Reads events from logs and point files.'
-        Description = 'The format is recognised from the content, also inside gzip: delimited or aligned text, .xlsx,
-            JSON, JSON Lines, GeoJSON, W3C logs and plain logs. Several files make one pattern. Records that cannot be
-            read are counted and reported in one warning. Where a file is ambiguous, the cmdlet stops and names the
-            parameter that settles it. -Verbose says which columns were used.'
+        Description = 'The format is recognised from the content: plain logs, tables, .xlsx, JSON, XML and more, also
+            inside gzip, bz2, xz, zstd, zip and tar. Several files make one pattern. Records that cannot be read are
+            counted and reported in one warning. Where a file is ambiguous, the cmdlet stops and names the parameter
+            that settles it. It stops at a bad file too, unless it is given -ErrorAction Continue or SilentlyContinue.
+            Get-EventFormat shows how a file would be read.'
         Parameters  = @{
-            Path     = 'The files to read. Wildcards are allowed.'
-            Encoding = 'A name or code page, such as windows-1251. By default UTF-8 and UTF-16 are recognised, and other
-                bytes are read as Windows-1252.'
+            Path = 'The files to read. Wildcards are allowed.'
         }
         Examples    = @(
             @{
@@ -107,6 +106,39 @@
             @{
                 Title = 'Points in a plot'
                 Code  = 'Import-PointPattern ./trees.csv -Window (New-PointWindow -Minimum 0,0 -Maximum 100,60)'
+            }
+        )
+    }
+    'Get-EventFormat'     = @{
+        Synopsis    = 'Shows how a file would be read.'
+        Description = 'Gives a row for each file, and for each member of an archive: the format that is detected, the
+            field and zone of its times, its fields, and its first records as they are read. It takes the parameters
+            with which Import-PointPattern overrides these, so their effect can be seen first. What would stop an import
+            shows as the row''s warning.'
+        Parameters  = @{
+            Path = 'The files to look at. Wildcards are allowed.'
+        }
+        Properties  = @{
+            Path         = 'The file. For a member, the archive''s path and then its own.'
+            Format       = 'A value of -Format. Null for an empty file.'
+            Packing      = 'What it was unpacked from, the outermost first.'
+            Encoding     = 'Null for a workbook.'
+            Delimiter    = 'The character between a table''s fields.'
+            Kind         = 'The kind of pattern that it gives. Null if no times or coordinates were found.'
+            TimeProperty = 'The field of the time, or its several fields joined by commas.'
+            TimeZone     = 'The zone in which the first time is read.'
+            DateOrder    = 'DayFirst, MonthFirst or YearFirst, where the spelling leaves that open.'
+            Properties   = 'The names of the fields.'
+            Sample       = 'The first three records, each with its Time in UTC and its fields.'
+        }
+        Examples    = @(
+            @{
+                Title = 'What a log is taken for'
+                Code  = 'Get-EventFormat ./app.log'
+            }
+            @{
+                Title = 'The first rows of a table, in another zone'
+                Code  = '(Get-EventFormat ./alarms.csv -TimeZone Asia/Tokyo).Sample'
             }
         )
     }

@@ -30,7 +30,8 @@
         Resolution      = 'Rounds times down to a duration such as 1s, and keeps one count for each, so that memory
             depends on the window and not on the events.'
         Match           = 'Keeps the records that match this regular expression, ignoring case. A record includes its
-            stack trace. The window still comes from all records.'
+            stack trace, and is tried both as written and with its escapes and colour codes resolved. The window still
+            comes from all records.'
         Year            = 'The year of the first record, for times that have none. By default it follows from the date
             of the file.'
         Per             = 'The unit of time for rates and for every other result. The default is Hour.'
@@ -39,6 +40,10 @@
             chosen.'
         LiteralPath     = 'As -Path, with no wildcards. Piped files bind here.'
         Delimiter       = 'The character between fields, if it is not recognised.'
+        Format          = 'Overrides detection: W3C, Zeek, CMTrace, MySqlSlow, Transcript, Json, Xml, List, Csv,
+            Columns, Log or Xlsx. Get-EventFormat shows what is detected.'
+        Encoding        = 'A name or code page, such as windows-1251. By default UTF-8 and UTF-16 are recognised, and
+            other bytes are read as Windows-1252.'
         Distance        = 'The distances, or for times the durations, at which to estimate. By default, round steps up
             to a quarter of the window. In a variable, put a duration such as ''1.5s'' in quotes, or PowerShell
             rounds it.'

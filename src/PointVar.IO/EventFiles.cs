@@ -1,5 +1,4 @@
 using PointVar.Diagnostics;
-using PointVar.Patterns;
 
 namespace PointVar.IO;
 

@@ -30,7 +30,8 @@ Describe 'The build for Windows PowerShell' {
         $shipped = $assemblies.Identity.FullName
         $providedByHost = 'netstandard', 'System.Management.Automation'
 
-        $unmet = foreach ($assembly in $assemblies) {
+        # SharpCompress asks for older ones, but none of their types passes between it and ours.
+        $unmet = foreach ($assembly in $assemblies | Where-Object { $_.Identity.Name -ne 'SharpCompress' }) {
             $assembly.References |
                 Where-Object { $_.Name -notin $providedByHost -and $_.FullName -notin $shipped } |
                 ForEach-Object { "$($assembly.Identity.Name) asks for $($_.Name) $($_.Version)" }
@@ -38,6 +39,15 @@ Describe 'The build for Windows PowerShell' {
 
         $assemblies.References.Name | Should -Contain 'System.Memory'
         $unmet | Should -BeNullOrEmpty
+    }
+
+    It 'ships each library that SharpCompress asks for, in that version or a later' {
+        $references = ($assemblies | Where-Object { $_.Identity.Name -eq 'SharpCompress' }).References
+
+        foreach ($wanted in $references | Where-Object Name -NE 'netstandard') {
+            $shipped = $assemblies.Identity | Where-Object Name -EQ $wanted.Name
+            $shipped.Version | Should -BeGreaterOrEqual $wanted.Version
+        }
     }
 }
 

@@ -14,12 +14,14 @@ internal static class DamagedInputs
     private static readonly string[] OtherTexts =
     [
         "lat,lon,count\n35.1,-97.2,1\n36.5,-98.1,\"1,000\"\nTotal,1,2\n",
-        "Id   Time              Note\n--   ----              ----\n 1   Mar 14 09:30:00   a b\n22   Mar 15 09:30:00   c\n",
+        "Id   Time              Note\n--   ----              ----\n"
+            + " 1   Mar 14 09:30:00   a b\n22   Mar 15 09:30:00   c\n",
         "Year,Month,Day,Hour,tz\n2026,3,14,9.5,+02:00\n2026,Mar,15,10,Europe/Berlin\n",
         "Date;Time (CET)\n260314;093000\n260315;100000\n",
         "\"(PDH-CSV 4.0) (Pacific Standard Time)(480)\",a\n03/14/26 9:5:7 AM,1\n20260314100507.000000+060,2\n",
         "{\"a\":{\"x\":{\"t\":\"2026-W11-6T09:30Z\"},\"y\":{\"t\":\"/Date(1773480600000)/\"}}}",
-        "{\"features\":[{\"geometry\":{\"coordinates\":[1,2]},\"M\":[72,105]},\n{\"geometry\":{\"coordinates\":[3,4]}}]}",
+        "{\"features\":[{\"geometry\":{\"coordinates\":[1,2]},\"M\":[72,105]},\n"
+            + "{\"geometry\":{\"coordinates\":[3,4]}}]}",
         "{\"time\":[1773480600,1773480700],\"v\":[[\"1773480600000\",\"a\"]]}\n{\"time\":[]}\n",
         "@4000000069b52a220000000a up\n260314  9:05:07 a\n[03.14 09:05:07] b\n<34>1 2026-03-14T09:05:07Z c\n",
         "**********************\nCommand start time: 20260314090507\n**********************\nPS> a\n",
@@ -30,9 +32,21 @@ internal static class DamagedInputs
     private static readonly ReadOptions[] Options =
     [
         Judge.Utc,
-        Judge.Utc with { Filter = new("(?<g>ö|a,b)"), GroupBy = ["g"], Collect = Judge.Utc.Collect with { IsGrouped = true } },
-        Judge.Utc with { Property = ["time"] },
-        Judge.Utc with { CountProperty = "count", Year = 9998 },
+        Judge.Utc with
+        {
+            Filter = new("(?<g>ö|a,b)"),
+            GroupBy = ["g"],
+            Collect = Judge.Utc.Collect with { IsGrouped = true },
+        },
+        Judge.Utc with
+        {
+            Property = ["time"],
+        },
+        Judge.Utc with
+        {
+            CountProperty = "count",
+            Year = 9998,
+        },
     ];
 
     public static void Try(Judge judge, int runs)
@@ -56,7 +70,11 @@ internal static class DamagedInputs
         for (int run = 0; run < runs; run++)
         {
             IEnumerable<string> damaged = texts.Select(text => Mangler.Mangle(MaybeJoined(text), draws));
-            foreach (byte[] input in damaged.Select(Encoding.UTF8.GetBytes).Concat(packed.Select(bytes => Mangler.Mangle(bytes, draws))))
+            foreach (
+                byte[] input in damaged
+                    .Select(Encoding.UTF8.GetBytes)
+                    .Concat(packed.Select(bytes => Mangler.Mangle(bytes, draws)))
+            )
             {
                 File.WriteAllBytes(judge.Path, input);
                 ReadOptions options = draws.Index(8) == 0 ? WithAnyFormat() : Options[Math.Max(0, draws.Index(6) - 2)];

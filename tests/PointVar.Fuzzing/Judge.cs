@@ -18,8 +18,11 @@ internal sealed class Judge
     /// <summary>Where the next input is to be written.</summary>
     public string Path => System.IO.Path.Combine(_folder, "input");
 
-    public static string ReadEvents(string path, ReadOptions options) =>
-        Invariant($"{EventFiles.Read([path], defaultName: null, options, Silent, skipped: null).Sum(each => each.Count):N0} events");
+    public static string ReadEvents(string path, ReadOptions options)
+    {
+        List<PointPattern> patterns = EventFiles.Read([path], defaultName: null, options, Silent, skipped: null);
+        return Invariant($"{patterns.Sum(pattern => pattern.Count):N0} events");
+    }
 
     /// <summary>Returns what came of it: a description of the result, or the error's id.</summary>
     public string Try(string name, TimeSpan allowed, Func<string, string> read)

@@ -22,14 +22,20 @@ internal static class LargeInputs
         ("A 30 MB row of commas", Around("time,a\n" + Rows, ",", Long, "x\n" + Rows)),
         ("A 30 MB header of commas", Around("time", ",a", Long, "\n" + Rows)),
         ("A 30 MB row of quotes", Around("time,a\n" + Rows, "\"a\\\",\"", Long, "\n" + Rows)),
-        ("16,000 columns of dates", Around("", string.Concat(Enumerable.Repeat("2026-03-14,", 16_000)) + "\n", Long, "")),
+        (
+            "16,000 columns of dates",
+            Around("", string.Concat(Enumerable.Repeat("2026-03-14,", 16_000)) + "\n", Long, "")
+        ),
         ("A 30 MB line of blanks and words", Around(Lines, "a  time ", Long, "\n" + Lines)),
         ("A 30 MB line of dates", Around("", "Mar 14 [t=\"1773479107 ", Long, "\n" + Lines)),
         ("A 30 MB line of digits", Around(Lines, "1", Long, "\n" + Lines)),
         ("100 MB of stray lines", Around(Lines, "stray\n", 100 * Megabyte, Lines)),
         ("100 MB of empty lines", Around(Lines, "\n", 100 * Megabyte, Lines)),
         ("30 MB in two formats by turns", Around("time,a\n", Rows + Objects, Long, "")),
-        ("A 30 MB JSON string of escapes", Around("{\"m\":\"", "\\u00f6", Long, "\",\"time\":\"2026-03-13\"}\n" + Objects)),
+        (
+            "A 30 MB JSON string of escapes",
+            Around("{\"m\":\"", "\\u00f6", Long, "\",\"time\":\"2026-03-13\"}\n" + Objects)
+        ),
         ("A 30 MB JSON array of bytes", Around(Objects + "{\"M\":[", "1,", Long, "1],\"time\":\"2026-03-13\"}\n")),
         ("A JSON document of 256 MB", Around("{\"a\":{\"b\":[", Objects.Replace('\n', ','), 256 * Megabyte, "]}}")),
         ("A 30 MB XML record", Around("<l><e t='2026-03-14'/><e t='2026-03-15'>", "<a b='1'/>", Long, "</e></l>")),
@@ -53,13 +59,20 @@ internal static class LargeInputs
         WriteGzip(judge.Path, Circle(Limits.MaxCorners));
         Show("A window of 1,000,000 corners", ReadWindow);
 
-        File.WriteAllBytes(judge.Path, Pack.Workbook(["<c><v>1</v></c>", "<row r='12000'><c r='XFD12000'><v>2</v></c></row>"]));
+        File.WriteAllBytes(
+            judge.Path,
+            Pack.Workbook(["<c><v>1</v></c>", "<row r='12000'><c r='XFD12000'><v>2</v></c></row>"])
+        );
         Show("A sheet that spans 197 million cells", path => Judge.ReadEvents(path, Judge.Utc));
         byte[] member = Encoding.UTF8.GetBytes(Lines);
-        File.WriteAllBytes(judge.Path, Pack.Zip([.. Enumerable.Range(0, Limits.MaxMembers).Select(i => (Invariant($"{i}"), member))]));
+        File.WriteAllBytes(
+            judge.Path,
+            Pack.Zip([.. Enumerable.Range(0, Limits.MaxMembers).Select(i => (Invariant($"{i}"), member))])
+        );
         Show("A zip file of 50,000 members", path => Judge.ReadEvents(path, Judge.Utc));
 
-        void Show(string name, Func<string, string> read) => Console.WriteLine($"| {name} | {judge.Try(name, Allowed, read)} |");
+        void Show(string name, Func<string, string> read) =>
+            Console.WriteLine($"| {name} | {judge.Try(name, Allowed, read)} |");
     }
 
     private static string ReadWindow(string path) =>
@@ -82,7 +95,9 @@ internal static class LargeInputs
         Enumerable
             .Range(0, corners)
             .Select(corner => 2 * Math.PI * (corner % (corners - 1)) / (corners - 1))
-            .Select((angle, index) => Invariant($"{(index == 0 ? "" : ",")}[{Math.Cos(angle):F16},{Math.Sin(angle):F16}]"))
+            .Select(
+                (angle, index) => Invariant($"{(index == 0 ? "" : ",")}[{Math.Cos(angle):F16},{Math.Sin(angle):F16}]")
+            )
             .Prepend("{\"type\":\"Polygon\",\"coordinates\":[[")
             .Append("]]}");
 

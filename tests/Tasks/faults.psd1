@@ -554,5 +554,105 @@
             Replacement = 'run.End + step / 2'
             Test = 'TheLastRecordBeforeAGapStandsForItsWholeStep'
         }
+
+        # Reading.
+        @{
+            Name = 'ByteArraysUnseen'
+            File = 'src/PointVar.IO/Formats/Json/JsonRecords.cs'
+            Text = 'Escapes.ResolvedJson(Text)'
+            Replacement = 'Escapes.Resolved(Text)'
+            Test = 'MatchSeesBothTheEscapes'
+        }
+        @{
+            Name = 'BiasAsOffset'
+            File = 'src/PointVar.IO/Formats/Blocks/CmTraceRecords.cs'
+            Text = 'isNegative ? bias : -bias'
+            Replacement = 'isNegative ? -bias : bias'
+            Test = 'ARecordOfSeveralLinesIsOneEvent'
+        }
+        @{
+            Name = 'NoSecondThoughts'
+            File = 'src/PointVar.IO/SourceReader.cs'
+            Text = 'earlier ?? _replanner.New(part.Plan)'
+            Replacement = 'earlier'
+            Test = 'APlanThatFailsLaterIsReconsidered'
+        }
+        @{
+            Name = 'ReplanOnDamage'
+            File = 'src/PointVar.IO/SourceReader.cs'
+            Text = ' || !records.IsForeign'
+            Replacement = ''
+            Test = 'RowsThatLackTheirTime'
+        }
+        @{
+            Name = 'RecordAsHeader'
+            File = 'src/PointVar.IO/Plans/Detector.cs'
+            Text = 'isRecord is [.., true] ||'
+            Replacement = ''
+            Test = 'AwkwardEventsReadBack'
+        }
+        @{
+            Name = 'MessageAsZoneNote'
+            File = 'src/PointVar.IO/Times/UsualTimes.cs'
+            Text = 'IsNote(rest) ||'
+            Replacement = 'rest is [''['', ..] || IsNote(rest) ||'
+            Test = 'ALongLineAmongShortOnes'
+        }
+        @{
+            Name = 'EveryTotalDropped'
+            File = 'src/PointVar.IO/Records/RunningTotals.cs'
+            Text = '_rows > 0 &&'
+            Replacement = '_rows > 0 ||'
+            Test = 'ARowIsATotalOnlyIfItIsTheSum'
+        }
+        @{
+            Name = 'GzipUnchecked'
+            File = 'src/PointVar.IO/Sources/GzipMembers.cs'
+            Text = 'throw new InvalidDataException("A gzip header is not as it must be.");'
+            Replacement = 'throw new EndOfStreamException();'
+            Test = 'AGzipMemberWithADamagedHeader'
+        }
+        @{
+            Name = 'ZipUnchecked'
+            File = 'src/PointVar.IO/Sources/Archives.cs'
+            Text = 'entry.Crc != 0 &&'
+            Replacement = 'entry.Crc == 0 &&'
+            Test = 'DamageIsNamed'
+        }
+        @{
+            Name = 'AbbreviationNeverYields'
+            File = 'src/PointVar.IO/Times/ZoneCodes.cs'
+            Text = 'shared.IsUsedBy(given) ?'
+            Replacement = '!shared.IsUsedBy(given) ?'
+            Test = 'AnAbbreviationYields'
+        }
+        @{
+            Name = 'OtherTimeStandsIn'
+            File = 'src/PointVar.IO/Formats/Json/RenamedTimes.cs'
+            Text = '&& !comesBesideChosen'
+            Replacement = '&& (comesBesideChosen || !comesBesideChosen)'
+            Test = 'AnotherTimeDoesNotStandIn'
+        }
+        @{
+            Name = 'EnvelopeAsRecord'
+            File = 'src/PointVar.IO/Formats/Json/JsonRecordFinder.cs'
+            Text = '!isEvent || IsEnvelope(node, events) ?'
+            Replacement = '!isEvent && IsEnvelope(node, events) ?'
+            Test = 'ReadsEveryRecordOfEveryDocument'
+        }
+        @{
+            Name = 'Serials1900'
+            File = 'src/PointVar.IO/Times/NumericTimes.cs'
+            Text = '1462 * TimeSpan'
+            Replacement = '1461 * TimeSpan'
+            Test = 'AWorkbookMayCountFrom1904'
+        }
+        @{
+            Name = 'OldDatesAsRecent'
+            File = 'src/PointVar.IO/Times/LeadingYear.cs'
+            Text = '|| !IsRecentWithDayFirst'
+            Replacement = '|| IsRecentWithDayFirst'
+            Test = 'ADateIsRightOrAmbiguous'
+        }
     )
 }

@@ -103,7 +103,9 @@ internal static class Bind
     /// <summary>A value of -Format as the list of formats spells it; null if none was given.</summary>
     public static string? Format(string? name)
     {
-        string? known = name is null ? null : IO.Format.Names.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
+        string? known = name is null
+            ? null
+            : IO.Format.Names.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
         return name is null || known is not null
             ? known
             : throw Errors.InvalidParameter($"-Format '{name}' is not one of {string.Join(", ", IO.Format.Names)}.");

@@ -72,7 +72,9 @@ public sealed class GetEventFormatCommand : PointVarCmdlet
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         foreach (string path in isLiteral ? LiteralPath : Path)
         {
-            Attempt(path, () => Array.ForEach(Files.ResolveInput(this, path, isLiteral), file => Describe(file, report)));
+            Attempt(path, () =>
+                Array.ForEach(Files.ResolveInput(this, path, isLiteral), file => Describe(file, report))
+            );
         }
     }
 
@@ -80,7 +82,15 @@ public sealed class GetEventFormatCommand : PointVarCmdlet
     private static PSObject ToObject(SampleRecord record)
     {
         var item = new PSObject();
-        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "", "PSObject", "PSBase", "PSTypeNames", "PSAdapted", "PSExtended" };
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase)
+        {
+            "",
+            "PSObject",
+            "PSBase",
+            "PSTypeNames",
+            "PSAdapted",
+            "PSExtended",
+        };
         if (record.Time is { } time)
         {
             names.Add(TimeName);
@@ -95,7 +105,9 @@ public sealed class GetEventFormatCommand : PointVarCmdlet
         return item;
     }
 
-    /// <summary>Rows are written once the file is closed, since what the next command throws is not the file's fault.</summary>
+    /// <summary>
+    /// Rows are written once the file is closed, since what the next command throws is not the file's fault.
+    /// </summary>
     private void Describe(string file, FormatReport report)
     {
         var formats = new List<EventFormat>();

@@ -44,10 +44,11 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
     public int? Year { get; set; }
 
     /// <summary>
-    /// A pattern that lacks a file would look quiet, so a bad one stops everything unless the call itself says to go on.
+    /// A pattern that lacks a file would look quiet, so a bad one stops everything unless the call says to go on.
     /// </summary>
     private bool GoesOn =>
-        MyInvocation.BoundParameters.TryGetValue("ErrorAction", out object? action) && action is not ActionPreference.Stop;
+        MyInvocation.BoundParameters.TryGetValue("ErrorAction", out object? action)
+        && action is not ActionPreference.Stop;
 
     private protected override ReadOptions Refine(ReadOptions options) =>
         options with

@@ -49,6 +49,8 @@ internal sealed class ColumnCompleter : Completer
         return [.. columns.Distinct()];
 
         void AddColumns(Content content) =>
-            columns.AddRange(OpenContent.Of(content, new ReadOptions(), wanted: null, silent)?.Plan.Table.Columns ?? []);
+            columns.AddRange(
+                OpenContent.Of(content, new ReadOptions(), wanted: null, silent)?.Plan.Table.Columns ?? []
+            );
     }
 }

@@ -73,7 +73,10 @@ internal sealed class PipedEvents(ReadOptions options, Notices notices, bool isS
             return null;
         }
 
-        bool isNative = input.Properties[nameof(ErrorRecord.FullyQualifiedErrorId)]?.Value is "NativeCommandError" or "NativeCommandErrorMessage";
+        bool isNative =
+            input.Properties[nameof(ErrorRecord.FullyQualifiedErrorId)]?.Value
+            is "NativeCommandError"
+                or "NativeCommandErrorMessage";
         return isNative ? ObjectRecord.ToText(ObjectRecord.Read(input, "Exception.Message")) : null;
     }
 

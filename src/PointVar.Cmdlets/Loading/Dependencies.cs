@@ -45,7 +45,7 @@ internal static class Dependencies
             return null;
         }
 
-        // Our assemblies ask for exactly the versions that we ship, as a test ensures. SharpCompress asks for older ones.
+        // Of our assemblies only SharpCompress asks for older versions than we ship, as a test ensures.
         bool isOurRequest = requester is null ? IsExactly(wanted, path) || IsWantedByOurs(wanted) : IsOurs(requester);
         return isOurRequest ? path : null;
     }

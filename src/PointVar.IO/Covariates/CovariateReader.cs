@@ -21,7 +21,13 @@ internal static class CovariateReader
             return EsriGrid.Read(name, lines);
         }
 
-        return ReadTable(name, content, OpenContent.Of(lines, content.Written, ofPlace, wanted: null), options, notices);
+        return ReadTable(
+            name,
+            content,
+            OpenContent.Of(lines, content.Written, ofPlace, wanted: null),
+            options,
+            notices
+        );
     }
 
     private static Covariate ReadTable(

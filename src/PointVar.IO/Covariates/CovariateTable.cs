@@ -68,11 +68,7 @@ internal sealed class CovariateTable
         var reader = new TimeReader(_columns.Place, _records.Table);
         while (_records.Next())
         {
-            if (
-                !_records.IsBroken
-                && reader.TryRead(_records, out Stamp stamp)
-                && TryReadValue(out double value)
-            )
+            if (!_records.IsBroken && reader.TryRead(_records, out Stamp stamp) && TryReadValue(out double value))
             {
                 resolver.Add(stamp, group: _values.Count, count: 1, _records.Line);
                 _values.Add(value);

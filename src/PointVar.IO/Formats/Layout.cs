@@ -12,7 +12,9 @@ internal abstract record Layout(Table Table)
     /// <summary>For a layout that is of use only if there is no other.</summary>
     public const double LastResort = -1;
 
-    /// <summary>By how large a share of the lines it may explain less than a plain log does, and still be taken.</summary>
+    /// <summary>
+    /// By how large a share of the lines it may explain less than a plain log does, and still be taken.
+    /// </summary>
     public double Credit { get; init; }
 
     public TimeRules Rules { get; init; } = TimeRules.None;

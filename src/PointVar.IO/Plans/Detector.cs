@@ -10,7 +10,9 @@ namespace PointVar.IO;
 /// <param name="wanted">The kind that a window or an earlier file calls for.</param>
 internal sealed class Detector(ReadOptions options, PatternKind? wanted)
 {
-    /// <summary>JSON or a table with no column of times is a log only if nearly every line has a time within it.</summary>
+    /// <summary>
+    /// JSON or a table with no column of times is a log only if nearly every line has a time within it.
+    /// </summary>
     private const double MinDenseShare = 0.9;
 
     /// <summary>Fewer events in a full head show that the records are too long for it.</summary>
@@ -60,7 +62,9 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         return Choose(candidates, head);
     }
 
-    /// <summary>Whether the later formats cannot do better. A header with digits may turn out to be a log's line.</summary>
+    /// <summary>
+    /// Whether the later formats cannot do better. A header with digits may turn out to be a log's line.
+    /// </summary>
     private static bool IsBeyondDoubt(Candidate candidate) =>
         candidate.Plan.Refusal is null
         && candidate.Score >= 1 + Layout.NamedCredit
@@ -105,7 +109,7 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         }
         else if (log is { Trial.Events: > 1 })
         {
-            candidates.RemoveAll(other => TakesRecordForHeader(other, (LogLayout)log.Plan.Layout!, head));
+            candidates.RemoveAll(other => TakesRecordsForHeader(other, (LogLayout)log.Plan.Layout!, head));
         }
 
         return candidates
@@ -114,10 +118,22 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
             .FirstOrDefault();
     }
 
-    private static bool TakesRecordForHeader(Candidate other, LogLayout log, Head head) =>
-        other.Plan.Layout is TableLayout { Table.HasHeader: true } table
-        && head.Lines.ElementAtOrDefault((int)table.LinesAboveData - 1) is { } header
-        && log.Anchor.TryRead(header.AsSpan(), out _, out _);
+    /// <summary>A log's record is no header, and a line below several is one only if it has known names.</summary>
+    private static bool TakesRecordsForHeader(Candidate other, LogLayout log, Head head)
+    {
+        if (other.Plan.Layout is not TableLayout { Table.HasHeader: true } table)
+        {
+            return false;
+        }
+
+        bool[] isRecord =
+        [
+            .. head
+                .Lines.Take((int)table.LinesAboveData)
+                .Select(line => log.Anchor.TryRead(line.AsSpan(), out _, out _)),
+        ];
+        return isRecord is [.., true] || (!table.Shape.HasKnownNames && isRecord.Count(each => each) > 1);
+    }
 
     /// <summary>Whether a text is plainly no log, even if the other format finds no times in it.</summary>
     private bool Excludes(Candidate other, Candidate log, Head head)
@@ -129,7 +145,10 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         }
 
         // Under a header, numbers are times only if it says so.
-        if (layout.Anchor.Place.Stamps is RecentNumbers && other.Plan.Layout is TableLayout { Table.HasHeader: true } table)
+        if (
+            layout.Anchor.Place.Stamps is RecentNumbers
+            && other.Plan.Layout is TableLayout { Table.HasHeader: true } table
+        )
         {
             return table.Shape.Regularity >= MinDenseShare && log.Trial.FirstLine > table.LinesAboveData;
         }
@@ -137,7 +156,8 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         // Dates within a few of its values are no events.
         int writtenLines = Math.Min(Limits.SampleRows, head.Lines.Count(line => line.Length > 0));
         bool isDense = log.Trial.Events + 1 >= MinDenseShare * writtenLines;
-        bool isWithinLog = other.Plan.Layout is TableLayout { LinesAboveData: var above } && log.Trial.FirstLine <= above;
+        bool isWithinLog =
+            other.Plan.Layout is TableLayout { LinesAboveData: var above } && log.Trial.FirstLine <= above;
         return other.Plan.Refusal is not null && other.Score > 1 && !isWithinLog && !layout.LeadsLines && !isDense;
     }
 

@@ -23,7 +23,11 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
 
         ReadPlan plan = open.Plan;
         Selection? selection = plan.Refusal is null ? plan.Selection : null;
-        foreach (CodedWarning hint in plan.Refusal is { } refusal ? [AsWarning(refusal)] : Hints.For(content.Name, plan, options))
+        foreach (
+            CodedWarning hint in plan.Refusal is { } refusal
+                ? [AsWarning(refusal)]
+                : Hints.For(content.Name, plan, options)
+        )
         {
             warnings.Add(hint);
         }
@@ -43,7 +47,9 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
             Format = plan.Format,
             Packing = packing,
             Encoding = open.Encoding?.WebName,
-            Delimiter = plan.Layout is TableLayout { Delimiter: { } mark and not TableSniffer.NoDelimiter } ? $"{mark}" : null,
+            Delimiter = plan.Layout is TableLayout { Delimiter: { } mark and not TableSniffer.NoDelimiter }
+                ? $"{mark}"
+                : null,
             Kind = selection?.Kind.ToString(),
             TimeProperty = selection is { IsTime: true } ? string.Join(", ", plan.SelectedNames) : null,
             TimeZone = selection is { IsTime: true } ? ZoneName(plan, sample.FirstOffset) : null,
@@ -65,7 +71,9 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
         return (isStated ? ZoneCodes.Zone(offset, given) : plan.Rules.Zone ?? given ?? TimeZoneInfo.Local).Id;
     }
 
-    /// <summary>The first readable records. Their year or day order may need the rest of the source to be read.</summary>
+    /// <summary>
+    /// The first readable records. Their year or day order may need the rest of the source to be read.
+    /// </summary>
     private sealed class Sampling(Source source, OpenContent open, Selection? selection, ReadOptions options)
     {
         public List<SampleRecord> Records { get; } = [];
@@ -109,7 +117,12 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
             (string, string)[] fields =
                 open.Plan.Layout is LogLayout
                     ? [("Text", Table.Cell(record.Text))]
-                    : [.. table.ColumnIndices.Select(column => (table.Columns[column], Table.Cell(record.Field(column).Trim())))];
+                    :
+                    [
+                        .. table.ColumnIndices.Select(column =>
+                            (table.Columns[column], Table.Cell(record.Field(column).Trim()))
+                        ),
+                    ];
             FirstOffset = Records.Count == 0 ? stamp.Offset : FirstOffset;
             Records.Add(new SampleRecord(Time: null, fields));
             return Records.Count - 1;

@@ -61,7 +61,9 @@ internal sealed record ReadPlan(string Format, Table Table)
     /// <param name="isStart">False if the lines start at a later record than the first.</param>
     public Records Open(LineReader lines, bool isStart = true) => Layout!.Open(lines, Table.Copy(), isStart);
 
-    /// <summary>A column's heading says more of its zone than the format does, and either more than another column.</summary>
+    /// <summary>
+    /// A column's heading says more of its zone than the format does, and either more than another column.
+    /// </summary>
     private ReadPlan WithRules(ReadOptions options)
     {
         TimeRules rules = Layout?.Rules ?? TimeRules.None;

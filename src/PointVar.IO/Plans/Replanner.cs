@@ -6,7 +6,9 @@ namespace PointVar.IO;
 /// </summary>
 internal sealed class Replanner(LineReader lines, DateTime written, ReadOptions options, ReadPlan first)
 {
-    /// <summary>Detection takes milliseconds. After so many tries, a damaged file gets one each time the count doubles.</summary>
+    /// <summary>
+    /// Detection takes milliseconds. After so many tries, a damaged file gets one each time the count doubles.
+    /// </summary>
     private const int FreeTries = 32;
 
     /// <summary>Each foreign record is tried with all the earlier plans.</summary>

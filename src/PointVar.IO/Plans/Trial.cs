@@ -9,7 +9,9 @@ namespace PointVar.IO;
 /// <param name="FirstLine">That of the first event, or 0 if there is none.</param>
 internal sealed record Trial(int Events, int Lines, int ForeignLines, long FirstLine)
 {
-    /// <summary>The share of the lines that the plan explains. A damaged record of the right shape is explained.</summary>
+    /// <summary>
+    /// The share of the lines that the plan explains. A damaged record of the right shape is explained.
+    /// </summary>
     public double Share => Lines == 0 ? 1 : 1 - (double)ForeignLines / Lines;
 
     public static Trial Of(ReadPlan plan, Head head, bool isStart = true, int maxEvents = Limits.SampleRows)

@@ -61,7 +61,9 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
             _ => FindAxes(kind.Dimension()),
         };
 
-    /// <summary>Coordinates that are named come before times that are not, and those before any other numbers.</summary>
+    /// <summary>
+    /// Coordinates that are named come before times that are not, and those before any other numbers.
+    /// </summary>
     private Selection? FindPlacesOrUnlikelyTimes()
     {
         Selection? unlikely = FindByKey(ColumnNames.Axes[0]) is null ? _times.FindUnlikely() : null;

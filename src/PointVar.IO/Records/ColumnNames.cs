@@ -122,7 +122,8 @@ internal static class ColumnNames
     }
 
     private static bool IsSentence(string name) =>
-        (name.Count(letter => letter == ' ') >= MaxNameWords || name.Contains("=")) && !HeadingZone.IsPerformanceMonitors(name);
+        (name.Count(letter => letter == ' ') >= MaxNameWords || name.Contains("="))
+        && !HeadingZone.IsPerformanceMonitors(name);
 
     private static string[] Words(string text) => text.Split(' ');
 

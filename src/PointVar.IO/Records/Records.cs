@@ -29,7 +29,9 @@ internal abstract class Records(Table table) : Record
     /// <summary>At the end: warns of what was read but may not be as it seems.</summary>
     public virtual void Remark(string source, Action<CodedWarning> warn) { }
 
-    /// <summary>Fills <see cref="Table"/>, which must be empty, with the columns and rows of the first records.</summary>
+    /// <summary>
+    /// Fills <see cref="Table"/>, which must be empty, with the columns and rows of the first records.
+    /// </summary>
     public Table Sample()
     {
         var rows = new List<string?[]>();
@@ -41,6 +43,10 @@ internal abstract class Records(Table table) : Record
             }
         }
 
-        return Table with { Rows = rows, SampledWidth = Table.Columns.Count };
+        return Table with
+        {
+            Rows = rows,
+            SampledWidth = Table.Columns.Count,
+        };
     }
 }

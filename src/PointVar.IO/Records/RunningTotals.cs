@@ -4,7 +4,9 @@ using PointVar.Numerics;
 
 namespace PointVar.IO;
 
-/// <summary>Tells a row of totals from a place that is called Total, by whether it is the sum of the rows above.</summary>
+/// <summary>
+/// Tells a row of totals from a place that is called Total, by whether it is the sum of the rows above.
+/// </summary>
 internal sealed class RunningTotals(int dimension)
 {
     /// <summary>A total is often shown to fewer digits, and of values that were not yet rounded.</summary>
@@ -31,5 +33,7 @@ internal sealed class RunningTotals(int dimension)
     }
 
     private bool IsSum(Point place, Point sum) =>
-        Enumerable.Range(0, dimension).All(axis => Math.Abs(place[axis] - sum[axis]) <= Tolerance * Math.Abs(sum[axis]));
+        Enumerable
+            .Range(0, dimension)
+            .All(axis => Math.Abs(place[axis] - sum[axis]) <= Tolerance * Math.Abs(sum[axis]));
 }

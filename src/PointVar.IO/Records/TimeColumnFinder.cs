@@ -29,7 +29,9 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
 
     /// <summary>The first few, since each column of dates is held against them.</summary>
     private HashSet<int> NamedAsTimes =>
-        field ??= [.. Searched.Where(column => ColumnNames.SaysTime(table.Columns[column])).Take(ColumnContents.Probes)];
+        field ??= [
+            .. Searched.Where(column => ColumnNames.SaysTime(table.Columns[column])).Take(ColumnContents.Probes),
+        ];
 
     /// <summary>Null if the table has no times.</summary>
     public Selection? FindBest()
@@ -43,7 +45,9 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
         return FindByNameAlone() is { } named ? DateParts.Find(table, Searched) ?? named : null;
     }
 
-    /// <summary>Times in several columns of numbers, or in one that is not named as a time. Null if there are none.</summary>
+    /// <summary>
+    /// Times in several columns of numbers, or in one that is not named as a time. Null if there are none.
+    /// </summary>
     public Selection? FindUnlikely() =>
         DateParts.Find(table, Searched) ?? Searched.Select(StartsAt).OfType<Selection>().FirstOrDefault() ?? Unnamed();
 
@@ -188,7 +192,9 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
         return ClockScanner.TryReadCompact(value.AsSpan(), ref unused);
     }
 
-    /// <summary>Two neighbouring columns that are a time only together: under -TimeFormat, or as 03-14 and a clock.</summary>
+    /// <summary>
+    /// Two neighbouring columns that are a time only together: under -TimeFormat, or as 03-14 and a clock.
+    /// </summary>
     private Selection? FindSplitFormat()
     {
         foreach (int second in Searched.Skip(1))

@@ -44,7 +44,9 @@ internal sealed class TimeReader(Selection selection, Table table)
             return DateParts.TryRead(record, _columns, parts, out stamp);
         }
 
-        return TryReadFirstColumn(record, out stamp) ? TryAddClock(record, ref stamp) : TryReadJoined(record, out stamp);
+        return TryReadFirstColumn(record, out stamp)
+            ? TryAddClock(record, ref stamp)
+            : TryReadJoined(record, out stamp);
     }
 
     [MethodImpl(Arithmetic.Hot)]

@@ -6,7 +6,9 @@ internal static class ZoneColumn
     /// <summary>So many of a column's values must be zones. The others may be damaged.</summary>
     private const double MinZoneShare = 0.9;
 
-    /// <summary>One that is named so, or that follows the time and can be nothing else. Null if there is none.</summary>
+    /// <summary>
+    /// One that is named so, or that follows the time and can be nothing else. Null if there is none.
+    /// </summary>
     public static int? Find(Table table, Selection times)
     {
         if (times.Columns is [var only] && table.HoldsMostly(only, HasZone))
@@ -15,7 +17,10 @@ internal static class ZoneColumn
         }
 
         string owner = Owner(table.Columns[times.Columns[0]]);
-        return table.ColumnIndices.Except(times.Columns).Cast<int?>().FirstOrDefault(column => HoldsZones(column!.Value));
+        return table
+            .ColumnIndices.Except(times.Columns)
+            .Cast<int?>()
+            .FirstOrDefault(column => HoldsZones(column!.Value));
 
         bool HasZone(string value) =>
             times.Stamps.TryRead(value.AsSpan(), out Stamp stamp)

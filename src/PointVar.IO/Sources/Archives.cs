@@ -42,7 +42,9 @@ internal static class Archives
         using IReader reader = ZipReader.OpenReader(bytes, ReaderOptions.ForExternalStream);
         while (reader.MoveToNextEntry())
         {
-            yield return MemberOf(reader.Entry, () => new Checked(reader.OpenEntryStream(), reader.Entry, mayBeCut: true));
+            yield return MemberOf(reader.Entry, () =>
+                new Checked(reader.OpenEntryStream(), reader.Entry, mayBeCut: true)
+            );
         }
     }
 
@@ -54,7 +56,9 @@ internal static class Archives
         using IReader reader = TarReader.OpenReader(rewindable, ReaderOptions.ForExternalStream);
         while (reader.MoveToNextEntry())
         {
-            yield return MemberOf(reader.Entry, () => new Checked(reader.OpenEntryStream(), reader.Entry, mayBeCut: true));
+            yield return MemberOf(reader.Entry, () =>
+                new Checked(reader.OpenEntryStream(), reader.Entry, mayBeCut: true)
+            );
         }
     }
 
@@ -62,7 +66,11 @@ internal static class Archives
     private static Member MemberOf(IEntry entry, Func<Stream> open)
     {
         bool isFile = !entry.IsDirectory && string.IsNullOrEmpty(entry.LinkTarget);
-        return new Member(entry.Key ?? "", entry.LastModifiedTime?.ToUniversalTime(), isFile ? open : () => Stream.Null);
+        return new Member(
+            entry.Key ?? "",
+            entry.LastModifiedTime?.ToUniversalTime(),
+            isFile ? open : () => Stream.Null
+        );
     }
 
     /// <summary>Holds a member to its size and checksum, which the library leaves to its caller.</summary>

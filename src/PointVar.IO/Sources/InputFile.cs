@@ -2,7 +2,9 @@ using PointVar.Numerics;
 
 namespace PointVar.IO;
 
-/// <summary>Opens a file and hands on what it holds. It stays open to a process that is writing or rotating it.</summary>
+/// <summary>
+/// Opens a file and hands on what it holds. It stays open to a process that is writing or rotating it.
+/// </summary>
 internal static class InputFile
 {
     /// <summary>Reads the file, or each member if it is an archive. Returns the damage that unpacking met.</summary>
@@ -14,7 +16,10 @@ internal static class InputFile
             long length = file.CanSeek ? file.Length : 0;
             long taken = 0;
             var bytes = new ByteSource(ReadFile);
-            var content = new Content(path, Portable.LastWritten(file), bytes) { Seekable = file.CanSeek ? file : null };
+            var content = new Content(path, Portable.LastWritten(file), bytes)
+            {
+                Seekable = file.CanSeek ? file : null,
+            };
             return new Unpacker(content.Name, Report, read).Unpack(content);
 
             int ReadFile(byte[] buffer, int offset, int count)
@@ -44,7 +49,9 @@ internal static class InputFile
         }
     }
 
-    /// <summary>Reads a file that is of use only whole: damage is an error, and an archive must hold one file.</summary>
+    /// <summary>
+    /// Reads a file that is of use only whole: damage is an error, and an archive must hold one file.
+    /// </summary>
     public static T Whole<T>(string path, Work work, Func<Content, T> read)
     {
         var results = new List<T>();

@@ -46,7 +46,8 @@ internal sealed class Unpacker(string file, Func<long> report, Action<Content> r
 
     /// <summary>The libraries throw many types on a damaged file.</summary>
     private static bool ShowsDamage(Exception exception) =>
-        exception is not (PointVarException or OperationCanceledException or OutOfMemoryException or FileNotFoundException)
+        exception
+            is not (PointVarException or OperationCanceledException or OutOfMemoryException or FileNotFoundException)
         && exception.GetType().Name != "PipelineStoppedException";
 
     private void Open(Content content)
@@ -199,7 +200,10 @@ internal sealed class Unpacker(string file, Func<long> report, Action<Content> r
         bool IsWithin(string inner, string outer) =>
             inner == outer || inner.StartsWith(outer.TrimEnd('\'') + "/", StringComparison.Ordinal);
 
-        if (_damage is not [.., var last] || !(IsWithin(content.Name, last.Source) || IsWithin(last.Source, content.Name)))
+        if (
+            _damage is not [.., var last]
+            || !(IsWithin(content.Name, last.Source) || IsWithin(last.Source, content.Name))
+        )
         {
             _damage.Add(new Damage(content.Name, packing, cause));
         }

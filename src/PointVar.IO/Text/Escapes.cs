@@ -5,7 +5,9 @@ namespace PointVar.IO;
 /// <summary>The text that escapes stand for, which -Match sees beside the text as it is written.</summary>
 internal static class Escapes
 {
-    /// <summary>Without colour codes, and with JSON's escapes resolved if it has JSON. Empty if that is no change.</summary>
+    /// <summary>
+    /// Without colour codes, and with JSON's escapes resolved if it has JSON. Empty if that is no change.
+    /// </summary>
     public static ReadOnlySpan<char> Resolved(ReadOnlySpan<char> text)
     {
         if (text.IndexOfAny('\\', '\x1B') < 0)

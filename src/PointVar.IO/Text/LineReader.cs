@@ -231,7 +231,9 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
         return added > 0;
     }
 
-    /// <summary>Moves the unread text to the start of a buffer that it and a chunk fill at most half, or to the largest.</summary>
+    /// <summary>
+    /// Moves the unread text to the start of a buffer that it and a chunk fill at most half, or to the largest.
+    /// </summary>
     private void MakeRoom()
     {
         int kept = _filled - _start;

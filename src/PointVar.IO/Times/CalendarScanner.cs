@@ -28,9 +28,20 @@ internal static class CalendarScanner
         if (digits == 0)
         {
             ReadOnlySpan<char> word = cursor.TakeWord();
-            if (cursor.Next is not (' ' or ',' or '.' or '-' or '/'))
+            if (cursor.Next is not (' ' or '\u00A0' or ',' or '.' or '-' or '/'))
             {
                 return false;
+            }
+
+            // Monit puts the zone first.
+            if (
+                word is [>= 'A' and <= 'Z', .., 'T' or 'C']
+                && CalendarWords.Offset(word) is var offset and not Stamp.NoOffset
+            )
+            {
+                stamp.Offset = offset;
+                cursor.TakeSpaces();
+                return TakeAfterMonthName(ref cursor, cursor.TakeWord(), ref stamp) && stamp.Year == Stamp.NoYear;
             }
 
             if (!CalendarWords.IsWeekday(word))
@@ -82,7 +93,9 @@ internal static class CalendarScanner
         }
 
         int minYear = mark == '-' ? MinIsoYear : MinYear;
-        if (mark is not ('-' or '/' or '.' or '年' or ' ') || stamp.Year < minYear)
+        // EXIF's 2026:03:14 is a date only with a clock after it.
+        bool isExif = mark == ':' && cursor.Peek(6) is ' ' or '-' && cursor.Peek(9) == ':';
+        if ((mark is not ('-' or '/' or '.' or '年' or ' ') && !isExif) || stamp.Year < minYear)
         {
             return false;
         }

@@ -92,7 +92,8 @@ internal static class DateScanner
 
     /// <summary>After a blank for the T, a fraction may be followed by AM or PM.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayHaveSuffix(ReadOnlySpan<char> text) => text.At(IsoLength) == '.' && text["yyyy-MM-dd".Length] == ' ';
+    private static bool MayHaveSuffix(ReadOnlySpan<char> text) =>
+        text.At(IsoLength) == '.' && text["yyyy-MM-dd".Length] == ' ';
 
     /// <summary>WMI's 20260314093000.000000+060, in minutes ahead of UTC, and LDAP's 20260314093000.0Z.</summary>
     private static bool TakeDigitsAndZone(ref Cursor cursor, ref Stamp stamp)

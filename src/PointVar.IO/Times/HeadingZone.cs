@@ -22,7 +22,9 @@ internal static class HeadingZone
         Find(name, out int start) == Stamp.NoOffset ? name : name.Substring(0, start);
 
     /// <summary>Null if the name states none.</summary>
-    /// <param name="given">-TimeZone, to which a heading such as CET yields if it has that time for part of the year.</param>
+    /// <param name="given">
+    /// -TimeZone, to which a heading such as CET yields if it has that time for part of the year.
+    /// </param>
     public static TimeZoneInfo? Of(string name, TimeZoneInfo? given)
     {
         if (IsPerformanceMonitors(name) && Regex.Match(name, PerformanceMonitor) is { Success: true } match)
@@ -30,7 +32,9 @@ internal static class HeadingZone
             short named = ZoneField.Named(match.Groups[1].Value);
             int bias = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
             bool isOffset = Math.Abs(bias) <= 60 * ZoneScanner.MaxOffsetHours;
-            return named != Stamp.NoOffset ? ZoneCodes.Zone(named, given) : isOffset ? Zones.Fixed(-bias) : null;
+            return named != Stamp.NoOffset ? ZoneCodes.Zone(named, given)
+                : isOffset ? Zones.Fixed(-bias)
+                : null;
         }
 
         short offset = Find(name, out int start);

@@ -21,7 +21,9 @@ internal sealed class LeadingYear(DateTime? written)
     /// <summary>Whether later dates cannot bring the year to the front any more.</summary>
     public bool IsRuledOut => _misfits > MaxMisfitShare * _dates || _yearFirst.Days > _dayFirst.Days || IsInFuture;
 
-    /// <summary>Whether the dates lie closer together with the year first, or as close and the others are not recent.</summary>
+    /// <summary>
+    /// Whether the dates lie closer together with the year first, or as close and the others are not recent.
+    /// </summary>
     public bool IsPossible =>
         !IsRuledOut && _yearFirst != _dayFirst && (_yearFirst.Days < _dayFirst.Days || !IsRecentWithDayFirst);
 

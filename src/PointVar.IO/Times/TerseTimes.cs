@@ -2,7 +2,8 @@ namespace PointVar.IO;
 
 /// <summary>
 /// Spellings that look like other numbers, and are times only where a log has one on line after line: klog's
-/// E0314 09:05:07, Chrome's 0314/090507, Hadoop's 260314 090507, 03.14 09:05:07 and daemontools' TAI64N.
+/// E0314 09:05:07, Chrome's 0314/090507, Hadoop's 260314 090507, 260314090507.123, 03.14 09:05:07 and
+/// daemontools' TAI64N.
 /// </summary>
 internal sealed class TerseTimes : StampReader
 {
@@ -47,7 +48,8 @@ internal sealed class TerseTimes : StampReader
         int digits = cursor.CountDigits();
         char mark = cursor.Peek(digits);
         bool isDotted = !hasLevel && digits == 2 && mark == '.' && cursor.Peek(5) == ' ';
-        bool hasYear = !hasLevel && digits == 6 && mark == ' ';
+        bool isJoined = digits == 12 && mark == '.';
+        bool hasYear = !hasLevel && ((digits == 6 && mark == ' ') || isJoined);
         if (!isDotted && !hasYear && !(digits == 4 && mark == (hasLevel ? ' ' : '/')))
         {
             return false;
@@ -57,10 +59,14 @@ internal sealed class TerseTimes : StampReader
         stamp.Style = isDotted ? DateStyle.Unordered : DateStyle.YearFirst;
         stamp.Month = (byte)cursor.TakeDigits(2);
         cursor.Take('.');
-        bool hasDay = cursor.TakeNumber(2, 2, out int day);
-        stamp.Day = (byte)day;
-        cursor.Position++;
-        return hasDay;
+        if (cursor.CountDigits() < 2)
+        {
+            return false;
+        }
+
+        stamp.Day = (byte)cursor.TakeDigits(2);
+        cursor.Position += isJoined ? 0 : 1;
+        return true;
     }
 
     /// <summary>Sixteen hexadecimal digits of seconds, and eight of nanoseconds.</summary>

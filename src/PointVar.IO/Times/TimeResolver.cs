@@ -115,7 +115,9 @@ internal sealed class TimeResolver(
         }
     }
 
-    /// <summary>If a few odd dates among many plain ones have no order, they are unreadable and the source is not.</summary>
+    /// <summary>
+    /// If a few odd dates among many plain ones have no order, they are unreadable and the source is not.
+    /// </summary>
     private void Settle(Action step)
     {
         try

@@ -60,7 +60,9 @@ internal sealed class UsualTimes : StampReader
         {
             // As in (UTC) or Europe/Berlin.
             string zone = rest.Trim("()[]".AsSpan()).ToString();
-            stamp.Offset = ZoneField.Written(zone) is var offset and not Stamp.NoOffset ? offset : ZoneField.Named(zone);
+            stamp.Offset = ZoneField.Written(zone) is var offset and not Stamp.NoOffset
+                ? offset
+                : ZoneField.Named(zone);
             bool mayBeReading = zone is ['-', '1', _];
             if (stamp.Offset != Stamp.NoOffset && !mayBeReading)
             {

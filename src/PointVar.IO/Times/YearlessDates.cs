@@ -21,7 +21,9 @@ internal sealed class YearlessDates
     private readonly RelativeDate _newest;
     private readonly RelativeDate _last;
 
-    /// <param name="stamps">One for each change of date, with day and month settled. They are gone through twice.</param>
+    /// <param name="stamps">
+    /// One for each change of date, with day and month settled. They are gone through twice.
+    /// </param>
     /// <param name="stepsWithinDays">Between the other stamps, the steps forward less the steps back.</param>
     public YearlessDates(IEnumerable<Stamp> stamps, long stepsWithinDays)
     {

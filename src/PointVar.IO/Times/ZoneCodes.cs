@@ -2,7 +2,9 @@ using PointVar.Patterns;
 
 namespace PointVar.IO;
 
-/// <summary>Values of <see cref="Stamp.Offset"/> that stand for a zone, where a number of minutes would not do.</summary>
+/// <summary>
+/// Values of <see cref="Stamp.Offset"/> that stand for a zone, where a number of minutes would not do.
+/// </summary>
 internal static class ZoneCodes
 {
     /// <summary>Far past any offset.</summary>

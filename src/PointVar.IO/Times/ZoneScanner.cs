@@ -50,7 +50,9 @@ internal static class ZoneScanner
         }
     }
 
-    /// <summary>Whether a time ends in the likes of " +03" or a zone's word, either of which could be a message.</summary>
+    /// <summary>
+    /// Whether a time ends in the likes of " +03" or a zone's word, either of which could be a message.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool EndsLoosely(ReadOnlySpan<char> time) =>
         time is [.., ' ', '+' or '-', _, _]
@@ -90,7 +92,10 @@ internal static class ZoneScanner
     /// <summary>As PHP writes Europe/Berlin. Any other word before a slash is a path's, and is not looked up.</summary>
     private static short TakeRestOfName(ref Cursor cursor, ReadOnlySpan<char> region)
     {
-        if (region is not ("Africa" or "America" or "Asia" or "Atlantic" or "Australia" or "Europe" or "Indian" or "Pacific"))
+        if (
+            region
+            is not ("Africa" or "America" or "Asia" or "Atlantic" or "Australia" or "Europe" or "Indian" or "Pacific")
+        )
         {
             return CalendarWords.Offset(region);
         }

@@ -13,7 +13,9 @@ public class ArchiveTests : ThreeEvents
 
     /// <summary>Long enough for several blocks of each packer.</summary>
     private static readonly byte[] LongLog = Bytes(
-        string.Concat(Enumerable.Range(0, 20_000).Select(i => Invariant($"{Times[0].AddSeconds(i):s}Z event {i * i}\n")))
+        string.Concat(
+            Enumerable.Range(0, 20_000).Select(i => Invariant($"{Times[0].AddSeconds(i):s}Z event {i * i}\n"))
+        )
     );
 
     [Theory]

@@ -6,18 +6,31 @@ public class JsonTests : ThreeEvents
     [InlineData("", "{{\"Records\":[{{\"eventTime\":\"{0:s}Z\"}}]}}", "")]
     [InlineData("", "{{\n \"next\": \"x\",\n \"value\": [\n  {{\"createdDateTime\":\"{0:s}Z\"}}\n ]\n}}\n", "")]
     [InlineData("[", "[{{\"entity_id\":\"a\",\"last_changed\":\"{0:s}+00:00\"}}],\n", "]")]
-    [InlineData("{\"data\":{\"result\":[", "{{\"stream\":{{\"pod\":\"p\"}},\"values\":[[\"{1}000000000\",\"x\"]]}},", "]}}")]
+    [InlineData(
+        "{\"data\":{\"result\":[",
+        "{{\"stream\":{{\"pod\":\"p\"}},\"values\":[[\"{1}000000000\",\"x\"]]}},",
+        "]}}"
+    )]
     [InlineData(
         "{\"resourceLogs\":[{\"resource\":{\"attributes\":[{\"key\":\"a\"}]},\"scopeLogs\":[",
-        "{{\"scope\":{{}},\"logRecords\":[{{\"observedTimeUnixNano\":\"1773000000000000000\",\"timeUnixNano\":\"{1}000000000\"}}]}},",
+        "{{\"scope\":{{}},\"logRecords\":[{{\"observedTimeUnixNano\":\"1773000000000000000\","
+            + "\"timeUnixNano\":\"{1}000000000\"}}]}},",
         "]}]}"
     )]
-    [InlineData("{\"tables\":[{\"columns\":[{\"name\":\"Made\"},{\"name\":\"TimeGenerated\"}],\"rows\":[", "[\"{2:s}\",\"{0:s}\"],", "]}]}")]
+    [InlineData(
+        "{\"tables\":[{\"columns\":[{\"name\":\"Made\"},{\"name\":\"TimeGenerated\"}],\"rows\":[",
+        "[\"{2:s}\",\"{0:s}\"],",
+        "]}]}"
+    )]
     [InlineData("{\"data\":[", "[\"{2:s}\",1,2,3,\"{0:s}\"],", "],\"columns\":[\"due\",\"a\",\"b\",\"c\",\"when\"]}")]
     [InlineData("{\"values\":[[\"updated\",\"time\"],", "[\"{2:s}\",\"{0:s}\"],", "]}")]
     [InlineData("{\"events\":{", "\"id{5}\":{{\"timestamp\":{1}000}},", "}}")]
     [InlineData("{", "\"host{5}\":[{{\"time\":\"{0:s}\"}}],", "}")]
-    [InlineData("{\"log\":{\"pages\":[{\"started\":\"2020-01-01T00:00:00Z\"}],\"entries\":[", "{{\"started\":\"{0:s}\"}},", "]}}")]
+    [InlineData(
+        "{\"log\":{\"pages\":[{\"started\":\"2020-01-01T00:00:00Z\"}],\"entries\":[",
+        "{{\"started\":\"{0:s}\"}},",
+        "]}}"
+    )]
     [InlineData("{\"hourly\":{\"time\":[", "{1},", "],\"rain\":[0,1,0]}}")]
     [InlineData("", "[\"{0:s}\",\"a\",3]\n", "")]
     [InlineData("", "{{\"time\":\"{0:s}\",\"history\":[{{\"time\":\"{2:s}\"}},{{\"time\":\"{2:s}\"}}]}}\n", "")]
@@ -67,7 +80,9 @@ public class JsonTests : ThreeEvents
     [Fact]
     public void AnotherTimeDoesNotStandInForAMissingOne()
     {
-        PointPattern pattern = Read(Rows("{{\"time\":\"{0:s}\",\"date\":\"{2:s}\"}}\n") + "{\"date\":\"2026-04-01T00:00:00\"}\n");
+        PointPattern pattern = Read(
+            Rows("{{\"time\":\"{0:s}\",\"date\":\"{2:s}\"}}\n") + "{\"date\":\"2026-04-01T00:00:00\"}\n"
+        );
         Assert.Equal((3, 1), (pattern.Count, pattern.UnreadableCount));
     }
 
@@ -78,14 +93,17 @@ public class JsonTests : ThreeEvents
     [InlineData("[27,91,51,49,109,69,82,82,27,91,48,109,32,195,182]", "ERR ö")]
     public void MatchSeesBothTheEscapesAndTheirText(string message, string expression)
     {
-        string log = Rows("{{\"time\":\"{0:s}\",\"MESSAGE\":\"ok\"}}\n") + $"{{\"time\":\"2026-03-16\",\"MESSAGE\":{message}}}\n";
+        string log =
+            Rows("{{\"time\":\"{0:s}\",\"MESSAGE\":\"ok\"}}\n")
+            + $"{{\"time\":\"2026-03-16\",\"MESSAGE\":{message}}}\n";
         Assert.Equal(1, Read(log, Utc with { Filter = new(expression) }).Count);
     }
 
     [Fact]
     public void AnArrayOfBytesIsGroupedAsItsText()
     {
-        string log = Rows("{{\"time\":\"{0:s}\",\"MESSAGE\":\"ok\"}}\n") + "{\"time\":\"2026-03-16\",\"MESSAGE\":[111,107]}\n";
+        string log =
+            Rows("{{\"time\":\"{0:s}\",\"MESSAGE\":\"ok\"}}\n") + "{\"time\":\"2026-03-16\",\"MESSAGE\":[111,107]}\n";
         Assert.Equal(["ok 4"], ReadGroups(log, "MESSAGE"));
     }
 

@@ -41,6 +41,9 @@ public class LogTests : ThreeEvents
     [InlineData("CEF:0|Acme|Wall|1.0|100|blocked|5|rt={1}000 src=192.0.2.1\n")]
     [InlineData("web-1  | {{\"msg\": \"until {2:s}\", \"ts\": {1}.0}}\n")]
     [InlineData("#{1}\nls -l\n")]
+    [InlineData("{0:yyyy:MM:dd-HH:mm:ss}: '192.0.2.1' 2 failed logins\n")]
+    [InlineData("{0:yyMMddHHmmss.fff} 9051 00005 admin\n")]
+    [InlineData("[EEST {3:MMM dd HH:mm:ss}] error    : down\n")]
     [InlineData("- 7 {0:yyyy.MM.dd} n0 {0:MMM d HH:mm:ss} n0 crond[9]: done\n")]
     public void UnusualSpellingsNeedNoParameter(string row) => AssertReads("", row, "");
 
@@ -54,26 +57,47 @@ public class LogTests : ThreeEvents
     }
 
     [Theory]
-    [InlineData("\nStart-Date: {0:yyyy-MM-dd  HH:mm:ss}\nCommandline: apt upgrade\nEnd-Date: {2:yyyy-MM-dd  HH:mm:ss}\n")]
+    [InlineData(
+        "\nStart-Date: {0:yyyy-MM-dd  HH:mm:ss}\nCommandline: apt upgrade\nEnd-Date: {2:yyyy-MM-dd  HH:mm:ss}\n"
+    )]
     [InlineData("Log started: {0:yyyy-MM-dd  HH:mm:ss}\nUnpacking a ...\nLog ended: {2:yyyy-MM-dd  HH:mm:ss}\n\n")]
-    [InlineData("Id            : 7\nTimeGenerated : {0:G}\nTimeWritten   : {2:G}\nMessage       : a\n                b\n\n")]
+    [InlineData(
+        "Id            : 7\nTimeGenerated : {0:G}\nTimeWritten   : {2:G}\nMessage       : a\n                b\n\n"
+    )]
     [InlineData("Event[{5}]:\n  Log Name: System\n  Date: {0:s}.000\n  Description: \nSet to {2:s}.\n\nReason: x\n\n")]
     [InlineData("__CURSOR=s\n__REALTIME_TIMESTAMP={1}000000\nMESSAGE=hi\n\n")]
-    [InlineData("# Time: {0:s}.0Z\n# User@Host: a[a] @ h []\n# Query_time: 2.1\nSET timestamp=1773000000;\nSELECT 1;\n")]
+    [InlineData(
+        "# Time: {0:s}.0Z\n# User@Host: a[a] @ h []\n# Query_time: 2.1\nSET timestamp=1773000000;\nSELECT 1;\n"
+    )]
     [InlineData("# User@Host: a[a] @ h []\n# Query_time: 2.1\nSET timestamp={1};\nSELECT '{2:s}';\n")]
-    [InlineData("<![LOG[Until {2:s}\n{2:s} b]LOG]!><time=\"{4:HH:mm:ss}.000+300\" date=\"{4:MM-dd-yyyy}\" type=\"3\">\n")]
+    [InlineData(
+        "<![LOG[Until {2:s}\n{2:s} b]LOG]!><time=\"{4:HH:mm:ss}.000+300\" date=\"{4:MM-dd-yyyy}\" type=\"3\">\n"
+    )]
     [InlineData("<![LOG[a]LOG]!><time=\"{3:HH:mm:ss}.000-180\" date=\"{3:M-d-yyyy}\" type=\"3\">\n")]
     [InlineData("Sent~  $$<SMS_MANAGER><{4:MM-dd-yyyy HH:mm:ss}.000+300><thread=41 (0x29)>\n")]
-    [InlineData("<Event xmlns='x'><System><TimeCreated SystemTime='{0:s}Z'/></System><Data Name='At'>{2:s}</Data></Event>")]
-    [InlineData("<log4j:event timestamp=\"{1}000\"><log4j:message><![CDATA[</log4j:event>]]></log4j:message></log4j:event>\n")]
+    [InlineData(
+        "<Event xmlns='x'><System><TimeCreated SystemTime='{0:s}Z'/></System><Data Name='At'>{2:s}</Data></Event>"
+    )]
+    [InlineData(
+        "<log4j:event timestamp=\"{1}000\"><log4j:message><![CDATA[</log4j:event>]]></log4j:message></log4j:event>\n"
+    )]
     [InlineData("Started GET \"/\" for ::1 at {3:yyyy-MM-dd HH:mm:ss} +0300\nProcessing by Home\nCompleted 200 OK\n\n")]
     [InlineData("{0:ddd MMM dd HH:mm:ss yyyy}\n\tUser-Name = \"a\"\n\tTimestamp = {1}\n\n")]
+    [InlineData("{0:s} Server version:\nServer 12 {2:ddd MMM dd HH:mm:ss} built\n")]
     [InlineData("{0:s} Options are\none\ntwo\nthree\n")]
     public void ARecordOfSeveralLinesIsOneEvent(string record) => AssertReads("", record, "");
 
     [Theory]
-    [InlineData("<?xml version=\"1.0\"?>\n<!DOCTYPE log SYSTEM \"none.dtd\">\n<log>\n", "<record><date>{0:s}</date></record>\n", "")]
-    [InlineData("<gpx><metadata><time>2020-01-01T00:00:00Z</time></metadata><trk>", "<pt a='>'><time>{0:s}Z</time></pt>", "</trk></gpx>")]
+    [InlineData(
+        "<?xml version=\"1.0\"?>\n<!DOCTYPE log SYSTEM \"none.dtd\">\n<log>\n",
+        "<record><date>{0:s}</date></record>\n",
+        ""
+    )]
+    [InlineData(
+        "<gpx><metadata><time>2020-01-01T00:00:00Z</time></metadata><trk>",
+        "<pt a='>'><time>{0:s}Z</time></pt>",
+        "</trk></gpx>"
+    )]
     [InlineData(
         Stars + "PowerShell transcript start\nStart time: 20260314090000\nUsername: a\n" + Stars,
         Stars + "Command start time: {0:yyyyMMddHHmmss}\n" + Stars + "PS> dir\n{2:s} a.txt\n{2:s} b.txt\n",
@@ -91,7 +115,10 @@ public class LogTests : ThreeEvents
         Assert.Equal([Expected[1]], Instants(Read(Rows(record), Utc with { Filter = new("lost 1") })));
 
     [Theory]
-    [InlineData("<![LOG[a]LOG]!><time=\"{0:HH:mm:ss}.000+000\" date=\"{0:MM-dd-yyyy}\" component=\"c{5}\">\n", "component")]
+    [InlineData(
+        "<![LOG[a]LOG]!><time=\"{0:HH:mm:ss}.000+000\" date=\"{0:MM-dd-yyyy}\" component=\"c{5}\">\n",
+        "component"
+    )]
     [InlineData("Time   : {0:s}\nSource : c{5}\n\n", "Source")]
     [InlineData("<e><time>{0:s}</time><EventData><Data Name='User'>c{5}</Data></EventData></e>", "User")]
     [InlineData("# Time: {0:s}Z\n# User@Host: c{5}[a] @ h []\nSELECT 1;\n", "User")]
@@ -111,12 +138,22 @@ public class LogTests : ThreeEvents
 
     [Theory]
     [InlineData("Started at 2026-03-14 09:00:00\n09:30:00.1 a\n09:31:00.2 b\n09:32:00.3 c\n", "no date")]
-    [InlineData("[ 0.1] Built on 2026-03-14 09:00:00\n[ 0.2] a\n[ 0.3] b\n[ 0.4] c\n[ 0.5] d\n[ 0.6] e\n", "-TimeFormat")]
+    [InlineData(
+        "[ 0.1] Built on 2026-03-14 09:00:00\n[ 0.2] a\n[ 0.3] b\n[ 0.4] c\n[ 0.5] d\n[ 0.6] e\n",
+        "-TimeFormat"
+    )]
     public void OneDateDoesNotMakeALogEvenInAGivenWindow(string text, string advice)
     {
-        ReadOptions windowed = Utc with { Collect = Utc.Collect with { Start = Times[0].Date.Ticks, End = Times[2].Ticks } };
+        ReadOptions windowed = Utc with
+        {
+            Collect = Utc.Collect with { Start = Times[0].Date.Ticks, End = Times[2].Ticks },
+        };
         Assert.Contains(advice, Make.Fails("NoTimestamps", () => Read(text, windowed)));
     }
+
+    [Fact]
+    public void ADamagedFirstRecordIsNoBanner() =>
+        Assert.Equal(1, Read("M?r 14 09:00:00 gate a\n" + Rows("{0:MMM dd HH:mm:ss} gate a\n")).UnreadableCount);
 
     [Fact]
     public void ANumberThatNothingCallsATimeIsWarnedOf()

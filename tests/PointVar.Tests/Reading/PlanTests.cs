@@ -58,7 +58,10 @@ public class PlanTests : ThreeEvents
 
         var range = new Head("", DateTime.UtcNow, rows[(rows.IndexOf('\n') + 1)..], IsWhole: true);
 
-        Assert.Equal(new Trial(Events: 2, Lines: 2, ForeignLines: 0, FirstLine: 1), Trial.Of(plan, range, isStart: false));
+        Assert.Equal(
+            new Trial(Events: 2, Lines: 2, ForeignLines: 0, FirstLine: 1),
+            Trial.Of(plan, range, isStart: false)
+        );
     }
 
     [Theory]

@@ -22,7 +22,9 @@ public class RoundTripTests : Scratch
             PointPattern all = ReadFiles(Utc, path).Single();
             PointPattern matching = ReadFiles(Utc with { Filter = new(EventWriters.Marker) }, path).Single();
 
-            string context = Invariant($"Run {run}, from {ReadErrors.Quote(events[1].Message.AsSpan())}: {Warnings.FirstOrDefault()}");
+            string context = Invariant(
+                $"Run {run}, from {ReadErrors.Quote(events[1].Message.AsSpan())}: {Warnings.FirstOrDefault()}"
+            );
             Assert.True(Written(events).SequenceEqual(Instants(all)) && all.UnreadableCount == 0, context);
             Assert.True(Written(marked).SequenceEqual(Instants(matching)), "With -Match. " + context);
         }

@@ -18,7 +18,10 @@ public class StatedTimeTests : ThreeEvents
     [InlineData("", "{{\"time\":\"{3:s}\",\"tz\":\"+03:00\"}}\n")]
     [InlineData("Time (UTC+3),n\n", "{3:s},1\n")]
     [InlineData("#,\"Date Time, GMT-05:00\"\n", "{5},{4:MM/dd/yy hh:mm:ss tt}\n")]
-    [InlineData("\"(PDH-CSV 4.0) (Ortszeit)(300)\",\"\\\\A\\% Processor Time\"\n", "\"{4:MM/dd/yyyy HH:mm:ss.fff}\",\"0.0\"\n")]
+    [InlineData(
+        "\"(PDH-CSV 4.0) (Ortszeit)(300)\",\"\\\\A\\% Processor Time\"\n",
+        "\"{4:MM/dd/yyyy HH:mm:ss.fff}\",\"0.0\"\n"
+    )]
     [InlineData("Node,TimeGenerated\n", "a,{3:yyyyMMddHHmmss}.000000+180\n")]
     public void AStatedZoneIsUsed(string header, string row) => AssertReads(header, row, "");
 
@@ -38,7 +41,10 @@ public class StatedTimeTests : ThreeEvents
     [InlineData("BST", "UTC", 8)]
     public void AnAbbreviationYieldsToAZoneThatUsesIt(string abbreviation, string zone, int utcHour)
     {
-        PointPattern pattern = Read($"2026-03-14 09:00:00 {abbreviation} a\n2026-03-15 09:00:00 {abbreviation} b\n", InZone(zone));
+        PointPattern pattern = Read(
+            $"2026-03-14 09:00:00 {abbreviation} a\n2026-03-15 09:00:00 {abbreviation} b\n",
+            InZone(zone)
+        );
         Assert.Equal(new DateTime(2026, 3, 14, utcHour, 0, 0), pattern.Start);
     }
 
@@ -50,7 +56,11 @@ public class StatedTimeTests : ThreeEvents
     [InlineData("14/03/26 10:00:00 a\n14/03/26 11:00:00 b\n", "2026-03-14")]
     [InlineData("14/03/19 10:00:00 a\n15/03/19 11:00:00 b\n", "2019-03-14")]
     [InlineData("30/03/19 10:00:00 a\n30/03/19 11:00:00 b\n", "2019-03-30")]
-    [InlineData("<![LOG[a]LOG]!><time=\"10:00:00.0+000\" date=\"03-04-2026\">\n<![LOG[a]LOG]!><time=\"11:00:00.0+000\" date=\"03-04-2026\">\n", "2026-03-04")]
+    [InlineData(
+        "<![LOG[a]LOG]!><time=\"10:00:00.0+000\" date=\"03-04-2026\">\n"
+            + "<![LOG[a]LOG]!><time=\"11:00:00.0+000\" date=\"03-04-2026\">\n",
+        "2026-03-04"
+    )]
     [InlineData("03-04 10:00:00.000  1702  2395 D A: a\n03-04 11:00:00.000  1702  2395 D A: b\n", "2026-03-04")]
     [InlineData("\"(PDH-CSV 4.0) (UTC)(0)\",a\n03/04/2026 10:00:00,1\n03/04/2026 11:00:00,1\n", "2026-03-04")]
     public void ADateIsRightOrAmbiguous(string text, string? date)
@@ -68,7 +78,10 @@ public class StatedTimeTests : ThreeEvents
 
     [Theory]
     [InlineData("- 2019.03.14 n0 Mar 14 09:00:00 a\n- 2019.03.14 n0 Mar 14 10:00:00 b\n", 2019)]
-    [InlineData("Log file created at: 2019/03/14 08:59:59\nI0314 09:00:00.0 1 a\nI0314 10:00:00.0 1 b\nI0314 11:00:00.0 1 c\n", 2019)]
+    [InlineData(
+        "Log file created at: 2019/03/14 08:59:59\nI0314 09:00:00.0 1 a\nI0314 10:00:00.0 1 b\nI0314 11:00:00.0 1 c\n",
+        2019
+    )]
     [InlineData("Mar 14 09:00:00 h a\nMar 14 10:00:00 h b\n2019-03-15T09:00:00Z h c\n", 2019)]
     [InlineData("Mar 14 09:00:00 h until 2027-03-14\nMar 14 10:00:00 h until 2027-03-14\n", 2026)]
     public void AMissingYearComesFromTheFileWhereItCan(string log, int year) =>

@@ -20,7 +20,9 @@ public class TableTests : ThreeEvents
     [Fact]
     public void ALegendMayBeLongerThanItsTable()
     {
-        string legend = string.Concat(Enumerable.Range(0, 30).Select(id => Invariant($"{id:00}\tA lease was updated.\n")));
+        string legend = string.Concat(
+            Enumerable.Range(0, 30).Select(id => Invariant($"{id:00}\tA lease was updated.\n"))
+        );
         const string Header = "\nID,Date,Time,Description,IP Address\n";
 
         PointPattern pattern = Read(legend + Header + "11,03/04/26,09:00:00,Renew,\n11,03/05/26,09:00:00,Renew,\n");
@@ -99,7 +101,10 @@ public class TableTests : ThreeEvents
         }
 
         const string Header = "<c t='inlineStr'><is><t>date</t></is></c><c t='inlineStr'><is><t>time</t></is></c>";
-        Assert.Equal(Expected, Instants(ReadBytes(Pack.Workbook([Header, .. Times.Select(Row)], countsFrom1904: true))));
+        Assert.Equal(
+            Expected,
+            Instants(ReadBytes(Pack.Workbook([Header, .. Times.Select(Row)], countsFrom1904: true)))
+        );
     }
 
     [Fact]

@@ -55,29 +55,53 @@ internal static class EventWriters
             ["csv"] = Table("message,time\n", e => $"{e.Quoted},{e.Time:o}\r\n"),
             ["semicolons"] = Table("Zeit;Text\n", e => $"{e.Time:dd.MM.yyyy HH:mm:ss,fff};{e.Quoted}\n"),
             ["tabs, no header"] = Table("", e => $"{e.Time:o}\t{e.Quoted}\n"),
-            ["w3c"] = Table("#Fields: date time text\n", e => $"{e.Time:yyyy-MM-dd HH:mm:ss.fff} \"{e.OneLine.Replace("\"", "\"\"")}\"\n"),
-            ["zeek"] = Table("#fields\tts\ttext\n", e => $"{e.UnixMilliseconds / 1000m}\t{e.OneLine.Replace('\t', ' ')}\n"),
+            ["w3c"] = Table("#Fields: date time text\n", e =>
+                $"{e.Time:yyyy-MM-dd HH:mm:ss.fff} \"{e.OneLine.Replace("\"", "\"\"")}\"\n"
+            ),
+            ["zeek"] = Table("#fields\tts\ttext\n", e =>
+                $"{e.UnixMilliseconds / 1000m}\t{e.OneLine.Replace('\t', ' ')}\n"
+            ),
             ["json lines"] = Table("", e => $"{{\"msg\":{e.Json},\"ts\":{e.UnixMilliseconds}}}\n"),
-            ["json envelope"] = Table("{\"data\":{\"items\":[\n", e => $"{{\"msg\":{e.Json},\"time\":\"{e.Time:o}\"}},\n", "]}}"),
-            ["json rows"] = Table("{\"columns\":[\"msg\",\"time\"],\"rows\":[", e => $"[{e.Json},\"{e.Time:o}\"],", "]}"),
+            ["json envelope"] = Table(
+                "{\"data\":{\"items\":[\n",
+                e => $"{{\"msg\":{e.Json},\"time\":\"{e.Time:o}\"}},\n",
+                "]}}"
+            ),
+            ["json rows"] = Table(
+                "{\"columns\":[\"msg\",\"time\"],\"rows\":[",
+                e => $"[{e.Json},\"{e.Time:o}\"],",
+                "]}"
+            ),
             ["prefixed json"] = Table("", e => $"web-1  | {{\"msg\":{e.Json},\"ts\":{e.UnixMilliseconds}}}\n"),
-            ["xml"] = Table("<Events>", e => $"<Event><Text>{SecurityElement.Escape(e.Message)}</Text><Time>{e.Time:o}</Time></Event>", "</Events>"),
+            ["xml"] = Table(
+                "<Events>",
+                e => $"<Event><Text>{SecurityElement.Escape(e.Message)}</Text><Time>{e.Time:o}</Time></Event>",
+                "</Events>"
+            ),
             ["list"] = Table("\n", e => $"Message     : {e.Indented(14)}\nTimeCreated : {e.Time:o}\n\n"),
-            ["cmtrace"] = Table("", e => $"<![LOG[{e.Message}]LOG]!><time=\"{e.Time:HH:mm:ss.fff}+000\" date=\"{e.Time:MM-dd-yyyy}\">\n"),
+            ["cmtrace"] = Table("", e =>
+                $"<![LOG[{e.Message}]LOG]!><time=\"{e.Time:HH:mm:ss.fff}+000\" date=\"{e.Time:MM-dd-yyyy}\">\n"
+            ),
             ["slow log"] = Table("", e => $"# Time: {e.Time:o}\n# User@Host: a[a] @ h []\nSELECT '{e.Message}';\n"),
             ["log4j"] = Table("", e => $"{e.Time:yyyy-MM-dd HH:mm:ss,fff} ERROR [main] {e.Message}\n"),
             ["serilog"] = Table("", e => $"{e.Time:yyyy-MM-dd HH:mm:ss.fff} +00:00 [ERR] {e.Message}\n"),
             ["bracketed"] = Table("", e => $"[{e.Time:yyyy-MM-dd HH:mm:ss,fff}] {e.Message}\n"),
             ["level first"] = Table("", e => $"WARN  [pool 1] {e.Time:yyyy-MM-dd HH:mm:ss.fff} {e.Message}\n"),
-            ["postgresql"] = Table("", e => $"{e.Time.AddHours(3):yyyy-MM-dd HH:mm:ss.fff} +03 [41] LOG:  {e.Indented(4)}\n"),
+            ["postgresql"] = Table("", e =>
+                $"{e.Time.AddHours(3):yyyy-MM-dd HH:mm:ss.fff} +03 [41] LOG:  {e.Indented(4)}\n"
+            ),
             ["syslog"] = Table("", e => $"{e.Time:MMM dd HH:mm:ss.fff} gate app[7]: {e.OneLine}\n"),
             ["klog"] = Table("", e => $"E{e.Time:MMdd HH:mm:ss.ffffff}       1 a.go:4] {e.Message}\n"),
-            ["access log"] = Table("", e => $"::1 - - [{e.Time:dd/MMM/yyyy:HH:mm:ss.fff} +0000] \"GET /{e.OneLine}\" 200 5\n"),
+            ["access log"] = Table("", e =>
+                $"::1 - - [{e.Time:dd/MMM/yyyy:HH:mm:ss.fff} +0000] \"GET /{e.OneLine}\" 200 5\n"
+            ),
             ["logfmt"] = Table("", e => $"level=info msg={e.Json.Replace(@"\u00F6\u00DF", "öß")} ts={e.Time:o}\n"),
             ["audit"] = Table("", e => $"type=USER msg=audit({e.UnixMilliseconds / 1000m:0.000}:5): {e.OneLine}\n"),
         };
 
-    /// <summary>In March 2026 after the 12th, with one kind of message most of the time, and at times a very long first.</summary>
+    /// <summary>
+    /// In March 2026 after the 12th, with one kind of message most of the time, and at times a very long first.
+    /// </summary>
     public static Logged[] Draw(Draws draws)
     {
         string usual = Awkward[draws.Index(Awkward.Length)];
@@ -93,6 +117,9 @@ internal static class EventWriters
         return Arithmetic.Tabulate(4 + draws.Index(40), Next);
     }
 
-    private static Func<Logged[], string> Table(string header, Func<Logged, FormattableString> row, string footer = "") =>
-        events => header + string.Concat(events.Select(each => Invariant(row(each)))) + footer;
+    private static Func<Logged[], string> Table(
+        string header,
+        Func<Logged, FormattableString> row,
+        string footer = ""
+    ) => events => header + string.Concat(events.Select(each => Invariant(row(each)))) + footer;
 }

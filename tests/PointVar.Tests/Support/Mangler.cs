@@ -24,7 +24,9 @@ internal static class Mangler
         "\uD800",
     ];
 
-    /// <summary>Makes up to six edits, each of which puts junk or a piece of the text itself in place of some.</summary>
+    /// <summary>
+    /// Makes up to six edits, each of which puts junk or a piece of the text itself in place of some.
+    /// </summary>
     public static string Mangle(string original, Draws draws)
     {
         var text = new StringBuilder(original);

@@ -7,7 +7,8 @@ namespace PointVar.Tests;
 /// <summary>Packs bytes, with the platform's writers where it has them.</summary>
 internal static class Pack
 {
-    public static byte[] Gzip(byte[] bytes) => Through(bytes, file => new GZipStream(file, CompressionLevel.SmallestSize));
+    public static byte[] Gzip(byte[] bytes) =>
+        Through(bytes, file => new GZipStream(file, CompressionLevel.SmallestSize));
 
     public static byte[] Bzip2(byte[] bytes) =>
         Through(bytes, file => BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Compress, false));
@@ -71,11 +72,15 @@ internal static class Pack
                 <Relationship Id="b" Type="{Relations}/styles" Target="styles.xml"/>
             </Relationships>
             """;
-        string data = string.Concat(rows.Select(cells => cells.StartsWith("<row", StringComparison.Ordinal) ? cells : $"<row>{cells}</row>"));
+        string data = string.Concat(
+            rows.Select(cells => cells.StartsWith("<row", StringComparison.Ordinal) ? cells : $"<row>{cells}</row>")
+        );
         string sheet = $"<worksheet xmlns='{Main}'><sheetData>{data}</sheetData></worksheet>";
 
         const string Styles = $"""
-            <styleSheet xmlns="{Main}"><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="21"/></cellXfs></styleSheet>
+            <styleSheet xmlns="{Main}">
+                <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="21"/></cellXfs>
+            </styleSheet>
             """;
         (string Name, string Text)[] members =
         [

@@ -12,7 +12,8 @@ public abstract class Scratch : IDisposable
 
     private int _savedFiles;
 
-    private protected static ReadOptions InZone(string name) => new() { Collect = new() { Zone = WallClock.FindZone(name) } };
+    private protected static ReadOptions InZone(string name) =>
+        new() { Collect = new() { Zone = WallClock.FindZone(name) } };
 
     private protected static ReadOptions Utc { get; } = new() { Collect = new() { Zone = TimeZoneInfo.Utc } };
 

@@ -11,8 +11,8 @@ public abstract class ThreeEvents : Scratch
     protected static string[] Expected { get; } = ["2026-03-14 09:30:00", "2026-03-14 09:31:00", "2026-03-15 10:00:00"];
 
     /// <param name="row">
-    /// A .NET format of the time as {0}, its Unix seconds as {1}, a later time as {2}, the clock at +03:00 as {3} and at
-    /// -05:00 as {4}, and the record's index as {5}.
+    /// A .NET format of the time as {0}, its Unix seconds as {1}, a later time as {2}, the clock at +03:00 as {3} and
+    /// at -05:00 as {4}, and the record's index as {5}.
     /// </param>
     protected static string Rows(string row)
     {

@@ -28,7 +28,8 @@ internal readonly record struct ListField(string Name, int ValueStart)
         }
 
         string name = line[start..end].TrimEnd().ToString();
-        bool isMarked = line.At(end) == '=' || (line.At(end) == ':' && line.At(end + 1) is ' ' or '\t' or '\0' or '\r' or '\n');
+        bool isMarked =
+            line.At(end) == '=' || (line.At(end) == ':' && line.At(end + 1) is ' ' or '\t' or '\0' or '\r' or '\n');
         bool isNumbered = end == line.Length && name is [.., ']'];
         return isMarked || isNumbered ? new ListField(name, Math.Min(line.Length, end + 1)) : null;
     }

@@ -1,6 +1,8 @@
 namespace PointVar.IO;
 
-/// <summary>Records with a line for each field, as from Format-List, wevtutil, apt's history and journalctl -o export.</summary>
+/// <summary>
+/// Records with a line for each field, as from Format-List, wevtutil, apt's history and journalctl -o export.
+/// </summary>
 internal sealed class ListFormat() : Format("List")
 {
     /// <summary>A command's echo or a title may come first.</summary>
@@ -11,7 +13,12 @@ internal sealed class ListFormat() : Format("List")
 
     public override Layout? Propose(Head head, ReadOptions options)
     {
-        string[] top = [.. head.Lines.Where(line => line.Trim().Length > 0 && !LogLine.IsIndented(line.AsSpan())).Take(MaxLinesAbove + 1)];
+        string[] top =
+        [
+            .. head
+                .Lines.Where(line => line.Trim().Length > 0 && !LogLine.IsIndented(line.AsSpan()))
+                .Take(MaxLinesAbove + 1),
+        ];
         int first = Array.FindIndex(top, line => ListField.In(line.AsSpan()) is not null);
         if (first < 0 || first + 1 == top.Length || ListField.In(top[first + 1].AsSpan()) is null)
         {
@@ -32,7 +39,8 @@ internal sealed class ListFormat() : Format("List")
         int[] timed = [.. table.ColumnIndices.Where(column => finder.At(column) is not null)];
         if (timed.Length == 0)
         {
-            bool hasCoordinates = table.Columns.Count(name => ColumnNames.IsKnown(name) && !ColumnNames.SaysTime(name)) > 1;
+            bool hasCoordinates =
+                table.Columns.Count(name => ColumnNames.IsKnown(name) && !ColumnNames.SaysTime(name)) > 1;
             return hasCoordinates || options.Format is not null;
         }
 

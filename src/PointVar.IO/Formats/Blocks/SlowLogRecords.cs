@@ -73,7 +73,11 @@ internal sealed class SlowLogRecords(LineReader lines, Table table) : NamedRecor
 
             awaitsUser = false;
             ReadFigures(added);
-            if (!hasTime && Starts(added, UnixTime) && RecentNumbers.Unix.Scan(added[UnixTime.Length..], out Stamp set) > 0)
+            if (
+                !hasTime
+                && Starts(added, UnixTime)
+                && RecentNumbers.Unix.Scan(added[UnixTime.Length..], out Stamp set) > 0
+            )
             {
                 _stamp = set;
                 hasTime = true;

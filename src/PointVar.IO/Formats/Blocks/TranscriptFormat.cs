@@ -17,7 +17,10 @@ internal sealed class TranscriptFormat() : Format("Transcript")
         }
 
         // A command's time stands alone between two rules, and a session's below its title.
-        FoundTime[] times = [.. lines.SelectMany((line, index) => FoundTime.In(line, index, StampReader.Usual)).Where(IsHeading)];
+        FoundTime[] times =
+        [
+            .. lines.SelectMany((line, index) => FoundTime.In(line, index, StampReader.Usual)).Where(IsHeading),
+        ];
         bool IsCommand(FoundTime time) => lines[time.Line - 1] == Rule;
         if ((Array.Find(times, IsCommand) ?? times.FirstOrDefault()) is not { } first)
         {

@@ -49,7 +49,9 @@ internal sealed class JsonFormat() : Format("Json")
         }
     }
 
-    /// <summary>A table's columns may be named after its rows, or in the first. Bare numbers are named by their key.</summary>
+    /// <summary>
+    /// A table's columns may be named after its rows, or in the first. Bare numbers are named by their key.
+    /// </summary>
     private static JsonLayout WithColumns(JsonLayout layout, Head head)
     {
         var splitter = new JsonSplitter(head.Open(), layout.Place, layout.IsLineDelimited);
@@ -74,7 +76,11 @@ internal sealed class JsonFormat() : Format("Json")
             row.Any(ColumnNames.IsKnown) && !row.Any(cell => TableShape.IsTyped(cell, layout.Stamps));
 
         return JsonColumns.Parse(firstRow.AsSpan()) is { } header && IsHeader(header)
-            ? layout with { Columns = header, HeaderRow = firstRow }
+            ? layout with
+            {
+                Columns = header,
+                HeaderRow = firstRow,
+            }
             : layout;
     }
 
@@ -88,7 +94,9 @@ internal sealed class JsonFormat() : Format("Json")
             return table with { Columns = ["time", "x", "y", "z"], SampledWidth = 4 };
         }
 
-        bool hasOnlyIndices = table.Columns.TrueForAll(name => name is [>= '0' and <= '9'] or [>= '0' and <= '9', '.', ..]);
+        bool hasOnlyIndices = table.Columns.TrueForAll(name =>
+            name is [>= '0' and <= '9'] or [>= '0' and <= '9', '.', ..]
+        );
         return table with { HasHeader = !hasOnlyIndices, IsSeries = layout.Place.Keys.Length > 0 };
     }
 

@@ -46,7 +46,11 @@ internal sealed class JsonOutline
         var root = new JsonOutline();
         foreach (string value in values)
         {
-            var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(value), false, new JsonReaderState(JsonFields.Lenient));
+            var reader = new Utf8JsonReader(
+                Encoding.UTF8.GetBytes(value),
+                false,
+                new JsonReaderState(JsonFields.Lenient)
+            );
             try
             {
                 if (reader.Read())

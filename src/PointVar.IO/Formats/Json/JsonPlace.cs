@@ -18,7 +18,9 @@ internal sealed record JsonPlace(string?[] Keys, JsonKind Kind)
 {
     public static JsonPlace TopLevel { get; } = new([], JsonKind.Object);
 
-    /// <summary>The keys with which records start. An array under another key holds records too if its items do so.</summary>
+    /// <summary>
+    /// The keys with which records start. An array under another key holds records too if its items do so.
+    /// </summary>
     public string[] FirstKeys { get; init; } = [];
 
     /// <summary>Whether the last key says that its array holds the records, so that no other does.</summary>

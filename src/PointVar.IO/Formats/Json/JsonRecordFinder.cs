@@ -1,6 +1,8 @@
 namespace PointVar.IO;
 
-/// <summary>Finds a JSON text's records: the outermost objects that are events, rather than envelopes of events.</summary>
+/// <summary>
+/// Finds a JSON text's records: the outermost objects that are events, rather than envelopes of events.
+/// </summary>
 internal sealed class JsonRecordFinder(ReadOptions options)
 {
     /// <summary>GeoJSON's key for its records.</summary>
@@ -48,7 +50,7 @@ internal sealed class JsonRecordFinder(ReadOptions options)
     }
 
     private static JsonPlace PlaceOf(string?[] keys, JsonOutline node) =>
-        new(keys, node.Kind) 
+        new(keys, node.Kind)
         {
             FirstKeys = [.. node.FirstKeys],
             IsExclusive = keys is [.., { } last] && RecordKeys.Append(Features).Contains(ColumnNames.Key(last)),
@@ -76,7 +78,9 @@ internal sealed class JsonRecordFinder(ReadOptions options)
 
         // Coordinates with no names, times that only -TimeFormat can show, or no records yet.
         bool mayHoldRecords = !isEvent && node.Objects == 1;
-        return Array.Find(lists, list => mayHoldRecords && (IsEmpty(list) || (IsMostOf(node, list) && !HoldsBareNumbers(list.Node))));
+        return Array.Find(lists, list =>
+            mayHoldRecords && (IsEmpty(list) || (IsMostOf(node, list) && !HoldsBareNumbers(list.Node)))
+        );
     }
 
     private static bool IsEmpty(Branch list) =>
@@ -90,7 +94,8 @@ internal sealed class JsonRecordFinder(ReadOptions options)
 
     /// <summary>As in -Property records.0.time, which takes one item of each array.</summary>
     private static bool NamesItem(JsonOutline node, string name) =>
-        name.Split('.', '[', ']').Any(part => part is [>= '0' and <= '9']) && node.Children.ContainsKey(name.Split('.', '[')[0]);
+        name.Split('.', '[', ']').Any(part => part is [>= '0' and <= '9'])
+        && node.Children.ContainsKey(name.Split('.', '[')[0]);
 
     /// <summary>What an object has under paths that lead through no array.</summary>
     private IEnumerable<Branch> Branches(JsonOutline node)
@@ -99,7 +104,11 @@ internal sealed class JsonRecordFinder(ReadOptions options)
         {
             var branch = new Branch([child.Key], child.Value);
             IEnumerable<Branch> inner = IsCollection(branch) ? [] : Branches(child.Value);
-            foreach (Branch found in inner.Select(deeper => deeper with { Keys = [child.Key, .. deeper.Keys] }).Prepend(branch))
+            foreach (
+                Branch found in inner
+                    .Select(deeper => deeper with { Keys = [child.Key, .. deeper.Keys] })
+                    .Prepend(branch)
+            )
             {
                 yield return found;
             }
@@ -126,7 +135,9 @@ internal sealed class JsonRecordFinder(ReadOptions options)
             _ => IsMap(list.Node) || IsEvent(list.Node) || Branches(list.Node).Where(IsCollection).Any(HoldsEvents),
         };
 
-    /// <summary>A single document has the time at which it was made. Among many, the array's name must say more.</summary>
+    /// <summary>
+    /// A single document has the time at which it was made. Among many, the array's name must say more.
+    /// </summary>
     private static bool IsEnvelope(JsonOutline node, Branch events)
     {
         bool isNamedAsRecords = RecordKeys.Contains(ColumnNames.Key(events.Name));
@@ -135,7 +146,9 @@ internal sealed class JsonRecordFinder(ReadOptions options)
             : isNamedAsRecords && IsMostOf(node, events) && events.Node.Objects > node.Objects;
     }
 
-    /// <summary>Whether a field holds times or coordinates; with -Property, whether it is the one that is named.</summary>
+    /// <summary>
+    /// Whether a field holds times or coordinates; with -Property, whether it is the one that is named.
+    /// </summary>
     private bool IsPlace(Branch field)
     {
         if (options.Property is [var name, ..])
@@ -153,7 +166,8 @@ internal sealed class JsonRecordFinder(ReadOptions options)
         return field.Node.Values.Exists(IsPlaceValue);
     }
 
-    private bool IsTime(string value) => options.Stamps.Scan(value.AsSpan(), out _) == value.Length && value.Length > 0
+    private bool IsTime(string value) =>
+        options.Stamps.Scan(value.AsSpan(), out _) == value.Length && value.Length > 0
         || (options.Stamps.IsUsual && options.Stamps.IsStamp(value));
 
     private sealed record Branch(string[] Keys, JsonOutline Node)

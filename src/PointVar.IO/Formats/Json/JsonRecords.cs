@@ -11,7 +11,9 @@ internal abstract class JsonRecords(Table table, JsonLayout layout) : Records(ta
     public override bool IsBroken => !IsJson;
 
     public override string? NeverSeen =>
-        Table.Columns.Where((_, column) => column >= Table.SampledWidth && !_fields.WasEverSeen(column)).FirstOrDefault();
+        Table
+            .Columns.Where((_, column) => column >= Table.SampledWidth && !_fields.WasEverSeen(column))
+            .FirstOrDefault();
 
     protected bool IsJson { get; set; }
 

@@ -4,10 +4,14 @@ namespace PointVar.IO;
 /// Finds the records in JSON text by its brackets alone, so that documents of any size and number stream, and a damaged
 /// record costs only itself.
 /// </summary>
-/// <param name="isLineDelimited">Whether each document has a line of its own, so that damage ends with the line.</param>
+/// <param name="isLineDelimited">
+/// Whether each document has a line of its own, so that damage ends with the line.
+/// </param>
 internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLineDelimited)
 {
-    /// <summary>An object among envelopes that is no longer than this is looked at whole, as it may be a record.</summary>
+    /// <summary>
+    /// An object among envelopes that is no longer than this is looked at whole, as it may be a record.
+    /// </summary>
     private const int MaxStrayRecordLength = 1 << 16;
 
     /// <summary>The brackets that are open around the reader.</summary>

@@ -51,7 +51,8 @@ internal sealed class RenamedTimes(Table table, int chosen, StampReader stamps)
         }
 
         int column = table.Columns.IndexOf(name);
-        bool IsFilled(string?[] row, int index) => index >= 0 && index < row.Length && !string.IsNullOrEmpty(row[index]);
+        bool IsFilled(string?[] row, int index) =>
+            index >= 0 && index < row.Length && !string.IsNullOrEmpty(row[index]);
         bool comesBesideChosen = table.Rows.Any(row => IsFilled(row, column) && IsFilled(row, chosen));
         bool isInArray = name.Split('.').Any(part => part is [>= '0' and <= '9']);
         bool isNamedAsTime = ColumnNames.SaysTime(name) && ColumnNames.RankAsTime(name) != TimeRank.Unrelated;

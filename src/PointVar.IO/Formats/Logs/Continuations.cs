@@ -51,7 +51,9 @@ internal static class Continuations
         return word is [.., ':'] && (word.EndsWith("Exception:".AsSpan()) || word[1..].EndsWith("Error:".AsSpan()));
     }
 
-    /// <summary>Whether a line shows that the record goes on: by itself, or since the first line ends in the middle.</summary>
+    /// <summary>
+    /// Whether a line shows that the record goes on: by itself, or since the first line ends in the middle.
+    /// </summary>
     public static bool GoesOn(ReadOnlySpan<char> firstLine, ReadOnlySpan<char> line)
     {
         if (IsTraceLine(line))
@@ -66,7 +68,7 @@ internal static class Continuations
         }
 
         bool isNamed = line.IndexOf(": ".AsSpan()) > 0;
-        bool isMarkup = line is ['}' or ']' or ')', ..] or ['<', .., '>'];
+        bool isMarkup = line is ['}' or ']' or ')', ..] or ['<', .., '>'] or ['[', .., ']'];
         return isNamed || isMarkup || EndsOpen(firstLine);
     }
 
@@ -85,7 +87,8 @@ internal static class Continuations
         return LogLine.HasClock(named < 0 ? start : start[..named]);
     }
 
-    private static bool EndsOpen(ReadOnlySpan<char> line)
+    /// <summary>Whether it ends in the middle of a sentence, a list or a quote.</summary>
+    public static bool EndsOpen(ReadOnlySpan<char> line)
     {
         const int MaxSearched = 1 << 12;
         bool isQuoteOpen = line.Length <= MaxSearched && line.ToString().Count(letter => letter == '"') % 2 == 1;

@@ -3,7 +3,9 @@ using PointVar.Numerics;
 
 namespace PointVar.IO;
 
-/// <summary>Where in a line a plain log keeps the time of its event, and the parts of it that stand elsewhere.</summary>
+/// <summary>
+/// Where in a line a plain log keeps the time of its event, and the parts of it that stand elsewhere.
+/// </summary>
 internal sealed record LogAnchor(TimePlace Place)
 {
     /// <summary>For lines that lack the place, where several programs write to one log.</summary>

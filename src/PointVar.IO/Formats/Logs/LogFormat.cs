@@ -35,7 +35,10 @@ internal sealed class LogFormat() : Format(FormatName)
 
         LogAnchor anchor = sniffer.AnchorAt(best);
         IReadOnlyList<string> lines = sniffer.Lines;
-        int[] starts = [.. Enumerable.Range(0, lines.Count).Where(i => anchor.TryRead(lines[i].AsSpan(), out _, out _))];
+        int[] starts =
+        [
+            .. Enumerable.Range(0, lines.Count).Where(i => anchor.TryRead(lines[i].AsSpan(), out _, out _)),
+        ];
         if (starts.Length == 0)
         {
             return null;
@@ -49,7 +52,7 @@ internal sealed class LogFormat() : Format(FormatName)
             {
                 FirstYear = sniffer.YearInBanner(first),
             },
-            BannerLines = CountBannerLines([.. lines.Take(starts[0])], lines[starts[0]]),
+            BannerLines = CountBannerLines([.. lines.Take(starts[0])], lines[starts[0]], options.Stamps),
             MayBeSyslog = best.Times.Any(time => time.Text.IndexOf(": ", time.End, StringComparison.Ordinal) > 0),
             LeadsLines = best.LeadsLine,
             IsTrusted = starts.Length >= MinRecordsToTrust,
@@ -59,9 +62,13 @@ internal sealed class LogFormat() : Format(FormatName)
     }
 
     /// <summary>The lines before the first record, unless they are records that cannot be read.</summary>
-    private static int CountBannerLines(string[] above, string firstRecord)
+    private static int CountBannerLines(string[] above, string firstRecord, StampReader stamps)
     {
-        int banner = above.TakeWhile(line => !new Opening(firstRecord.AsSpan()).IsLike(line.AsSpan())).Count();
+        bool IsDamagedRecord(string line) =>
+            new Opening(firstRecord.AsSpan()).IsLike(line.AsSpan())
+            || (Continuations.StartsLikeOtherLog(line.AsSpan()) && FoundTime.In(line, index: 0, stamps).Count == 0);
+
+        int banner = above.TakeWhile(line => !IsDamagedRecord(line)).Count();
         bool isOtherLog = above.Count(line => LogLine.HasClock(line.AsSpan())) > MaxBannerClocks;
         return isOtherLog || above.Length > MaxBannerLines ? 0 : banner;
     }

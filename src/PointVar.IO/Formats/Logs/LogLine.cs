@@ -3,7 +3,9 @@ using PointVar.Numerics;
 
 namespace PointVar.IO;
 
-/// <summary>What surrounds a time in a log's line. Finding the time's place and reading it must agree on this.</summary>
+/// <summary>
+/// What surrounds a time in a log's line. Finding the time's place and reading it must agree on this.
+/// </summary>
 internal static class LogLine
 {
     /// <summary>A record's own time comes before its message, so it starts within so many characters.</summary>
@@ -142,5 +144,6 @@ internal static class LogLine
     }
 
     private static bool IsInAddress(ReadOnlySpan<char> line, int start) =>
-        (line.At(start - 1) == ':' && line.At(start - 4) == ':') || (line.At(start + 8) == ':' && line.At(start + 11) == ':');
+        (line.At(start - 1) == ':' && line.At(start - 4) == ':')
+        || (line.At(start + 8) == ':' && line.At(start + 11) == ':');
 }

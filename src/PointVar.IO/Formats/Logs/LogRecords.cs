@@ -14,7 +14,9 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
     /// <summary>So many characters of a stack trace are kept with their record. The rest is passed over.</summary>
     private const int MaxContinuationLength = 1 << 20;
 
-    /// <summary>So many plain lines in a row are a message. Fewer may be damage, and more another kind of text.</summary>
+    /// <summary>
+    /// So many plain lines in a row are a message. Fewer may be damage, and more another kind of text.
+    /// </summary>
     private const int MinMessageLines = 3;
     private const int MaxMessageLines = 200;
 
@@ -131,7 +133,7 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
             }
 
             _opening = new Opening(lines.Current);
-            if (_opening.IsLike(added) || (!isMessage && Continuations.StartsLikeOtherLog(added)))
+            if (_opening.IsLike(added) || (!isMessage && StartsOtherLog(added, alone)))
             {
                 break;
             }
@@ -148,6 +150,9 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
         bool aheadIsNextLine = isMessage || joined.Lines == 1;
         _ahead.IsRead &= aheadIsNextLine;
     }
+
+    private bool StartsOtherLog(ReadOnlySpan<char> line, LineReader.Extent firstLine) =>
+        Continuations.StartsLikeOtherLog(line) && !Continuations.EndsOpen(lines.Current[..firstLine.Length]);
 
     /// <summary>A line's time and where it ends, if it has one.</summary>
     private struct LineTime

@@ -129,7 +129,7 @@ internal sealed class LogSniffer
         && !place.IsInMessage
         && place.Place switch
         {
-            LabelPlace label => !label.IsHeading && place.IsOwnTime,
+            LabelPlace label => !label.IsHeading && ColumnNames.RankAsTime(label.Label) == TimeRank.OwnTime,
             LeadPlace { Lead: '[', Style: DateStyle.DayThenName } => true,
             _ => place.LeadsLine && place.Lines >= MinLinesToBeSure,
         };
@@ -145,7 +145,9 @@ internal sealed class LogSniffer
 
         bool hasOnlyClocks = own.Count(line => LogLine.StartsWithClock(line.AsSpan())) > MaxSupportRatio * best.Lines;
         bool isSure = best.Lines >= MinLinesToBeSure || (best.LeadsLine && best.HasClock);
-        bool isSparse = own.Length > MaxLinesPerUnsureRecord * best.Lines && !(best.Place is LabelPlace { IsHeading: true } && best.Lines > 1);
+        bool isSparse =
+            own.Length > MaxLinesPerUnsureRecord * best.Lines
+            && !(best.Place is LabelPlace { IsHeading: true } && best.Lines > 1);
         return !hasOnlyClocks && (isSure || !isSparse);
     }
 
@@ -176,7 +178,8 @@ internal sealed class LogSniffer
         while (anchor.OtherPlaces.Length <= MaxOtherPlaces)
         {
             LogAnchor known = anchor;
-            bool IsUnread(FoundTime time) => time.Text[0] is not (' ' or '\t') && !known.TryRead(time.Text.AsSpan(), out _, out _);
+            bool IsUnread(FoundTime time) =>
+                time.Text[0] is not (' ' or '\t') && !known.TryRead(time.Text.AsSpan(), out _, out _);
 
             List<FoundTime> unread = _found.FindAll(IsUnread);
             if (PlaceEvidence.Of(unread).Find(IsAnotherProgram) is not { } other)

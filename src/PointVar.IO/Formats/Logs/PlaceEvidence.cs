@@ -40,7 +40,8 @@ internal sealed class PlaceEvidence(FoundTime[] times)
     public bool IsNamedAsTime => Label is { } label && Labels.NamesMoment(label.Split(' ')[^1]);
 
     /// <summary>By its name, also in auditd's and CEF's words.</summary>
-    public bool IsOwnTime => Label is { } label && (label is "audit" or "rt" || ColumnNames.RankAsTime(label) <= TimeRank.OwnDate);
+    public bool IsOwnTime =>
+        Label is { } label && (label is "audit" or "rt" || ColumnNames.RankAsTime(label) <= TimeRank.OwnDate);
 
     /// <summary>As in End time: or expires=.</summary>
     public bool IsUnrelated => Label is { } label && ColumnNames.RankAsTime(label) == TimeRank.Unrelated;
@@ -71,7 +72,8 @@ internal sealed class PlaceEvidence(FoundTime[] times)
     }
 
     /// <summary>With a bound on how far along the time may be.</summary>
-    public TimePlace Place => times[0].Place is LeadPlace lead ? lead with { MaxWords = MaxWords(lead) } : times[0].Place;
+    public TimePlace Place =>
+        times[0].Place is LeadPlace lead ? lead with { MaxWords = MaxWords(lead) } : times[0].Place;
 
     /// <summary>As in "Startzeit: 20260314090507". Few other numbers spell a date and a clock.</summary>
     private bool IsDigitDate => Label is not null && times.All(time => time.Stamp.Style != DateStyle.Number);

@@ -75,7 +75,11 @@ internal sealed record DirectiveLayout(
             // A later directive may add columns.
         }
 
-        return layout with { Table = table with { SampledWidth = table.Columns.Count }, Credit = DeclaredCredit };
+        return layout with
+        {
+            Table = table with { SampledWidth = table.Columns.Count },
+            Credit = DeclaredCredit,
+        };
     }
 
     public override Records Open(LineReader lines, Table table, bool isStart) =>

@@ -17,7 +17,9 @@ internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] type
         .OrderBy(count => count)
         .ElementAtOrDefault(typicalRows.Length / 2);
 
-    /// <summary>The first row with known names that has data of about its width below it; null if there is none.</summary>
+    /// <summary>
+    /// The first row with known names that has data of about its width below it; null if there is none.
+    /// </summary>
     public static int? FirstClearHeader(IReadOnlyList<string[]> rows, StampReader stamps)
     {
         bool HasDataBelow(int index) =>
@@ -66,7 +68,9 @@ internal sealed class HeaderFinder(int width, string[][] typicalRows, int[] type
         int rowsAboveData = top.TakeWhile(row => !IsData(row)).Count();
         int clearHeader = Array.FindIndex(top, IsClearHeader);
         bool reachesClearHeader =
-            clearHeader >= 0 && clearHeader <= rowsAboveData + MaxDataLikeTitleRows && top[clearHeader].Length == width
+            clearHeader >= 0
+            && clearHeader <= rowsAboveData + MaxDataLikeTitleRows
+            && top[clearHeader].Length == width
             && !top.Take(clearHeader).Any(row => IsData(row) && StartsWithTime(row, stamps));
         return reachesClearHeader ? Math.Max(rowsAboveData, clearHeader + 1) : rowsAboveData;
     }

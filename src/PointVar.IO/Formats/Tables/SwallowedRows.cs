@@ -1,6 +1,8 @@
 namespace PointVar.IO;
 
-/// <summary>Counts the lines within quoted values that look like rows. Two stray quotes make valid CSV of those.</summary>
+/// <summary>
+/// Counts the lines within quoted values that look like rows. Two stray quotes make valid CSV of those.
+/// </summary>
 internal sealed class SwallowedRows(TableLayout layout)
 {
     public long Rows { get; private set; }
@@ -20,7 +22,10 @@ internal sealed class SwallowedRows(TableLayout layout)
 
             // The last line lacks the fields after the closing quote.
             string[] lines = value.ToString().Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
-            int rows = lines.Skip(1).Where((line, index) => LooksLikeRow(line, isLast: index == lines.Length - 2)).Count();
+            int rows = lines
+                .Skip(1)
+                .Where((line, index) => LooksLikeRow(line, isLast: index == lines.Length - 2))
+                .Count();
             FirstLine = Rows == 0 && rows > 0 ? record.Line : FirstLine;
             Rows += rows;
         }

@@ -12,7 +12,9 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
     /// <summary>A header with no known name may be a banner, so it excuses only a few damaged rows.</summary>
     private const double UnknownNamesCredit = 0.1;
 
-    /// <summary>How the header of a Windows DHCP server's log starts, which has the month first in every language.</summary>
+    /// <summary>
+    /// How the header of a Windows DHCP server's log starts, which has the month first in every language.
+    /// </summary>
     private static readonly string[] DhcpHeader = ["ID", "Date", "Time", "Description", "IP Address"];
 
     /// <summary>Null for columns that are set apart by blanks.</summary>
@@ -72,7 +74,10 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
         }
 
         // Without known names, the time must have a whole field to itself, from the first row on.
-        if (shape.Data is [var first, ..] && (!shape.HasUsualTypes(first) || (delimiter == ',' && CutsTime(first, stamps))))
+        if (
+            shape.Data is [var first, ..]
+            && (!shape.HasUsualTypes(first) || (delimiter == ',' && CutsTime(first, stamps)))
+        )
         {
             return LastResort;
         }
@@ -87,7 +92,9 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
         };
     }
 
-    /// <summary>As in log4j's 09:30:00,123 before a blank, or within brackets: there the comma is no delimiter.</summary>
+    /// <summary>
+    /// As in log4j's 09:30:00,123 before a blank, or within brackets: there the comma is no delimiter.
+    /// </summary>
     private static bool CutsTime(string[] row, StampReader stamps)
     {
         int time = Array.FindIndex(row, stamps.IsStamp);

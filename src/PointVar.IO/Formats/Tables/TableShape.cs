@@ -45,7 +45,10 @@ internal sealed class TableShape
 
         // A legend may be longer than the table below it.
         int clearHeader = HeaderFinder.FirstClearHeader(rows, stamps) ?? 0;
-        string[][] body = [.. rows.Skip(clearHeader).Where((row, index) => !IsComment(row) || HasTimeBelow(row, index))];
+        string[][] body =
+        [
+            .. rows.Skip(clearHeader).Where((row, index) => !IsComment(row) || HasTimeBelow(row, index)),
+        ];
         Width = CommonestLength(body);
         string[][] typicalRows = [.. body.Where(row => row.Length == Width).Take(MaxTypicalRows)];
         _typedColumns = ColumnsHolding(typicalRows, cell => IsTyped(cell, stamps));
@@ -53,13 +56,18 @@ internal sealed class TableShape
 
         HeaderIndex = new HeaderFinder(Width, typicalRows, _typedColumns, stamps).Find(rows);
         Header = HeaderIndex is { } index ? WithoutCommentMark(rows[index]) : [];
-        FirstDataIndex = HeaderIndex + 1 is { } below ? below + UnitRows.Count(rows.Skip(below), _typedColumns, stamps) : 0;
+        FirstDataIndex = HeaderIndex + 1 is { } below
+            ? below + UnitRows.Count(rows.Skip(below), _typedColumns, stamps)
+            : 0;
         _rowsAboveData = [.. rows.Take(FirstDataIndex)];
         Data = [.. rows.Skip(FirstDataIndex).Where(row => !IsCommentAmongRows(row))];
         Regularity = Data.Length == 0 ? 1 : (double)Data.Count(HasUsualWidth) / Data.Length;
 
         bool HasTimeBelow(string[] row, int index) =>
-            index > 0 && !IsComment(rows[clearHeader]) && row.Length == rows[clearHeader].Length && row.Any(stamps.IsStamp);
+            index > 0
+            && !IsComment(rows[clearHeader])
+            && row.Length == rows[clearHeader].Length
+            && row.Any(stamps.IsStamp);
     }
 
     /// <summary>The commonest number of fields.</summary>
@@ -75,7 +83,9 @@ internal sealed class TableShape
 
     public int FirstDataIndex { get; }
 
-    /// <summary>Whether several lines above the header start with a time, so that the table is a log's message.</summary>
+    /// <summary>
+    /// Whether several lines above the header start with a time, so that the table is a log's message.
+    /// </summary>
     public bool FollowsLog => _rowsAboveData.Count(row => HeaderFinder.StartsWithTime(row, _stamps)) > 1;
 
     /// <summary>Empty if there is none.</summary>
@@ -83,7 +93,8 @@ internal sealed class TableShape
 
     public bool HasKnownNames => Header.Any(ColumnNames.IsKnown);
 
-    public bool NamesItsTimes => _stampColumns.Any(column => ColumnNames.IsKnown(Header.ElementAtOrDefault(column) ?? ""));
+    public bool NamesItsTimes =>
+        _stampColumns.Any(column => ColumnNames.IsKnown(Header.ElementAtOrDefault(column) ?? ""));
 
     public string[][] Data { get; }
 
@@ -91,7 +102,7 @@ internal sealed class TableShape
     public double Regularity { get; }
 
     /// <summary>Empty, or drawn with dashes and the like.</summary>
-    public static bool IsRule(ReadOnlySpan<char> text) => text.Trim(" \t,;|\"-=+_:─┼".AsSpan()).Length == 0;
+    public static bool IsRule(ReadOnlySpan<char> text) => text.Trim(" \t,;|\"-=+_:`─┼".AsSpan()).Length == 0;
 
     public static bool IsTotalLabel(ReadOnlySpan<char> cell)
     {
@@ -130,12 +141,16 @@ internal sealed class TableShape
         return !isValue;
     }
 
-    /// <summary>Below the header, a row that has the table's width and types is data, whatever it starts with.</summary>
+    /// <summary>
+    /// Below the header, a row that has the table's width and types is data, whatever it starts with.
+    /// </summary>
     public bool IsCommentAmongRows(string[] row) => IsComment(row) && !(row.Length == Width && HasUsualTypes(row));
 
     public bool HasUsualWidth(string[] row) => row.Length == Width || row.Length == Header.Length;
 
-    /// <summary>Whether the cells that it has of the columns with numbers or times hold such, or some are empty.</summary>
+    /// <summary>
+    /// Whether the cells that it has of the columns with numbers or times hold such, or some are empty.
+    /// </summary>
     public bool HasUsualTypes(string[] row)
     {
         int[] filled = [.. _typedColumns.Where(column => column < row.Length && row[column].Trim().Length > 0)];
@@ -147,7 +162,9 @@ internal sealed class TableShape
 
     public bool IsOtherHeader(string[] row) => HeaderFinder.IsClearHeader(row, _stamps);
 
-    /// <summary>For a row that cannot be read: a comment, a repeated header, totals or a database's count of rows.</summary>
+    /// <summary>
+    /// For a row that cannot be read: a comment, a repeated header, totals or a database's count of rows.
+    /// </summary>
     public bool IsLayout(string[] row)
     {
         string[] filled = Array.FindAll(row, cell => cell.Length > 0);

@@ -75,7 +75,10 @@ internal static class TableSniffer
     {
         if (FindAlignedHeader(lines) is { } header)
         {
-            string[] rows = [.. lines.Skip(header + 1).Take(2 * Limits.SampleRows).Where(line => !TableShape.IsRule(line.AsSpan()))];
+            string[] rows =
+            [
+                .. lines.Skip(header + 1).Take(2 * Limits.SampleRows).Where(line => !TableShape.IsRule(line.AsSpan())),
+            ];
             yield return AlignedSplitter.Under(lines[header], rows);
         }
 

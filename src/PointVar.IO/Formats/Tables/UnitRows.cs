@@ -2,14 +2,17 @@ using System.Text.RegularExpressions;
 
 namespace PointVar.IO;
 
-/// <summary>Rows under a header that give the columns' units or types, as data loggers and surveys write them.</summary>
+/// <summary>
+/// Rows under a header that give the columns' units or types, as data loggers and surveys write them.
+/// </summary>
 internal static class UnitRows
 {
     private const int MaxRows = 3;
 
     /// <summary>In brackets, a date's pattern, a width and type such as 20d, or the name of a unit or a type.</summary>
     private const string Unit =
-        @"^([(\[].*[)\]]|.*(yy|hh:mm).*|\d+[sdn]|ts|utc|gmt|local|s|sec|seconds|ms|k?m|meters|metres|ft|deg|degrees\w*|°.?"
+        @"^([(\[].*[)\]]|.*(yy|hh:mm).*|\d+[sdn]|ts|utc|gmt|local|s|sec|seconds|ms"
+        + @"|k?m|meters|metres|ft|deg|degrees\w*|°.?"
         + "|date|time|datetime|timestamp|string|text|int|integer|long|float|double|number|numeric)$";
 
     /// <summary>How many of the rows are such. After the first, a row need only have nothing under the time.</summary>

@@ -130,7 +130,8 @@ internal sealed class Workbook : Records
         {
             return read();
         }
-        catch (Exception exception) when (exception is not (PointVarException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception exception)
+            when (exception is not (PointVarException or OperationCanceledException or OutOfMemoryException))
         {
             throw ReadErrors.Unreadable(source, exception);
         }

@@ -9,11 +9,14 @@ internal static class WorkbookPackage
     /// <summary>The setting comes before the list of sheets.</summary>
     private const int SettingsLength = 1 << 14;
 
-    /// <summary>Refuses another kind of document, and one too large to unpack. True if its days count from 1904.</summary>
+    /// <summary>
+    /// Refuses another kind of document, and one too large to unpack. True if its days count from 1904.
+    /// </summary>
     public static bool Check(string source, Stream content)
     {
         using var archive = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true);
-        ZipArchiveEntry root = archive.Entries.FirstOrDefault(ZipKinds.IsWorkbookRoot) ?? throw ReadErrors.NotText(source);
+        ZipArchiveEntry root = archive.Entries.FirstOrDefault(ZipKinds.IsWorkbookRoot)
+            ?? throw ReadErrors.NotText(source);
         if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.MaxWorkbookSize)
         {
             throw ReadErrors.PastLimit(source, $"a workbook may unpack to {Limits.MaxWorkbookSize >> 30} GB");
@@ -21,7 +24,10 @@ internal static class WorkbookPackage
 
         if (archive.Entries.Where(IsHeldWhole).Sum(entry => (double)entry.Length) > Limits.MaxWorkbookTexts)
         {
-            throw ReadErrors.PastLimit(source, $"a workbook's texts and styles may have {Limits.MaxWorkbookTexts >> 20} MB");
+            throw ReadErrors.PastLimit(
+                source,
+                $"a workbook's texts and styles may have {Limits.MaxWorkbookTexts >> 20} MB"
+            );
         }
 
         using var reader = new StreamReader(root.Open());

@@ -1,11 +1,14 @@
 namespace PointVar.IO;
 
-/// <summary>XML in which an element with a time or coordinates repeats, as Event Viewer, Java's logging and GPX have.</summary>
+/// <summary>
+/// XML in which an element with a time or coordinates repeats, as Event Viewer, Java's logging and GPX have.
+/// </summary>
 internal sealed class XmlFormat() : Format("Xml")
 {
     public override Layout? Propose(Head head, ReadOptions options)
     {
-        bool startsWithTag = head.Text.AsSpan().TrimStart() is ['<', var next, ..] && (next is '?' or '!' || char.IsLetter(next));
+        bool startsWithTag =
+            head.Text.AsSpan().TrimStart() is ['<', var next, ..] && (next is '?' or '!' || char.IsLetter(next));
         if (!startsWithTag || XmlOutline.RecordNames(head.Text, options) is not { Length: > 0 } names)
         {
             return null;

@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace PointVar.IO;
 
-/// <summary>Reads pieces of XML that need no root and no declared prefixes. It never reads a DTD or another file.</summary>
+/// <summary>
+/// Reads pieces of XML that need no root and no declared prefixes. It never reads a DTD or another file.
+/// </summary>
 internal static class XmlFragment
 {
     private static readonly string[] NamedElements = ["Data", "data", "log4j:data", "Property", "field", "column"];

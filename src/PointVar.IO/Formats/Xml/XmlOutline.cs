@@ -26,11 +26,17 @@ internal sealed class XmlOutline(string name)
         _placeName
         ?? _children.Values.Where(child => !child._repeats).Select(child => child.PlaceName).FirstOrDefault(IsFound);
 
-    /// <summary>The outermost element that repeats and has a time or place, and its siblings that have the same.</summary>
+    /// <summary>
+    /// The outermost element that repeats and has a time or place, and its siblings that have the same.
+    /// </summary>
     public static string[] RecordNames(string text, ReadOptions options)
     {
         XmlOutline document = Read(text, options);
-        for (XmlOutline[] level = [document]; level.Length > 0; level = [.. level.SelectMany(node => node._children.Values)])
+        for (
+            XmlOutline[] level = [document];
+            level.Length > 0;
+            level = [.. level.SelectMany(node => node._children.Values)]
+        )
         {
             if (level.Select(node => node.Repeated()).FirstOrDefault(names => names.Length > 0) is { } repeated)
             {
@@ -40,7 +46,8 @@ internal sealed class XmlOutline(string name)
 
         // There is one record: the root, or the only element in it.
         XmlOutline? root = document._children.Values.FirstOrDefault(node => node.PlaceName is not null);
-        bool isWrapper = root is { _placeName: null, _children.Count: 1 } && root._children.Values.First()._children.Count > 0;
+        bool isWrapper =
+            root is { _placeName: null, _children.Count: 1 } && root._children.Values.First()._children.Count > 0;
         return root is null ? [] : [isWrapper ? root._children.Values.First()._name : root._name];
     }
 
@@ -129,28 +136,34 @@ internal sealed class XmlOutline(string name)
             return;
         }
 
-        bool isNamed = options.Property.Any(path => path.Split('.')[^1].Equals(valueName, StringComparison.OrdinalIgnoreCase));
+        bool isNamed = options.Property.Any(path =>
+            path.Split('.')[^1].Equals(valueName, StringComparison.OrdinalIgnoreCase)
+        );
         bool isPlace = options.Stamps.IsStamp(value) || (ColumnNames.IsKnown(valueName) && Numbers.IsNumber(value));
         _placeName = isNamed || isPlace ? valueName : null;
     }
 
-    /// <summary>Children that are records. Siblings such as error and warning count as one element that repeats.</summary>
+    /// <summary>
+    /// Children that are records. Siblings such as error and warning count as one element that repeats.
+    /// </summary>
     private string[] Repeated()
     {
         return _children
-                .Values.Where(child => child.PlaceName is not null)
-                .GroupBy(child => child.PlaceName)
-                .Where(alike => alike.Any(child => child._repeats))
-                .OrderByDescending(alike => alike.Sum(child => child._count))
-                .Select(NamesOfRecords)
-                .FirstOrDefault() ?? [];
+            .Values.Where(child => child.PlaceName is not null)
+            .GroupBy(child => child.PlaceName)
+            .Where(alike => alike.Any(child => child._repeats))
+            .OrderByDescending(alike => alike.Sum(child => child._count))
+            .Select(NamesOfRecords)
+            .FirstOrDefault()
+            ?? [];
 
         // A single sibling with other content, such as GPX's metadata, is none.
         static string[] NamesOfRecords(IEnumerable<XmlOutline> alike)
         {
             XmlOutline main = alike.OrderByDescending(child => child._count).First();
             bool IsLikeMain(XmlOutline child) =>
-                child._repeats || (child._placeName == main._placeName && child._children.Count == main._children.Count);
+                child._repeats
+                || (child._placeName == main._placeName && child._children.Count == main._children.Count);
 
             return [.. alike.Where(IsLikeMain).Select(child => child._name)];
         }

@@ -100,7 +100,10 @@ internal sealed class XmlRecords(LineReader text, string[] names, Table table) :
                 return Math.Max(text[i] == '<' ? i : i + 1, 1);
             }
 
-            quote = text[i] == quote ? '\0' : quote == '\0' && text[i] is '"' or '\'' ? text[i] : quote;
+            quote =
+                text[i] == quote ? '\0'
+                : quote == '\0' && text[i] is '"' or '\'' ? text[i]
+                : quote;
         }
 
         return 0;
@@ -179,7 +182,9 @@ internal sealed class XmlRecords(LineReader text, string[] names, Table table) :
 
             while (reader.MoveToNextAttribute())
             {
-                bool isField = !reader.Name.StartsWith("xmlns", StringComparison.Ordinal) && !(namesItself && reader.Value == name);
+                bool isField =
+                    !reader.Name.StartsWith("xmlns", StringComparison.Ordinal)
+                    && !(namesItself && reader.Value == name);
                 SetFieldIf(isField, Joined(path, reader.Name), reader.Value);
             }
         }
@@ -189,7 +194,11 @@ internal sealed class XmlRecords(LineReader text, string[] names, Table table) :
         }
         else if (paths.Count > 0)
         {
-            SetFieldIf(XmlFragment.IsText(reader), paths.Peek() is "" ? JsonFields.BareValue : paths.Peek(), reader.Value);
+            SetFieldIf(
+                XmlFragment.IsText(reader),
+                paths.Peek() is "" ? JsonFields.BareValue : paths.Peek(),
+                reader.Value
+            );
         }
     }
 

@@ -73,7 +73,9 @@ internal sealed class DelimiterSplitter(char delimiter, bool hasQuotes = true) :
     private static bool HasBareQuote(LineReader lines, List<FieldRange> fields) =>
         fields.Exists(field => field.Quotes == InnerQuotes.Bare && field.In(lines.Current).IndexOf('"') >= 0);
 
-    /// <summary>Finds every field, since any may carry the record on to another line. False if one broke the rules.</summary>
+    /// <summary>
+    /// Finds every field, since any may carry the record on to another line. False if one broke the rules.
+    /// </summary>
     [MethodImpl(Arithmetic.Hot)]
     private bool SplitAs(InnerQuotes quotes, LineReader lines, List<FieldRange> fields)
     {
@@ -162,7 +164,9 @@ internal sealed class DelimiterSplitter(char delimiter, bool hasQuotes = true) :
         return false;
     }
 
-    /// <summary>Up to a quote on the same line that the field's end follows. Without one, the opening quote is text.</summary>
+    /// <summary>
+    /// Up to a quote on the same line that the field's end follows. Without one, the opening quote is text.
+    /// </summary>
     private int TakeWithStrayQuotes(ReadOnlySpan<char> text, int start, int opening, List<FieldRange> fields)
     {
         // Bounds the work on a long line of quotes that never close.

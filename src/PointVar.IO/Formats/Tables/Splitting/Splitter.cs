@@ -6,7 +6,9 @@ namespace PointVar.IO;
 /// </summary>
 internal abstract class Splitter
 {
-    /// <summary>As the number of fields wanted: those of the widest table, and one to show that a row has more.</summary>
+    /// <summary>
+    /// As the number of fields wanted: those of the widest table, and one to show that a row has more.
+    /// </summary>
     public const int All = Limits.MaxColumns + 1;
 
     /// <summary>
