@@ -28,9 +28,11 @@ internal static class Hints
     {
         Table table = plan.Table;
         Selection selection = plan.Selection;
-        if (options.Property.Length == 0 && new TimeColumnFinder(table, options).UnusedClock(selection) is { } clock)
+        bool choseTime = options.Property.Length == 0 && plan.Layout is not { HasOwnTime: true };
+        if (choseTime && new TimeColumnFinder(table, options).UnusedClock(selection) is { } clock)
         {
-            yield return Warnings.UnusedClock(source, clock);
+            bool holdsHours = table.Values(table.Columns.IndexOf(clock)).All(value => value.Length <= "HH".Length);
+            yield return Warnings.UnusedClock(source, clock, holdsHours ? "yyyy-MM-dd H" : "yyyy-MM-dd HHmm");
         }
 
         if (options.CountProperty is null && UnusedCount(table, selection, options) is { } count)

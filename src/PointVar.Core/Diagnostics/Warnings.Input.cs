@@ -107,6 +107,13 @@ internal static partial class Warnings
                 + Invariant($"In all, {rows:N0} such lines were not counted. If the quote is a stray one, remove it.")
         );
 
+    public static CodedWarning SeveralArrays(string source, string first, string other, string field) =>
+        new(
+            "SeveralArrays",
+            $"{source} has records under '{first}', and more like them under '{other}'. All were read. To read "
+                + $"one array, put its name before the time's field, as in -Property '{first}.{field}'."
+        );
+
     public static CodedWarning UnusedCount(string source, string column) =>
         new(
             "UnusedCount",
@@ -142,11 +149,11 @@ internal static partial class Warnings
             Invariant($"{unreadable:N0} of {all:N0} records could not be read and were left out: {examples}.")
         );
 
-    public static CodedWarning UnusedClock(string source, string clock) =>
+    public static CodedWarning UnusedClock(string source, string clock, string format) =>
         new(
             "UnusedClock",
             $"Only the dates in {source} were read, since '{clock}' is not written as a clock. To use "
-                + "it, name both columns in -Property, and give a -TimeFormat such as 'yyyy-MM-dd HHmm'."
+                + $"it, name both columns in -Property, and give a -TimeFormat such as '{format}'."
         );
 
     public static CodedWarning NarrowedToWholeTicks(string tick) =>

@@ -18,6 +18,9 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
     /// <summary>Fewer events in a full head show that the records are too long for it.</summary>
     private const int MinEventsInHead = 3;
 
+    /// <summary>An instrument may say when it started, stopped and was read out. More such lines are a log.</summary>
+    private const int MaxTimesInPreamble = 4;
+
     /// <summary>Null if there is nothing to read. The reader stays where it is.</summary>
     public ReadPlan? Detect(LineReader lines, DateTime written)
     {
@@ -63,12 +66,15 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
     }
 
     /// <summary>
-    /// Whether the later formats cannot do better. A header with digits may turn out to be a log's line.
+    /// Whether the later formats cannot do better. A preamble, or a header with digits, may turn out to be a log.
     /// </summary>
     private static bool IsBeyondDoubt(Candidate candidate) =>
         candidate.Plan.Refusal is null
         && candidate.Score >= 1 + Layout.NamedCredit
-        && !(candidate.Plan.Layout is TableLayout table && table.Shape.Header.Any(name => name.Any(char.IsDigit)));
+        && !(
+            candidate.Plan.Layout is TableLayout table
+            && (table.LinesAboveData > MaxTimesInPreamble || table.Shape.Header.Any(name => name.Any(char.IsDigit)))
+        );
 
     private static void RequireReadableText(Head head)
     {
@@ -118,7 +124,7 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
             .FirstOrDefault();
     }
 
-    /// <summary>A log's record is no header, and a line below several is one only if it has known names.</summary>
+    /// <summary>A log's record is no header, and its records are no preamble.</summary>
     private static bool TakesRecordsForHeader(Candidate other, LogLayout log, Head head)
     {
         if (other.Plan.Layout is not TableLayout { Table.HasHeader: true } table)
@@ -132,7 +138,8 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
                 .Lines.Take((int)table.LinesAboveData)
                 .Select(line => log.Anchor.TryRead(line.AsSpan(), out _, out _)),
         ];
-        return isRecord is [.., true] || (!table.Shape.HasKnownNames && isRecord.Count(each => each) > 1);
+        int maxTimedLines = table.Shape.HasKnownNames ? MaxTimesInPreamble : 1;
+        return isRecord is [.., true] || isRecord.Count(each => each) > maxTimedLines;
     }
 
     /// <summary>Whether a text is plainly no log, even if the other format finds no times in it.</summary>

@@ -14,6 +14,11 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     public int Named(string name)
     {
         int column = ColumnNames.Find(table.Columns, name);
+        if (column < 0)
+        {
+            column = ColumnNames.Find(table.Columns, WithinRecord(name));
+        }
+
         if (column >= 0)
         {
             return column;
@@ -50,6 +55,14 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
         }
 
         return found ?? throw ReadErrors.NoColumns(source, wanted, table.Columns);
+    }
+
+    /// <summary>A path without the part that leads to the records.</summary>
+    private string WithinRecord(string path)
+    {
+        string lead = $"{table.RecordPath}.";
+        int start = table.RecordPath is null ? -1 : path.IndexOf(lead, StringComparison.OrdinalIgnoreCase);
+        return start < 0 ? path : path.Substring(start + lead.Length);
     }
 
     private Selection? Find(PatternKind kind) =>
@@ -204,11 +217,12 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
         return new Selection(kind, columns, options.Stamps);
     }
 
-    /// <summary>The column that has the earliest of the keys.</summary>
+    /// <summary>The column that has the earliest of the keys, and of several the least nested.</summary>
     private int? FindByKey(string[] keys) =>
         table
             .ColumnIndices.Where(column => keys.Contains(KeyOf(column)))
             .OrderBy(column => Array.IndexOf(keys, KeyOf(column)))
+            .ThenBy(column => ColumnNames.Depth(table.Columns[column]))
             .Cast<int?>()
             .FirstOrDefault();
 

@@ -27,6 +27,11 @@ internal static class ColumnNames
     /// <summary>Keys under which a number of the right size is the Unix time at which something began.</summary>
     private static readonly string[] StartKeys = Words("start begin first started stime firstseen rt audit clock");
 
+    /// <summary>Keys under which JSON and XML keep the fields of the event itself.</summary>
+    private static readonly string[] EventParts = Words(
+        "event source properties attributes fields data payload record log meta metadata system timecreated"
+    );
+
     /// <summary>A longer text is a sentence, though it may have "time" or "update" in it.</summary>
     private const int MaxNameWords = 6;
 
@@ -59,7 +64,7 @@ internal static class ColumnNames
         {
             "date" or "datum" => TimeRank.OwnDate,
             var key when OwnTimes.Contains(key) => TimeRank.OwnTime,
-            var key when UnrelatedTimes.Any(key.Contains) => TimeRank.Unrelated,
+            _ when WordsOf(name).Any(word => UnrelatedTimes.Any(word.Contains)) => TimeRank.Unrelated,
             _ => TimeRank.Unknown,
         };
 
@@ -75,6 +80,20 @@ internal static class ColumnNames
         bool suggestsTime = OwnTimes.Contains(key) || hasTimeSuffix || TimeWords.Any(key.Contains) || isExcelSerial;
         return suggestsTime && !DurationWords.Any(key.Contains) && !IsSentence(name);
     }
+
+    public static int Depth(string name) => name.Count(letter => letter == '.');
+
+    /// <summary>
+    /// Whether a path leads into something that the record has, such as its user, and not into the event.
+    /// </summary>
+    public static bool IsInOtherThing(string name)
+    {
+        string path = IsWrapped(name) ? name.Substring(0, name.LastIndexOf('.')) : name;
+        string[] parts = path.Split('.');
+        return parts.Take(parts.Length - 1).Any(owner => !EventParts.Contains(Key(owner)));
+    }
+
+    public static bool SaysCreation(string name) => Key(name).StartsWith("creat", StringComparison.Ordinal);
 
     public static bool SaysStart(string name) => StartKeys.Contains(Key(name));
 
@@ -119,6 +138,18 @@ internal static class ColumnNames
         bool EndsInName(string column) => column.EndsWith("." + name, StringComparison.OrdinalIgnoreCase);
         int first = columns.FindIndex(EndsInName);
         return first == columns.FindLastIndex(EndsInName) ? first : -1;
+    }
+
+    /// <summary>
+    /// The words of a path's last part, in lower case. Within pickup_datetime there is then no update.
+    /// </summary>
+    private static string[] WordsOf(string name)
+    {
+        string part = LastPart(IsWrapped(name) ? name.Substring(0, name.LastIndexOf('.')) : name);
+        bool StartsWord(int index) => index > 0 && char.IsUpper(part[index]) && char.IsLower(part[index - 1]);
+
+        IEnumerable<string> letters = part.Select((letter, index) => StartsWord(index) ? $" {letter}" : $"{letter}");
+        return string.Concat(letters).ToLowerInvariant().Split(' ', '_', '-');
     }
 
     private static bool IsSentence(string name) =>

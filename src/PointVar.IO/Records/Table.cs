@@ -13,6 +13,9 @@ internal sealed record Table(string Format, List<string> Columns, IReadOnlyList<
     /// <summary>Whether numbers with no name may be Unix times even though every column holds numbers.</summary>
     public bool IsSeries { get; init; }
 
+    /// <summary>The dotted path that leads to the records, with which the name of a column may start.</summary>
+    public string? RecordPath { get; init; }
+
     /// <summary>Whether it is from a workbook that counts its days from 1904.</summary>
     public bool CountsFrom1904 { get; init; }
 

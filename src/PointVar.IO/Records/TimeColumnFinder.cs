@@ -14,6 +14,9 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
     /// <summary>Numbers that only might be times lose to a time whose name is two ranks worse.</summary>
     private const int GuessPenalty = 5;
 
+    /// <summary>A commit's timestamp within a record loses to the time at which the record was created.</summary>
+    private const int OtherThingPenalty = 5;
+
     /// <summary>In fewer rows, equal times are no sign of a column that never changes.</summary>
     private const int MinRowsForConstant = 3;
 
@@ -25,6 +28,8 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
 
     private static readonly string[] ClockKeys = ["time", "hour", "hhmm", "hhmmss", "zeit", "uhrzeit"];
 
+    private bool? _hasTimeOfItsOwn;
+
     private IEnumerable<int> Searched => table.ColumnIndices.Take(MaxSearchedColumns);
 
     /// <summary>The first few, since each column of dates is held against them.</summary>
@@ -32,6 +37,13 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
         field ??= [
             .. Searched.Where(column => ColumnNames.SaysTime(table.Columns[column])).Take(ColumnContents.Probes),
         ];
+
+    /// <summary>Whether a time that is surely the record's lies outside the things that the record has.</summary>
+    private bool HasTimeOfItsOwn =>
+        _hasTimeOfItsOwn ??= Searched
+            .Select(column => table.Columns[column])
+            .Where(name => ColumnNames.RankAsTime(name) == TimeRank.OwnTime || ColumnNames.SaysCreation(name))
+            .Any(name => !ColumnNames.IsInOtherThing(name));
 
     /// <summary>Null if the table has no times.</summary>
     public Selection? FindBest()
@@ -115,7 +127,9 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
         }
 
         return table
-            .ColumnIndices.Where(column => column != dates && ClockKeys.Contains(KeyOf(column)))
+            .ColumnIndices.Where(column =>
+                column != dates && (ClockKeys.Contains(KeyOf(column)) || MayBeShortClock(column))
+            )
             .Where(column => table.Values(column).Any())
             .Select(column => table.Columns[column])
             .FirstOrDefault();
@@ -133,6 +147,12 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
             penalty += NoClockPenalty;
         }
 
+        string name = table.Columns[candidate.Columns[0]];
+        if (ColumnNames.IsInOtherThing(name) && HasTimeOfItsOwn)
+        {
+            penalty += OtherThingPenalty;
+        }
+
         if (candidate.Stamps is NumericTimes { IsGuess: true })
         {
             penalty += GuessPenalty;
@@ -141,8 +161,7 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
         // A busy source can fill the whole sample within one tick of its clock.
         bool mayBeBusy = nameRank == TimeRank.OwnTime && hasClock && table.Rows.Count >= Limits.SampleRows;
         bool isConstant = !mayBeBusy && NeverChanges(candidate.Columns[^1]);
-        int depth = table.Columns[candidate.Columns[0]].Count(letter => letter == '.');
-        return (isConstant, nameRank == TimeRank.Unrelated, penalty, depth);
+        return (isConstant, nameRank == TimeRank.Unrelated, penalty, ColumnNames.Depth(name));
     }
 
     private bool HasClock(Selection candidate)
@@ -174,6 +193,12 @@ internal sealed class TimeColumnFinder(Table table, ReadOptions options)
     private bool IsFilledAndChanging(int column) =>
         table.Values(column).Count(RecentNumbers.Instance.IsStamp) >= MinGuessedShare * table.Rows.Count
         && !NeverChanges(column);
+
+    /// <summary>As in acq_time, with values such as 930.</summary>
+    private bool MayBeShortClock(int column) =>
+        KeyOf(column).Contains("time")
+        && ColumnNames.SaysTime(table.Columns[column])
+        && table.Values(column).All(value => value.Length <= "HHmm".Length && IsCompactClock(value + "00"));
 
     private bool HoldsCompactDates(int column) =>
         RankOf(column) == TimeRank.OwnDate

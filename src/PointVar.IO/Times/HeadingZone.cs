@@ -32,9 +32,8 @@ internal static class HeadingZone
             short named = ZoneField.Named(match.Groups[1].Value);
             int bias = int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
             bool isOffset = Math.Abs(bias) <= 60 * ZoneScanner.MaxOffsetHours;
-            return named != Stamp.NoOffset ? ZoneCodes.Zone(named, given)
-                : isOffset ? Zones.Fixed(-bias)
-                : null;
+            TimeZoneInfo? ofBias = isOffset ? Zones.Fixed(-bias) : null;
+            return named == Stamp.NoOffset ? ofBias : ZoneCodes.Zone(named, given);
         }
 
         short offset = Find(name, out int start);

@@ -120,6 +120,9 @@ public class FormatTests : ThreeEvents
     [InlineData("# x y\n1.5 2\n3 4.25\n")]
     [InlineData("\"x\" \"y\"\n\"1\" 1.5 2\n\"2\" 3 4.25\n")]
     [InlineData("x,y\n\"1,5\",2\n3,\"4,25\"\n")]
+    [InlineData("x\ty\n1\t1.5\t2\n2\t3\t4.25\n")]
+    [InlineData("     x     y\n0  1.5  2.00\n1  3.0  4.25\n")]
+    [InlineData("[{\"box\":{\"top\":{\"x\":9,\"y\":9}},\"at\":{\"x\":1.5,\"y\":2}},{\"at\":{\"x\":3,\"y\":4.25}}]")]
     [InlineData("[[1.5,2],[3,4.25]]")]
     [InlineData("{\"at\":{\"x\":1.5,\"y\":2}}\n{\"at\":{\"x\":3,\"y\":4.25}}\n")]
     public void ReadsCoordinates(string text)

@@ -25,7 +25,7 @@ public class JsonTests : ThreeEvents
     [InlineData("{\"data\":[", "[\"{2:s}\",1,2,3,\"{0:s}\"],", "],\"columns\":[\"due\",\"a\",\"b\",\"c\",\"when\"]}")]
     [InlineData("{\"values\":[[\"updated\",\"time\"],", "[\"{2:s}\",\"{0:s}\"],", "]}")]
     [InlineData("{\"events\":{", "\"id{5}\":{{\"timestamp\":{1}000}},", "}}")]
-    [InlineData("{", "\"host{5}\":[{{\"time\":\"{0:s}\"}}],", "}")]
+    [InlineData("", "{{\"commit\":{{\"timestamp\":\"{2:s}\"}},\"created_at\":\"{0:s}\"}}\n", "")]
     [InlineData(
         "{\"log\":{\"pages\":[{\"started\":\"2020-01-01T00:00:00Z\"}],\"entries\":[",
         "{{\"started\":\"{0:s}\"}},",
@@ -43,6 +43,25 @@ public class JsonTests : ThreeEvents
         Assert.Equal(12, Read(document + document + document + Rows("{{\"time\":\"{0:s}\"}}\n")).Count);
         Assert.Empty(Warnings);
     }
+
+    [Fact]
+    public void LikeArraysAreAllReadUnlessOneIsNamed()
+    {
+        string records = Rows("{{\"time\":\"{0:s}\"}},");
+        string document = $"{{\"web\":[{records}{records}],\"db\":[{records}]}}";
+
+        Assert.Equal(3, Read(document, Utc with { Property = ["db.time"] }).Count);
+        Assert.Empty(Codes);
+        Assert.Equal(9, Read(document).Count);
+        Assert.Equal(["SeveralArrays"], Codes);
+    }
+
+    [Fact]
+    public void AnEmptyEnvelopeIsNoEvent() =>
+        Assert.Equal(
+            3,
+            ReadFiles(Utc, Save("{\"time\":\"2026-03-01\",\"data\":[]}"), Save(Rows("{0:s} a\n")))[0].Count
+        );
 
     [Fact]
     public void EachTableHasItsOwnColumns()
@@ -65,6 +84,7 @@ public class JsonTests : ThreeEvents
     [Theory]
     [InlineData("{{\"@timestamp\":\"{0:s}Z\"}}\n")]
     [InlineData("{{\"created_at\":{1}}}\n")]
+    [InlineData("{{\"user\":{{\"created\":\"{2:s}\"}},\"event\":{{\"timestamp\":\"{0:s}\"}}}}\n")]
     [InlineData("{{\"time\":{1}000}}\n")]
     [InlineData("{0:yyyy/MM/dd HH:mm:ss} http: TLS error\n")]
     public void FollowsATimeThatIsRenamedOrRespelledPartway(string later)

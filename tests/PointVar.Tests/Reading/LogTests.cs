@@ -84,6 +84,12 @@ public class LogTests : ThreeEvents
     [InlineData("Started GET \"/\" for ::1 at {3:yyyy-MM-dd HH:mm:ss} +0300\nProcessing by Home\nCompleted 200 OK\n\n")]
     [InlineData("{0:ddd MMM dd HH:mm:ss yyyy}\n\tUser-Name = \"a\"\n\tTimestamp = {1}\n\n")]
     [InlineData("{0:s} Server version:\nServer 12 {2:ddd MMM dd HH:mm:ss} built\n")]
+    [InlineData("{0:s} LOG:  select *\n\tfrom a where t >\n\t'{2:s}'\n")]
+    [InlineData("Event[{5}]:\n  Source: a\n  Date: {0:s}\n  Description: \nSet.\n\nDate: {2:s}\nTime: {2:s}\n\n")]
+    [InlineData(
+        "<Event><System><TimeCreated SystemTime='{0:s}Z'/></System>"
+            + "<EventData><Data Name='Time'>{2:s}</Data></EventData></Event>"
+    )]
     [InlineData("{0:s} Options are\none\ntwo\nthree\n")]
     public void ARecordOfSeveralLinesIsOneEvent(string record) => AssertReads("", record, "");
 
@@ -102,6 +108,16 @@ public class LogTests : ThreeEvents
         Stars + "PowerShell transcript start\nStart time: 20260314090000\nUsername: a\n" + Stars,
         Stars + "Command start time: {0:yyyyMMddHHmmss}\n" + Stars + "PS> dir\n{2:s} a.txt\n{2:s} b.txt\n",
         Stars + "PowerShell transcript end\nEnd time: 20260316090000\n" + Stars
+    )]
+    [InlineData(
+        "<gpx><wpt lat='1' lon='2'/><wpt lat='2' lon='3'/><trk>",
+        "<pt><time>{0:s}</time></pt>",
+        "</trk></gpx>"
+    )]
+    [InlineData(
+        "<run><Lap StartTime='2020-01-01'/><Lap StartTime='2020-01-02'>",
+        "<pt><Time>{0:s}</Time></pt>",
+        "</Lap></run>"
     )]
     public void WhatSurroundsTheRecordsIsNoEvent(string header, string record, string footer) =>
         AssertReads(header, record, footer);

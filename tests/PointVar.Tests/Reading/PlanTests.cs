@@ -11,6 +11,7 @@ public class PlanTests : ThreeEvents
     [Theory]
     [InlineData("", Syslog, "", AccessLog)]
     [InlineData("", Syslog, "", "{{\"ts\":{1},\"msg\":\"until {2:s}\"}}\n")]
+    [InlineData("", "{0:s} INFO a\n", "", "{{\"level\": \"info\", \"time\": \"{0:s}\"}}\n")]
     [InlineData("", "{0:s},a,1\n", "", "{0:s} a\n")]
     [InlineData("time,updated\n", "{0:s},{2:s}\n", "updated,time\n", "{2:s},{0:s}\n")]
     [InlineData("time,host\n", "{0:s},a\n", "", JsonLine)]
@@ -25,6 +26,10 @@ public class PlanTests : ThreeEvents
         Assert.Equal((12_003, 0), (pattern.Count, pattern.UnreadableCount));
         Assert.Equal(Expected, Instants(pattern).Distinct());
     }
+
+    [Fact]
+    public void RecordsAboveAHeaderAreNoPreamble() =>
+        Assert.Equal(9, Read(Repeat(Rows(AccessLog), 2) + "time,host\n" + Rows("{0:s},a\n")).Count);
 
     [Fact]
     public void RowsThatLackTheirTimeAreNotReadByAnotherColumn()

@@ -8,6 +8,8 @@ public class TableTests : ThreeEvents
     [InlineData("title,time\n", "#1000 disk full,{0:s}\n")]
     [InlineData("title,time\n", "# a heading,{0:s}\n")]
     [InlineData("brand,time\n", "Total,{0:s}\n")]
+    [InlineData("pickup_datetime,dropoff_datetime\n", "{0:s},{2:s}\n")]
+    [InlineData("", "{0:yyyy-MM-dd HH:mm:ss},1{5}\n")]
     [InlineData("\"TOA5\",\"Mast\",\"CR1000\",\"1\"\nTIMESTAMP,RECORD\nTS,RN\n,Smp\n", "{0:yyyy-MM-dd HH:mm:ss},{5}\n")]
     [InlineData("Month,Date,Time,Host\n", "{0:MMM,d,HH:mm:ss},gate\n")]
     [InlineData("year,month,day,hour,minute,mag\n", "{0:yyyy,M,d,H,m},3.1\n")]
@@ -105,6 +107,20 @@ public class TableTests : ThreeEvents
             Expected,
             Instants(ReadBytes(Pack.Workbook([Header, .. Times.Select(Row)], countsFrom1904: true)))
         );
+    }
+
+    [Theory]
+    [InlineData("acq_time", "HHmm")]
+    [InlineData("hour", "%H")]
+    public void TheAdviceOnAnUnusedClockWorks(string column, string clock)
+    {
+        string table = $"date,{column}\n" + Rows($"{{0:yyyy-MM-dd}},{{0:{clock}}}\n");
+        Read(table);
+        string format = Assert.Single(Warnings).Split('\'')[^2];
+
+        ReadOptions advised = Utc with { Property = ["date", column], Stamps = StampReader.For(format, culture: null) };
+
+        Assert.Equal(Times[2], Read(table, advised).End);
     }
 
     [Fact]

@@ -47,7 +47,7 @@ internal sealed class ListFormat() : Format("List")
         ListField[] fields = [.. head.Lines.Select(line => ListField.In(line.AsSpan())).OfType<ListField>()];
         int records = fields.Count(field => field.Kind == opening);
         int mostTimes = timed.Max(column => fields.Count(field => field.Name == table.Columns[column]));
-        return mostTimes <= MaxTimesPerRecord * records;
+        return mostTimes <= MaxTimesPerRecord * records || table.Columns.Contains("Description");
     }
 }
 

@@ -9,6 +9,11 @@ internal sealed class ListRecords(LineReader lines, string opening, Table table)
     /// <summary>So many of a record's first fields may open the next, which lacks those before.</summary>
     private const int MaxOpeningFields = 3;
 
+    /// <summary>
+    /// Below this line, Event Viewer and wevtutil write an event's text, which may look like more fields.
+    /// </summary>
+    private const string Description = "Description:";
+
     private readonly List<(string Name, int LineStart, int ValueStart)> _fields = [];
 
     public override long Line => lines.Line;
@@ -59,9 +64,10 @@ internal sealed class ListRecords(LineReader lines, string opening, Table table)
     {
         LineReader.Extent written = lines.Mark;
         bool followsGap = false;
+        bool isInDescription = false;
         for (int start = lines.Mark.Consumed; lines.Extend(out ReadOnlySpan<char> added); start = lines.Mark.Consumed)
         {
-            if (ListField.In(added) is { } field)
+            if (ListField.In(added) is { } field && (!isInDescription || field.Kind == opening))
             {
                 if (field.Kind == opening || (followsGap && OpensRecord(field)))
                 {
@@ -69,6 +75,7 @@ internal sealed class ListRecords(LineReader lines, string opening, Table table)
                 }
 
                 AddField(field, start);
+                isInDescription = added.Trim() is Description;
             }
 
             followsGap = added.IsWhiteSpace();

@@ -43,10 +43,15 @@ internal sealed class SlowLogRecords(LineReader lines, Table table) : NamedRecor
         } while (!Starts(lines.Current, Time) && !Starts(lines.Current, User));
 
         ClearFields();
-        SetField("timestamp", Starts(Text, Time) ? Text[Time.Length..] : default);
-        _stamp = Starts(Text, Time) ? _lastWritten = Scan(Text[Time.Length..]) : _lastWritten;
-        bool hasZone = Starts(Text, Time) && _stamp is { Offset: not Stamp.NoOffset };
-        JoinQuery(hasZone);
+        bool hasTimeLine = Starts(Text, Time);
+        if (hasTimeLine)
+        {
+            SetField("timestamp", Text[Time.Length..]);
+            _lastWritten = Scan(Text[Time.Length..]);
+        }
+
+        _stamp = _lastWritten;
+        JoinQuery(hasTime: hasTimeLine && _stamp is { Offset: not Stamp.NoOffset });
         return true;
     }
 

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.IO;
 
 /// <summary>The records within JSON documents.</summary>
@@ -7,6 +9,9 @@ internal sealed class JsonDocuments(LineReader lines, JsonLayout layout, Table t
     private readonly string[]? _columns = layout.Columns;
     private readonly string? _headerRow = layout.HeaderRow;
     private bool _readsPlaces;
+
+    /// <summary>The first other array from which a time was read.</summary>
+    private (string Key, string TimeField)? _otherArray;
 
     public override long Line => lines.Line;
 
@@ -21,6 +26,26 @@ internal sealed class JsonDocuments(LineReader lines, JsonLayout layout, Table t
     {
         base.Select(columns, needsExactRows);
         _readsPlaces = needsExactRows;
+    }
+
+    public override bool TryReadStamp(int column, StampReader reader, out Stamp stamp)
+    {
+        bool isRead = base.TryReadStamp(column, reader, out stamp);
+        if (isRead && _splitter.IsElsewhere && _splitter.ArrayKey != Table.RecordPath)
+        {
+            _otherArray ??= (_splitter.ArrayKey, Table.Columns[column]);
+        }
+
+        return isRead;
+    }
+
+    public override void Remark(string source, Action<CodedWarning> warn)
+    {
+        static string Quote(string? name) => ReadErrors.Quote(name.AsSpan());
+        if (_otherArray is var (key, field))
+        {
+            warn(Warnings.SeveralArrays(source, Quote(Table.RecordPath), Quote(key), Quote(field)));
+        }
     }
 
     public override bool Next()

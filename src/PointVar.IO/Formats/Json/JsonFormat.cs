@@ -97,7 +97,12 @@ internal sealed class JsonFormat() : Format("Json")
         bool hasOnlyIndices = table.Columns.TrueForAll(name =>
             name is [>= '0' and <= '9'] or [>= '0' and <= '9', '.', ..]
         );
-        return table with { HasHeader = !hasOnlyIndices, IsSeries = layout.Place.Keys.Length > 0 };
+        return table with
+        {
+            HasHeader = !hasOnlyIndices,
+            IsSeries = layout.Place.Keys.Length > 0,
+            RecordPath = layout.Place.Keys.LastOrDefault(),
+        };
     }
 
     private static bool IsOneDocument(string head, string[] lines)

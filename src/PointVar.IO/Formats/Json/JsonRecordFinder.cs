@@ -28,6 +28,11 @@ internal sealed class JsonRecordFinder(ReadOptions options)
 
     public JsonPlace Find(JsonOutline root)
     {
+        if (NamedPlace(root) is { } named)
+        {
+            return named;
+        }
+
         var keys = new List<string?>();
         JsonOutline node = root;
         while (node.Kind == JsonKind.Object)
@@ -56,6 +61,27 @@ internal sealed class JsonRecordFinder(ReadOptions options)
             IsExclusive = keys is [.., { } last] && RecordKeys.Append(Features).Contains(ColumnNames.Key(last)),
         };
 
+    /// <summary>
+    /// The last array that -Property leads through, as in incidents.created_at. Null if there is none.
+    /// </summary>
+    private JsonPlace? NamedPlace(JsonOutline root)
+    {
+        if (options.Property is not [var name, ..] || NamesItem(root, name))
+        {
+            return null;
+        }
+
+        string[] keys = name.Split('.');
+        JsonPlace? place = null;
+        JsonOutline? node = root;
+        for (int depth = 1; depth < keys.Length && node.Children.TryGetValue(keys[depth - 1], out node); depth++)
+        {
+            place = node is { IsList: true, Kind: JsonKind.Object } ? PlaceOf([.. keys.Take(depth)], node) : place;
+        }
+
+        return place is null ? null : place with { IsExclusive = true };
+    }
+
     /// <summary>The array or map within an object that holds the records; null if the object is one itself.</summary>
     private Branch? InnerRecords(JsonOutline node)
     {
@@ -76,11 +102,14 @@ internal sealed class JsonRecordFinder(ReadOptions options)
             return !isEvent || IsEnvelope(node, events) ? events : null;
         }
 
-        // Coordinates with no names, times that only -TimeFormat can show, or no records yet.
+        if (node.Objects == 1 && Array.Find(lists, IsEmpty) is { } empty)
+        {
+            return empty;
+        }
+
+        // Coordinates with no names, or times that only -TimeFormat can show.
         bool mayHoldRecords = !isEvent && node.Objects == 1;
-        return Array.Find(lists, list =>
-            mayHoldRecords && (IsEmpty(list) || (IsMostOf(node, list) && !HoldsBareNumbers(list.Node)))
-        );
+        return Array.Find(lists, list => mayHoldRecords && IsMostOf(node, list) && !HoldsBareNumbers(list.Node));
     }
 
     private static bool IsEmpty(Branch list) =>

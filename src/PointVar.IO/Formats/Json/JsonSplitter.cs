@@ -30,6 +30,9 @@ internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLine
     /// <summary>Whether the record lies under other keys than the sample's, and only looks like those.</summary>
     public bool IsElsewhere { get; private set; }
 
+    /// <summary>The key of the array that holds the record.</summary>
+    public string ArrayKey => _open.Count > 0 ? _open.Peek().Key : "";
+
     /// <summary>The names of a table's columns that were last passed.</summary>
     public string[]? Columns { get; private set; }
 
@@ -129,7 +132,7 @@ internal sealed class JsonSplitter(LineReader text, JsonPlace place, bool isLine
     private bool IsOnPath(string key) => place.Keys[_level - 1] is not { } wanted || wanted == key;
 
     /// <summary>Of the array in which the reader stands.</summary>
-    private bool MayHoldRecords() => !place.IsExclusive || _open.Peek().Key == place.Keys[^1];
+    private bool MayHoldRecords() => !place.IsExclusive || ArrayKey == place.Keys[^1];
 
     private bool NamesColumns() => place.Kind == JsonKind.Row && JsonColumns.AreUnder(_key);
 

@@ -6,8 +6,9 @@ internal sealed class RenamedTimes(Table table, int chosen, StampReader stamps)
 {
     private readonly List<string> _names = [];
 
-    /// <summary>For each of the names, whether it may stand in for the chosen one.</summary>
-    private readonly List<bool> _mayStandIn = [];
+    /// <summary>Of the first so many names, those that may stand in for the chosen one, the likeliest first.</summary>
+    private int _judgedNames;
+    private int[] _standIns = [];
 
     private JsonFields Fields => field ??= new JsonFields(_names, selected: null);
 
@@ -19,7 +20,7 @@ internal sealed class RenamedTimes(Table table, int chosen, StampReader stamps)
             return false;
         }
 
-        _mayStandIn.AddRange(_names.Skip(_mayStandIn.Count).Select(MayStandIn).ToList());
+        JudgeNewNames();
 
         // A value that is there but damaged stays so. OpenTelemetry writes 0 for a time that it does not know.
         int own = _names.IndexOf(table.Columns[chosen]);
@@ -28,15 +29,28 @@ internal sealed class RenamedTimes(Table table, int chosen, StampReader stamps)
             return TryReadValue(value, out stamp);
         }
 
-        for (int column = 0; column < _names.Count; column++)
+        foreach (int column in _standIns)
         {
-            if (_mayStandIn[column] && TryReadValue(Fields[column], out stamp))
+            if (TryReadValue(Fields[column], out stamp))
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    private void JudgeNewNames()
+    {
+        if (_judgedNames == _names.Count)
+        {
+            return;
+        }
+
+        IEnumerable<int> added = Enumerable.Range(_judgedNames, _names.Count - _judgedNames);
+        IEnumerable<int> standIns = _standIns.Concat(added.Where(column => MayStandIn(_names[column])));
+        _standIns = [.. standIns.OrderBy(column => ColumnNames.RankAsTime(_names[column]))];
+        _judgedNames = _names.Count;
     }
 
     private bool TryReadValue(ReadOnlySpan<char> value, out Stamp stamp) =>
@@ -54,8 +68,8 @@ internal sealed class RenamedTimes(Table table, int chosen, StampReader stamps)
         bool IsFilled(string?[] row, int index) =>
             index >= 0 && index < row.Length && !string.IsNullOrEmpty(row[index]);
         bool comesBesideChosen = table.Rows.Any(row => IsFilled(row, column) && IsFilled(row, chosen));
-        bool isInArray = name.Split('.').Any(part => part is [>= '0' and <= '9']);
+
         bool isNamedAsTime = ColumnNames.SaysTime(name) && ColumnNames.RankAsTime(name) != TimeRank.Unrelated;
-        return isNamedAsTime && !isInArray && !comesBesideChosen;
+        return isNamedAsTime && !ColumnNames.IsInOtherThing(name) && !comesBesideChosen;
     }
 }

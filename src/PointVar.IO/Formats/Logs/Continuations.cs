@@ -76,8 +76,19 @@ internal static class Continuations
     public static bool IsDecoration(ReadOnlySpan<char> line) =>
         line is ['#', ..] || IsMarker(line) || line.Trim(" \t,;|\"-=+_:*~`─┼".AsSpan()).IsEmpty;
 
-    public static bool StartsLikeOtherLog(ReadOnlySpan<char> line) =>
-        !IsTraceLine(line) && !IsDecoration(line) && HasEarlyClock(line);
+    /// <summary>Whether it is an object of JSON with a time, or has a clock where a log would.</summary>
+    public static bool StartsLikeOtherLog(ReadOnlySpan<char> line)
+    {
+        if (line is ['{', '"', .., '}'])
+        {
+            return FoundTime.In(line.ToString(), index: 0, StampReader.Usual).Exists(IsNamedAsTime);
+        }
+
+        return !IsTraceLine(line) && !IsDecoration(line) && HasEarlyClock(line);
+
+        static bool IsNamedAsTime(FoundTime time) =>
+            time.Place is LabelPlace place && ColumnNames.SaysTime(place.Label);
+    }
 
     /// <summary>Whether it has a clock early on, and not as a named value such as "Date: ...".</summary>
     public static bool HasEarlyClock(ReadOnlySpan<char> line)

@@ -133,7 +133,7 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
             }
 
             _opening = new Opening(lines.Current);
-            if (_opening.IsLike(added) || (!isMessage && StartsOtherLog(added, alone)))
+            if (_opening.IsLike(added) || (!layout.SpansLines && StartsOtherLog(added, alone)))
             {
                 break;
             }

@@ -32,11 +32,10 @@ internal sealed class DelimitedRecords(LineReader lines, TableLayout layout, Tab
 
     public override bool IsLayout => layout.Shape.IsLayout(AllCells());
 
-    /// <summary>Any line can be cut at fixed places, so there the width says nothing.</summary>
     public override bool IsForeign =>
         !lines.IsUnterminated
         && AllCells() is var cells
-        && (_splitter is AlignedSplitter || !layout.Shape.HasUsualWidth(cells) || layout.Shape.IsOtherHeader(cells));
+        && (!layout.WidthTells || !layout.Shape.HasUsualWidth(cells) || layout.Shape.IsOtherHeader(cells));
 
     public override bool CanBeReread => true;
 

@@ -20,6 +20,11 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
     /// <summary>Null for columns that are set apart by blanks.</summary>
     public char? Delimiter => (Splitter as DelimiterSplitter)?.Delimiter;
 
+    /// <summary>
+    /// Whether a line of the usual width is a row. Any line can be cut at fixed places, or not at all.
+    /// </summary>
+    public bool WidthTells => Splitter is not AlignedSplitter && (Width > 1 || Shape.HasKnownNames);
+
     public bool StartsWithKnownNames => Shape is { HasKnownNames: true, HeaderIndex: 0 };
 
     public static TableLayout Of(Splitter splitter, TableShape shape, long linesAboveData, StampReader stamps)
@@ -29,7 +34,10 @@ internal sealed record TableLayout(Table Table, Splitter Splitter, TableShape Sh
         Table table = shape.ToTable(format) with { PresumesDecimalComma = delimiter == ';' };
 
         // R writes no heading over its row names.
-        bool hasRowNames = splitter is BlankSplitter && shape.Header.Length == shape.Width - 1 && shape.Width > 1;
+        bool hasRowNames =
+            (splitter is BlankSplitter || shape.NumbersItsRows)
+            && shape.Header.Length == shape.Width - 1
+            && shape.Width > 1;
         if (hasRowNames)
         {
             table.Columns.Insert(0, "Row");

@@ -93,6 +93,12 @@ internal sealed class TableShape
 
     public bool HasKnownNames => Header.Any(ColumnNames.IsKnown);
 
+    /// <summary>Whether the first cells count the rows from 0 or 1, as R and pandas write them.</summary>
+    public bool NumbersItsRows =>
+        Data is [["0" or "1", ..] first, _, ..]
+        && Data.Select((row, index) => row[0] == Invariant($"{index + (first[0] == "0" ? 0 : 1)}"))
+            .All(isNext => isNext);
+
     public bool NamesItsTimes =>
         _stampColumns.Any(column => ColumnNames.IsKnown(Header.ElementAtOrDefault(column) ?? ""));
 

@@ -172,6 +172,11 @@ internal static class TableSniffer
         return shape.TypedColumns > 0 && shape.Regularity >= MinBlankRegularity && (fitsHeader || isAllTyped);
     }
 
+    /// <summary>A fraction of a second has 3, 6, 7 or 9 digits in every row, and a column of counts does not.</summary>
+    private static bool HasRaggedCommas(TableShape shape) =>
+        shape.Data.Select(row => row[0].Split(',')).All(cells => cells.Length == 2 && Numbers.IsNumber(cells[1]))
+        && shape.Data.Any(row => row[0].Split(',')[1].Length is not (3 or 6 or 7 or 9));
+
     /// <summary>The regularity, from 0 to 1, and points for each sign of a table, by how rarely it is chance.</summary>
     private static double Score(TableLayout layout)
     {
@@ -188,7 +193,7 @@ internal static class TableSniffer
 
         // Rounded, so that a few damaged rows decide nothing.
         double score = Math.Round(shape.Regularity, 1);
-        if (shape.Header.Length == shape.Width)
+        if (shape.Header.Length == shape.Width || (shape.Header.Length == shape.Width - 1 && shape.NumbersItsRows))
         {
             score += FullHeader;
         }
@@ -213,7 +218,7 @@ internal static class TableSniffer
             score += SomeTyped;
         }
 
-        if (layout.Delimiter == NoDelimiter && shape.HasStamps && shape.HeaderIndex is null)
+        if (layout.Delimiter == NoDelimiter && shape.HasStamps && shape.HeaderIndex is null && !HasRaggedCommas(shape))
         {
             score += BareTimes;
         }

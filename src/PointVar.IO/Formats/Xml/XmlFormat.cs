@@ -9,12 +9,12 @@ internal sealed class XmlFormat() : Format("Xml")
     {
         bool startsWithTag =
             head.Text.AsSpan().TrimStart() is ['<', var next, ..] && (next is '?' or '!' || char.IsLetter(next));
-        if (!startsWithTag || XmlOutline.RecordNames(head.Text, options) is not { Length: > 0 } names)
+        if (!startsWithTag || XmlRecordFinder.Names(XmlOutline.Of(head.Text, options)) is not { Length: > 0 } names)
         {
             return null;
         }
 
-        var empty = new Table("XML", [], []) { IsOpenEnded = true };
+        var empty = new Table("XML", [], []) { IsOpenEnded = true, RecordPath = names[0] };
         Table table = new XmlRecords(head.Open(), names, empty).Sample();
         return table.Rows.Count == 0 ? null : new XmlLayout(table, names) { Credit = Layout.DeclaredCredit };
     }

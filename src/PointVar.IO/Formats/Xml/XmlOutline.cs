@@ -2,61 +2,47 @@ using System.Xml;
 
 namespace PointVar.IO;
 
-/// <summary>The elements at one path of an XML text, from which the one that is a record is found.</summary>
+/// <summary>What the start of an XML text has under one path of elements.</summary>
 internal sealed class XmlOutline(string name)
 {
     /// <summary>Bounds the work where names are ids.</summary>
     private const int MaxChildren = 200;
 
-    private readonly string _name = name;
-    private readonly Dictionary<string, XmlOutline> _children = [];
-    private int _count;
+    /// <summary>Coordinates come after a time of any rank.</summary>
+    private const int CoordinateRank = (int)TimeRank.Unrelated + 1;
 
-    /// <summary>Whether one parent holds several.</summary>
-    private bool _repeats;
+    private readonly Dictionary<string, XmlOutline> _children = [];
 
     /// <summary>The count of the parent when this was last seen.</summary>
     private int _lastParent = -1;
 
-    /// <summary>The name of the first attribute or text of its own that is a time or a coordinate.</summary>
-    private string? _placeName;
+    public string Name => name;
 
-    /// <summary>The same, also from elements that it holds once.</summary>
-    private string? PlaceName =>
-        _placeName
-        ?? _children.Values.Where(child => !child._repeats).Select(child => child.PlaceName).FirstOrDefault(IsFound);
+    public IReadOnlyCollection<XmlOutline> Children => _children.Values;
 
-    /// <summary>
-    /// The outermost element that repeats and has a time or place, and its siblings that have the same.
-    /// </summary>
-    public static string[] RecordNames(string text, ReadOptions options)
+    public int Count { get; private set; }
+
+    /// <summary>Whether one parent holds several.</summary>
+    public bool Repeats { get; private set; }
+
+    /// <summary>The likeliest of its own attributes and text to be an event's time or place.</summary>
+    public Clue? OwnClue { get; private set; }
+
+    /// <summary>The same, also from the elements that it holds once.</summary>
+    public Clue? BestClue =>
+        Children
+            .Where(child => !child.Repeats)
+            .Select(child => child.BestClue)
+            .Prepend(OwnClue)
+            .OfType<Clue>()
+            .OrderBy(clue => clue.Rank)
+            .FirstOrDefault();
+
+    /// <summary>The outline of the document, whose children are the top-level elements.</summary>
+    public static XmlOutline Of(string text, ReadOptions options)
     {
-        XmlOutline document = Read(text, options);
-        for (
-            XmlOutline[] level = [document];
-            level.Length > 0;
-            level = [.. level.SelectMany(node => node._children.Values)]
-        )
-        {
-            if (level.Select(node => node.Repeated()).FirstOrDefault(names => names.Length > 0) is { } repeated)
-            {
-                return repeated;
-            }
-        }
-
-        // There is one record: the root, or the only element in it.
-        XmlOutline? root = document._children.Values.FirstOrDefault(node => node.PlaceName is not null);
-        bool isWrapper =
-            root is { _placeName: null, _children.Count: 1 } && root._children.Values.First()._children.Count > 0;
-        return root is null ? [] : [isWrapper ? root._children.Values.First()._name : root._name];
-    }
-
-    private static bool IsFound(string? name) => name is not null;
-
-    private static XmlOutline Read(string text, ReadOptions options)
-    {
-        var open = new Stack<XmlOutline>([new XmlOutline("")]);
-        XmlOutline document = open.Peek();
+        var document = new XmlOutline("");
+        var open = new Stack<XmlOutline>([document]);
         using XmlTextReader reader = XmlFragment.Open(text.AsSpan(FirstElement(text)));
         try
         {
@@ -108,8 +94,25 @@ internal sealed class XmlOutline(string name)
         }
         else if (XmlFragment.IsText(reader))
         {
-            open.Peek().Observe(open.Peek()._name, reader.Value, options);
+            open.Peek().Observe(open.Peek().Name, reader.Value, options);
         }
+    }
+
+    /// <summary>The lowest is the likeliest, and null is no time or place. What -Property names comes first.</summary>
+    private static int? RankOf(string valueName, string value, ReadOptions options)
+    {
+        if (options.Property.Any(path => path.Split('.')[^1].Equals(valueName, StringComparison.OrdinalIgnoreCase)))
+        {
+            return -1;
+        }
+
+        bool isKnownNumber = Numbers.IsNumber(value) && ColumnNames.IsKnown(valueName);
+        if (options.Stamps.IsStamp(value) || (isKnownNumber && ColumnNames.SaysTime(valueName)))
+        {
+            return (int)ColumnNames.RankAsTime(valueName);
+        }
+
+        return isKnownNumber ? CoordinateRank : null;
     }
 
     private XmlOutline Child(string childName)
@@ -123,49 +126,23 @@ internal sealed class XmlOutline(string name)
             }
         }
 
-        child._repeats |= child._lastParent == _count;
-        child._lastParent = _count;
-        child._count++;
+        child.Repeats |= child._lastParent == Count;
+        child._lastParent = Count;
+        child.Count++;
         return child;
     }
 
     private void Observe(string valueName, string value, ReadOptions options)
     {
-        if (_placeName is not null || _count > ColumnContents.Probes)
+        if (Count <= ColumnContents.Probes && RankOf(valueName, value, options) is { } rank && !(OwnClue?.Rank <= rank))
         {
-            return;
+            OwnClue = new Clue(valueName, rank);
         }
-
-        bool isNamed = options.Property.Any(path =>
-            path.Split('.')[^1].Equals(valueName, StringComparison.OrdinalIgnoreCase)
-        );
-        bool isPlace = options.Stamps.IsStamp(value) || (ColumnNames.IsKnown(valueName) && Numbers.IsNumber(value));
-        _placeName = isNamed || isPlace ? valueName : null;
     }
 
-    /// <summary>
-    /// Children that are records. Siblings such as error and warning count as one element that repeats.
-    /// </summary>
-    private string[] Repeated()
+    /// <summary>The name of a value that is a time or a coordinate, and how surely it is an event's own.</summary>
+    internal sealed record Clue(string Name, int Rank)
     {
-        return _children
-            .Values.Where(child => child.PlaceName is not null)
-            .GroupBy(child => child.PlaceName)
-            .Where(alike => alike.Any(child => child._repeats))
-            .OrderByDescending(alike => alike.Sum(child => child._count))
-            .Select(NamesOfRecords)
-            .FirstOrDefault()
-            ?? [];
-
-        // A single sibling with other content, such as GPX's metadata, is none.
-        static string[] NamesOfRecords(IEnumerable<XmlOutline> alike)
-        {
-            XmlOutline main = alike.OrderByDescending(child => child._count).First();
-            bool IsLikeMain(XmlOutline child) =>
-                child._repeats
-                || (child._placeName == main._placeName && child._children.Count == main._children.Count);
-
-            return [.. alike.Where(IsLikeMain).Select(child => child._name)];
-        }
+        public bool IsCoordinate => Rank == CoordinateRank;
     }
 }

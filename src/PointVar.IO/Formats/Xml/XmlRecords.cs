@@ -57,8 +57,10 @@ internal sealed class XmlRecords(LineReader text, string[] names, Table table) :
     private static int ElementLength(ReadOnlySpan<char> text, string name)
     {
         int depth = 0;
-        for (int start = 0, end; start >= 0; start = text[end..].IndexOf('<') is >= 0 and var gap ? end + gap : -1)
+        int end = 0;
+        while (text[end..].IndexOf('<') is >= 0 and var gap)
         {
+            int start = end + gap;
             bool isStart = IsTag(text[(start + 1)..], name);
             if (isStart && text.At(start - 1) == '\n')
             {
@@ -97,13 +99,13 @@ internal sealed class XmlRecords(LineReader text, string[] names, Table table) :
         {
             if (text[i] == '<' || (text[i] == '>' && quote == '\0'))
             {
-                return Math.Max(text[i] == '<' ? i : i + 1, 1);
+                return text[i] == '<' ? i : i + 1;
             }
 
-            quote =
-                text[i] == quote ? '\0'
-                : quote == '\0' && text[i] is '"' or '\'' ? text[i]
-                : quote;
+            if (text[i] is '"' or '\'' && (quote == '\0' || quote == text[i]))
+            {
+                quote = quote == '\0' ? text[i] : '\0';
+            }
         }
 
         return 0;
