@@ -10,6 +10,11 @@ internal static class Shims
         public static T Parse<T>(string name) => (T)Enum.Parse(typeof(T), name);
     }
 
+    extension(DateTime)
+    {
+        public static DateTime UnixEpoch => new(1970, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+    }
+
     extension(Directory)
     {
         public static DirectoryInfo CreateTempSubdirectory(string prefix)

@@ -8,7 +8,7 @@ namespace PointVar.Tests;
 internal static class Pack
 {
     public static byte[] Gzip(byte[] bytes) =>
-        Through(bytes, file => new GZipStream(file, CompressionLevel.SmallestSize));
+        Through(bytes, file => new GZipStream(file, CompressionLevel.Optimal));
 
     public static byte[] Bzip2(byte[] bytes) =>
         Through(bytes, file => BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Compress, false));
