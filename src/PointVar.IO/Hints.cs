@@ -29,7 +29,7 @@ internal static class Hints
         Table table = plan.Table;
         Selection selection = plan.Selection;
         bool choseTime = options.Property.Length == 0 && plan.Layout is not { HasOwnTime: true };
-        if (choseTime && new TimeColumnFinder(table, options).UnusedClock(selection) is { } clock)
+        if (choseTime && new ClockFinder(table).UnusedClock(selection) is { } clock)
         {
             bool holdsHours = table.Values(table.Columns.IndexOf(clock)).All(value => value.Length <= "HH".Length);
             yield return Warnings.UnusedClock(source, clock, holdsHours ? "yyyy-MM-dd H" : "yyyy-MM-dd HHmm");

@@ -68,13 +68,13 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
     /// <summary>
     /// Whether the later formats cannot do better. A preamble, or a header with digits, may turn out to be a log.
     /// </summary>
-    private static bool IsBeyondDoubt(Candidate candidate) =>
-        candidate.Plan.Refusal is null
-        && candidate.Score >= 1 + Layout.NamedCredit
-        && !(
+    private static bool IsBeyondDoubt(Candidate candidate)
+    {
+        bool mayBeLog =
             candidate.Plan.Layout is TableLayout table
-            && (table.LinesAboveData > MaxTimesInPreamble || table.Shape.Header.Any(name => name.Any(char.IsDigit)))
-        );
+            && (table.LinesAboveData > MaxTimesInPreamble || table.Shape.Header.Any(name => name.Any(char.IsDigit)));
+        return candidate.Plan.Refusal is null && candidate.Score >= 1 + Layout.NamedCredit && !mayBeLog;
+    }
 
     private static void RequireReadableText(Head head)
     {

@@ -9,6 +9,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     private const int MaxDimension = 3;
 
     private readonly TimeColumnFinder _times = new(table, options);
+    private readonly UnlikelyTimes _unlikely = new(table, options);
 
     /// <summary>The column that the user named. An open-ended table gains it, if it was not in the sample.</summary>
     public int Named(string name)
@@ -68,7 +69,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     private Selection? Find(PatternKind kind) =>
         kind switch
         {
-            PatternKind.Time => _times.FindBest() ?? _times.FindUnlikely(),
+            PatternKind.Time => _times.FindBest() ?? _unlikely.Find(),
             PatternKind.Geographic => FindDegrees() ?? FindAxes(dimension: 2),
             PatternKind.Plane => FindAxes(dimension: 2) ?? FindDegrees(),
             _ => FindAxes(kind.Dimension()),
@@ -79,7 +80,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     /// </summary>
     private Selection? FindPlacesOrUnlikelyTimes()
     {
-        Selection? unlikely = FindByKey(ColumnNames.Axes[0]) is null ? _times.FindUnlikely() : null;
+        Selection? unlikely = FindByKey(ColumnNames.Axes[0]) is null ? _unlikely.Find() : null;
         return FindDegrees() ?? unlikely ?? FindAxes(dimension: null);
     }
 
@@ -119,7 +120,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
             return times;
         }
 
-        times ??= isLine ? null : _times.StartsAt(column);
+        times ??= isLine ? null : _unlikely.StartsAt(column);
         bool holdsPlainNumbers = times is null && options.Stamps.IsUsual && table.Values(column).Any(Numbers.IsNumber);
         if (!holdsPlainNumbers)
         {
@@ -152,7 +153,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
             return DateAndClock(dates: first, clocks: second);
         }
 
-        bool areNamedAsTimes = RankOf(first) <= TimeRank.OwnDate && RankOf(second) <= TimeRank.OwnDate;
+        bool areNamedAsTimes = table.RankOf(first) <= TimeRank.OwnDate && table.RankOf(second) <= TimeRank.OwnDate;
         bool areOneTime = areNamedAsTimes || options.Stamps is FormattedTimes;
         return areOneTime ? new Selection(PatternKind.Time, [first, second], options.Stamps) : null;
     }
@@ -164,7 +165,8 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     private Selection? AsDegrees(int first, int second)
     {
         bool AreDegrees(int longitude, int latitude) =>
-            ColumnNames.Longitudes.Contains(KeyOf(longitude)) && ColumnNames.Latitudes.Contains(KeyOf(latitude));
+            ColumnNames.Longitudes.Contains(table.KeyOf(longitude))
+            && ColumnNames.Latitudes.Contains(table.KeyOf(latitude));
 
         if (AreDegrees(first, second))
         {
@@ -204,7 +206,7 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
 
         // Numbers that are called a time but are no instants, such as seconds since a start, lie on a line.
         bool mayBeLine = dimension is null or 1;
-        return mayBeLine ? [.. numeric.Where(column => RankOf(column) == TimeRank.OwnTime).Take(1)] : [];
+        return mayBeLine ? [.. numeric.Where(column => table.RankOf(column) == TimeRank.OwnTime).Take(1)] : [];
     }
 
     private Selection Degrees(int longitude, int latitude) =>
@@ -220,13 +222,9 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     /// <summary>The column that has the earliest of the keys, and of several the least nested.</summary>
     private int? FindByKey(string[] keys) =>
         table
-            .ColumnIndices.Where(column => keys.Contains(KeyOf(column)))
-            .OrderBy(column => Array.IndexOf(keys, KeyOf(column)))
+            .ColumnIndices.Where(column => keys.Contains(table.KeyOf(column)))
+            .OrderBy(column => Array.IndexOf(keys, table.KeyOf(column)))
             .ThenBy(column => ColumnNames.Depth(table.Columns[column]))
             .Cast<int?>()
             .FirstOrDefault();
-
-    private string KeyOf(int column) => ColumnNames.Key(table.Columns[column]);
-
-    private TimeRank RankOf(int column) => ColumnNames.RankAsTime(table.Columns[column]);
 }

@@ -7,6 +7,9 @@ internal sealed record Table(string Format, List<string> Columns, IReadOnlyList<
     /// <summary>No time or number is longer, so a sample need not hold more of a value.</summary>
     private const int MaxCellLength = 1000;
 
+    /// <summary>Bounds the work on a very wide table. A later column can be named.</summary>
+    private const int MaxSearchedColumns = 2000;
+
     /// <summary>How many of the columns the sample had. Any others were named by the user.</summary>
     public int SampledWidth { get; init; } = Columns.Count;
 
@@ -32,10 +35,17 @@ internal sealed record Table(string Format, List<string> Columns, IReadOnlyList<
 
     public IEnumerable<int> ColumnIndices => Enumerable.Range(0, Columns.Count);
 
+    /// <summary>Those in which times are looked for.</summary>
+    public IEnumerable<int> SearchedColumns => ColumnIndices.Take(MaxSearchedColumns);
+
     public IEnumerable<string> SampledColumns => Columns.Take(SampledWidth);
 
     /// <summary>A value as the sample keeps it.</summary>
     public static string Cell(ReadOnlySpan<char> value) => value[..Math.Min(value.Length, MaxCellLength)].ToString();
+
+    public string KeyOf(int column) => ColumnNames.Key(Columns[column]);
+
+    public TimeRank RankOf(int column) => ColumnNames.RankAsTime(Columns[column]);
 
     /// <summary>One to which columns can be added without changing this.</summary>
     public Table Copy() => this with { Columns = [.. Columns] };

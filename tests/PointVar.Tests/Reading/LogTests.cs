@@ -24,7 +24,9 @@ public class LogTests : ThreeEvents
     {
         string log = Rows("{0:yyyy-MM-dd HH:mm:ss.fff} +00:00 [INF] ok\n");
         string error = $"2026-03-15 11:00:00.000 +00:00 [ERR] {new string('x', 200)}\n";
+
         Assert.Equal(1, Read(log + error, Utc with { Filter = new("ERR") }).Count);
+        Assert.False(StampReader.Usual.IsStamp(log.Split('\n')[0]));
     }
 
     [Theory]

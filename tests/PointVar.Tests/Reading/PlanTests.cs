@@ -34,7 +34,7 @@ public class PlanTests : ThreeEvents
     [Fact]
     public void RowsThatLackTheirTimeAreNotReadByAnotherColumn()
     {
-        PointPattern pattern = Read("time,updated\n" + Repeat(Rows("{0:s},{2:s}\n"), 200) + Rows(",{2:s}\n"));
+        PointPattern pattern = Read("time|updated\n" + Repeat(Rows("{0:s}|{2:s}\n"), 200) + Rows("|{2:s}\n"));
         Assert.Equal((600, 3), (pattern.Count, pattern.UnreadableCount));
     }
 

@@ -7,8 +7,7 @@ namespace PointVar.Tests;
 /// <summary>Packs bytes, with the platform's writers where it has them.</summary>
 internal static class Pack
 {
-    public static byte[] Gzip(byte[] bytes) =>
-        Through(bytes, file => new GZipStream(file, CompressionLevel.Optimal));
+    public static byte[] Gzip(byte[] bytes) => Through(bytes, file => new GZipStream(file, CompressionLevel.Optimal));
 
     public static byte[] Bzip2(byte[] bytes) =>
         Through(bytes, file => BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Compress, false));
