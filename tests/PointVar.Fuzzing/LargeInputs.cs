@@ -26,6 +26,7 @@ internal static class LargeInputs
             "16,000 columns of dates",
             Around("", string.Concat(Enumerable.Repeat("2026-03-14,", 16_000)) + "\n", Long, "")
         ),
+        ("A 30 MB first row of quotes", Around("time,a\n", "\"a\\\",\"", Long, "\n" + Rows)),
         ("A 30 MB line of blanks and words", Around(Lines, "a  time ", Long, "\n" + Lines)),
         ("A 30 MB line of dates", Around("", "Mar 14 [t=\"1773479107 ", Long, "\n" + Lines)),
         ("A 30 MB line of digits", Around(Lines, "1", Long, "\n" + Lines)),

@@ -16,7 +16,7 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
     private const double MinDenseShare = 0.9;
 
     /// <summary>Fewer events in a full head show that the records are too long for it.</summary>
-    private const int MinEventsInHead = 3;
+    private const int MinEventsInHead = 2;
 
     /// <summary>An instrument may say when it started, stopped and was read out. More such lines are a log.</summary>
     private const int MaxTimesInPreamble = 4;

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using System.Text;
 
 namespace PointVar.IO;
 
@@ -21,5 +21,19 @@ internal readonly record struct FieldRange(int Start, int End, InnerQuotes Quote
         Quotes == InnerQuotes.Bare ? record[Start..End] : Unescape(record[Start..End].ToString()).AsSpan();
 
     private string Unescape(string field) =>
-        Quotes == InnerQuotes.Doubled ? field.Replace("\"\"", "\"") : Regex.Replace(field, @"\\([\\""])", "$1");
+        Quotes == InnerQuotes.Doubled ? field.Replace("\"\"", "\"") : WithoutBackslashes(field);
+
+    /// <summary>Only one before a quote or another backslash is an escape.</summary>
+    private static string WithoutBackslashes(string field)
+    {
+        var plain = new StringBuilder(field.Length);
+        for (int i = 0; i < field.Length; i++)
+        {
+            bool isEscape = field[i] == '\\' && field.AsSpan().At(i + 1) is '"' or '\\';
+            i += isEscape ? 1 : 0;
+            plain.Append(field[i]);
+        }
+
+        return plain.ToString();
+    }
 }
