@@ -134,9 +134,5 @@ public static class View
     }
 
     /// <summary>A name from a log, with no control character that a terminal would obey.</summary>
-    public static string Text(string? text)
-    {
-        char[] printable = [.. (text ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter)];
-        return new string(printable);
-    }
+    public static string Text(string? text) => ReadErrors.Printable(text.AsSpan());
 }

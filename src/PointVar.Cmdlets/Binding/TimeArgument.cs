@@ -23,7 +23,7 @@ internal sealed class TimeArgument
         _stamp = stamp.Style == DateStyle.Unordered ? OrderDayAndMonth(stamp, text, options) : stamp;
     }
 
-    public bool NeedsZone => _stamp.Offset is Stamp.NoOffset or Stamp.VagueOffset;
+    public bool NeedsZone => !_stamp.HasZone;
 
     /// <summary>Null if the parameter was not given.</summary>
     public static TimeArgument? Optional(string parameter, object? value, ReadOptions options) =>

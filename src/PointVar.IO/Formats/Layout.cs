@@ -22,8 +22,8 @@ internal abstract record Layout(Table Table)
     /// <summary>Whether the records read their own time, which is then their first column.</summary>
     public virtual bool HasOwnTime => false;
 
-    /// <summary>Whether it takes numbers for times though nothing names them so.</summary>
-    public virtual string? GuessedTime => null;
+    /// <summary>The first of the numbers that it takes for times by their size alone, if it does.</summary>
+    public string? GuessedTime { get; init; }
 
     /// <summary>Whether the two would cut a text alike.</summary>
     public virtual bool IsLike(Layout other) => false;

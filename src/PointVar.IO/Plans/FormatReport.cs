@@ -52,7 +52,7 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
                 : null,
             Kind = selection?.Kind.ToString(),
             TimeProperty = selection is { IsTime: true } ? string.Join(", ", plan.SelectedNames) : null,
-            TimeZone = selection is { IsTime: true } ? ZoneName(plan, sample.FirstOffset) : null,
+            TimeZone = selection is { IsTime: true } ? ZoneName(plan, sample.FirstStamp) : null,
             DateOrder = sample.Order == DateOrders.None ? null : sample.Order.ToString(),
             Properties = [.. plan.Table.Columns],
             Sample = [.. sample.Records.Select(present)],
@@ -64,11 +64,12 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
     /// <summary>What would stop an import does not stop the report on it.</summary>
     private static CodedWarning AsWarning(PointVarException fault) => new(fault.Id, fault.Message);
 
-    private string ZoneName(ReadPlan plan, short offset)
+    private string ZoneName(ReadPlan plan, Stamp first)
     {
         TimeZoneInfo? given = options.Collect.Zone;
-        bool isStated = offset is not (Stamp.NoOffset or Stamp.VagueOffset);
-        return (isStated ? ZoneCodes.Zone(offset, given) : plan.Rules.Zone ?? given ?? TimeZoneInfo.Local).Id;
+        return (
+            first.HasZone ? ZoneCodes.Zone(first.Offset, given) : plan.Rules.Zone ?? given ?? TimeZoneInfo.Local
+        ).Id;
     }
 
     /// <summary>
@@ -78,7 +79,7 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
     {
         public List<SampleRecord> Records { get; } = [];
 
-        public short FirstOffset { get; private set; } = Stamp.NoOffset;
+        public Stamp FirstStamp { get; private set; } = new() { Offset = Stamp.NoOffset };
 
         public DateOrders Order { get; private set; }
 
@@ -123,7 +124,7 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
                             (table.Columns[column], Table.Cell(record.Field(column).Trim()))
                         ),
                     ];
-            FirstOffset = Records.Count == 0 ? stamp.Offset : FirstOffset;
+            FirstStamp = Records.Count == 0 ? stamp : FirstStamp;
             Records.Add(new SampleRecord(Time: null, fields));
             return Records.Count - 1;
         }

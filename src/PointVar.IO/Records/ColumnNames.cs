@@ -55,7 +55,7 @@ internal static class ColumnNames
             "geometry.coordinates.0" => "longitude",
             "geometry.coordinates.1" => "latitude",
             _ when HeadingZone.IsPerformanceMonitors(name) => "time",
-            _ when IsWrapped(name) => Key(name.Substring(0, name.LastIndexOf('.'))),
+            _ when IsWrapped(name) => Key(Unwrapped(name)),
             _ => new string([.. LastPart(name).ToLowerInvariant().Where(char.IsLetterOrDigit)]),
         };
 
@@ -88,8 +88,7 @@ internal static class ColumnNames
     /// </summary>
     public static bool IsInOtherThing(string name)
     {
-        string path = IsWrapped(name) ? name.Substring(0, name.LastIndexOf('.')) : name;
-        string[] parts = path.Split('.');
+        string[] parts = Unwrapped(name).Split('.');
         return parts.Take(parts.Length - 1).Any(owner => !EventParts.Contains(Key(owner)));
     }
 
@@ -112,6 +111,8 @@ internal static class ColumnNames
         bool isDegrees = Longitudes.Contains(key) || Latitudes.Contains(key);
         return isDegrees || Axes.Any(keys => keys.Contains(key)) || SaysTime(name);
     }
+
+    public static bool SaysCoordinate(string name) => IsKnown(name) && !SaysTime(name);
 
     /// <summary>By exact name, then ignoring case, then as the end of one dotted path; −1 if there is none.</summary>
     public static int Find(List<string> columns, string name)
@@ -145,7 +146,7 @@ internal static class ColumnNames
     /// </summary>
     private static string[] WordsOf(string name)
     {
-        string part = LastPart(IsWrapped(name) ? name.Substring(0, name.LastIndexOf('.')) : name);
+        string part = LastPart(Unwrapped(name));
         bool StartsWord(int index) => index > 0 && char.IsUpper(part[index]) && char.IsLower(part[index - 1]);
 
         IEnumerable<string> letters = part.Select((letter, index) => StartsWord(index) ? $" {letter}" : $"{letter}");
@@ -160,6 +161,8 @@ internal static class ColumnNames
 
     private static bool AreAlike(string first, string second) =>
         first.Equals(second, StringComparison.OrdinalIgnoreCase);
+
+    private static string Unwrapped(string name) => IsWrapped(name) ? name.Substring(0, name.LastIndexOf('.')) : name;
 
     private static bool IsWrapped(string name) =>
         name.EndsWith(PowerShellWrapper, StringComparison.OrdinalIgnoreCase)

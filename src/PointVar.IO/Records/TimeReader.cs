@@ -73,7 +73,7 @@ internal sealed class TimeReader(Selection selection, Table table)
     private bool TryAddZone(Record record, ZoneField zones, ref Stamp stamp)
     {
         ReadOnlySpan<char> zone = record.Field(selection.ZoneColumn!.Value);
-        if (stamp.Offset is not (Stamp.NoOffset or Stamp.VagueOffset) || zone.IsWhiteSpace())
+        if (stamp.HasZone || zone.IsWhiteSpace())
         {
             return true;
         }

@@ -22,9 +22,7 @@ internal static class ZoneColumn
             .Cast<int?>()
             .FirstOrDefault(column => HoldsZones(column!.Value));
 
-        bool HasZone(string value) =>
-            times.Stamps.TryRead(value.AsSpan(), out Stamp stamp)
-            && stamp.Offset is not (Stamp.NoOffset or Stamp.VagueOffset);
+        bool HasZone(string value) => times.Stamps.TryRead(value.AsSpan(), out Stamp stamp) && stamp.HasZone;
 
         bool HoldsZones(int column)
         {

@@ -20,7 +20,7 @@ internal static class Escapes
 
     /// <summary>The same for a record of JSON, whose arrays of bytes are read as UTF-8 too.</summary>
     public static ReadOnlySpan<char> ResolvedJson(ReadOnlySpan<char> text) =>
-        text.IndexOfAny('\\', '[') < 0 ? default : ColourCodes.Without(Unescaped(text));
+        text.IndexOfAny('\\', '\x1B') < 0 && !HasJournalArray(text) ? default : ColourCodes.Without(Unescaped(text));
 
     /// <summary>A string of JSON, without its quotes.</summary>
     public static string OfJsonString(ReadOnlySpan<char> quoted)
@@ -81,6 +81,19 @@ internal static class Escapes
         }
 
         return plain.ToString().AsSpan();
+    }
+
+    private static bool HasJournalArray(ReadOnlySpan<char> text)
+    {
+        for (int start = 0; text[start..].IndexOf('[') is >= 0 and var gap; start += gap + 1)
+        {
+            if (IsJournalField(text[..(start + gap)]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>journald's fields are named in capitals. Any other array of small numbers is just that.</summary>

@@ -110,6 +110,20 @@ internal sealed class LineReader(string source, int chunkLength, Func<char[], in
         return Extend(out _);
     }
 
+    /// <summary>The same, passing over blank lines.</summary>
+    public bool NextWritten()
+    {
+        while (Next())
+        {
+            if (!Current.IsWhiteSpace())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Joins the next line to the current record. False at the end of the text.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public bool Extend(out ReadOnlySpan<char> added)

@@ -25,9 +25,5 @@ internal sealed class CompactDates : StampReader
         return DateOrder.Fitting(stamp) == DateOrders.None ? 0 : digits;
     }
 
-    public override bool TryRead(ReadOnlySpan<char> text, out Stamp stamp)
-    {
-        text = text.Trim();
-        return Scan(text, out stamp) == text.Length && text.Length > 0;
-    }
+    public override bool TryRead(ReadOnlySpan<char> text, out Stamp stamp) => base.TryRead(text.Trim(), out stamp);
 }

@@ -21,7 +21,4 @@ internal sealed class RecentNumbers : StampReader
         int length = new Cursor(text).CountDigits() >= MinDigits ? Unix.Scan(text, out stamp) : 0;
         return length > 0 && stamp.ClockTicks() >= MinTicks && stamp.ClockTicks() < MaxTicks ? length : 0;
     }
-
-    public override bool TryRead(ReadOnlySpan<char> text, out Stamp stamp) =>
-        Scan(text, out stamp) == text.Length && text.Length > 0;
 }

@@ -45,6 +45,9 @@ internal record struct Stamp
 
     public readonly bool HasClock => Detail > 0;
 
+    /// <summary>Whether its offset says which zone it is in.</summary>
+    public readonly bool HasZone => Offset is not (NoOffset or VagueOffset);
+
     public readonly bool HasTwoDigitYear => Year is >= 0 and < 100;
 
     public static Stamp Of(long ticks, bool isUtc) =>

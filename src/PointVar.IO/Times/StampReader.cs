@@ -34,7 +34,8 @@ internal abstract class StampReader
     public abstract int Scan(ReadOnlySpan<char> text, out Stamp stamp);
 
     /// <summary>A whole text that is a timestamp.</summary>
-    public abstract bool TryRead(ReadOnlySpan<char> text, out Stamp stamp);
+    public virtual bool TryRead(ReadOnlySpan<char> text, out Stamp stamp) =>
+        Scan(text, out stamp) == text.Length && text.Length > 0;
 
     public bool IsStamp(string? text) => text is not null && TryRead(text.AsSpan(), out _);
 }

@@ -39,9 +39,6 @@ internal sealed class TerseTimes : StampReader
         return isRead ? cursor.Position : 0;
     }
 
-    public override bool TryRead(ReadOnlySpan<char> text, out Stamp stamp) =>
-        Scan(text, out stamp) == text.Length && text.Length > 0;
-
     private static bool TakeDate(ref Cursor cursor, ref Stamp stamp)
     {
         bool hasLevel = cursor.TakeAny("IWEF");

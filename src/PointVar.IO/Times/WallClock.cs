@@ -63,8 +63,7 @@ internal sealed class WallClock(TimeZoneInfo? zone, TimeZoneInfo? given = null)
             return _previous;
         }
 
-        bool needsZone = stamp.Offset is Stamp.NoOffset or Stamp.VagueOffset;
-        long utc = needsZone ? FromClock(clock) : clock - stamp.Offset * TimeSpan.TicksPerMinute;
+        long utc = stamp.HasZone ? clock - stamp.Offset * TimeSpan.TicksPerMinute : FromClock(clock);
         if (_previous != 0)
         {
             _direction += Math.Sign(utc - _previous);

@@ -181,6 +181,15 @@ public class LogTests : ThreeEvents
     }
 
     [Fact]
+    public void TheAdviceOnGuessedTimesWorks()
+    {
+        ReadOptions confirmed = Utc with { Stamps = StampReader.For("Unix", culture: null) };
+
+        Assert.Equal(Expected, Instants(Read(Rows("13468{5} node-2 unix.hw {1} 1 State change\n"), confirmed)));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
     public void ARepeatedMessageStaysOneRecordAndDrawsAHint()
     {
         const string Repeated = "Mar 15 10:00:05 gate sshd[7]: message repeated 5 times: [ failed ]\n";

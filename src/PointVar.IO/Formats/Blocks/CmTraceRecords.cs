@@ -35,13 +35,10 @@ internal sealed class CmTraceRecords(LineReader lines, Table table) : NamedRecor
 
     public override bool Next()
     {
-        do
+        if (!lines.NextWritten())
         {
-            if (!lines.Next())
-            {
-                return false;
-            }
-        } while (lines.Current.IsWhiteSpace());
+            return false;
+        }
 
         ClearFields();
         _hasTime = JoinUpToEnd() && (Text.IndexOf(ClientEnd.AsSpan()) >= 0 ? ReadClient() : ReadServer());

@@ -39,8 +39,7 @@ internal sealed class ListFormat() : Format("List")
         int[] timed = [.. table.ColumnIndices.Where(column => finder.At(column) is not null)];
         if (timed.Length == 0)
         {
-            bool hasCoordinates =
-                table.Columns.Count(name => ColumnNames.IsKnown(name) && !ColumnNames.SaysTime(name)) > 1;
+            bool hasCoordinates = table.Columns.Count(ColumnNames.SaysCoordinate) > 1;
             return hasCoordinates || options.Format is not null;
         }
 

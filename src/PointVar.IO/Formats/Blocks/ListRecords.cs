@@ -28,13 +28,10 @@ internal sealed class ListRecords(LineReader lines, string opening, Table table)
 
     public override bool Next()
     {
-        do
+        if (!lines.NextWritten())
         {
-            if (!lines.Next())
-            {
-                return false;
-            }
-        } while (lines.Current.IsWhiteSpace());
+            return false;
+        }
 
         _fields.Clear();
         ClearFields();

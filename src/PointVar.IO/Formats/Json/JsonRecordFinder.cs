@@ -58,7 +58,7 @@ internal sealed class JsonRecordFinder(ReadOptions options)
         new(keys, node.Kind)
         {
             FirstKeys = [.. node.FirstKeys],
-            IsExclusive = keys is [.., { } last] && RecordKeys.Append(Features).Contains(ColumnNames.Key(last)),
+            IsExclusive = keys is [.., { } last] && NamesRecords(last),
         };
 
     /// <summary>
@@ -112,9 +112,10 @@ internal sealed class JsonRecordFinder(ReadOptions options)
         return Array.Find(lists, list => mayHoldRecords && IsMostOf(node, list) && !HoldsBareNumbers(list.Node));
     }
 
+    private static bool NamesRecords(string name) => RecordKeys.Append(Features).Contains(ColumnNames.Key(name));
+
     private static bool IsEmpty(Branch list) =>
-        list.Node is { Kind: JsonKind.Value, Values.Count: 0 }
-        && RecordKeys.Append(Features).Contains(ColumnNames.Key(list.Name));
+        list.Node is { Kind: JsonKind.Value, Values.Count: 0 } && NamesRecords(list.Name);
 
     private static bool HoldsBareNumbers(JsonOutline list) =>
         list.Kind == JsonKind.Value && list.Values.TrueForAll(Numbers.IsNumber);
@@ -186,7 +187,7 @@ internal sealed class JsonRecordFinder(ReadOptions options)
                 || field.Node is { IsList: true, Kind: JsonKind.Value } && field.Node.Values.Exists(IsTime);
         }
 
-        bool isCoordinate = ColumnNames.IsKnown(field.Name) && !ColumnNames.SaysTime(field.Name);
+        bool isCoordinate = ColumnNames.SaysCoordinate(field.Name);
         bool IsPlaceValue(string value) =>
             IsTime(value)
             || (isCoordinate && Numbers.IsNumber(value))

@@ -57,7 +57,7 @@ internal sealed class LogFormat() : Format(FormatName)
             LeadsLines = best.LeadsLine,
             IsTrusted = starts.Length >= MinRecordsToTrust,
             SpansLines = MostSpanLines(lines, starts) || best.Place is LabelPlace { IsHeading: true },
-            Guess = best.IsGuess ? first.Text[first.Start..first.End] : null,
+            GuessedTime = best.IsGuess ? first.Text[first.Start..first.End] : null,
         };
     }
 
@@ -100,12 +100,7 @@ internal sealed record LogLayout(LogAnchor Anchor) : Layout(new Table("a plain l
     /// <summary>Whether a record usually has more than one line.</summary>
     public bool SpansLines { get; init; }
 
-    /// <summary>The first of the numbers that were taken for times by their size alone.</summary>
-    public string? Guess { get; init; }
-
     public override bool HasOwnTime => true;
-
-    public override string? GuessedTime => Guess;
 
     public override Records Open(LineReader lines, Table table, bool isStart) =>
         new LogRecords(lines, this, table, firstLine: lines.Line + (isStart ? BannerLines : 0));
