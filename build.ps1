@@ -8,7 +8,8 @@ For Calibrate, Benchmark, TestFaults and TestFuzzing: the names of the parts, se
 .PARAMETER Runs
 For Calibrate: the runs a row. Slower studies use half as many. For TestFuzzing: the damaged copies of each input.
 .PARAMETER Folder
-For Calibrate: scores comparisons on the folder's .csv tables of time and count, in place of the simulations.
+For Calibrate: scores comparisons on the folder's .csv tables of time and count, in place of the simulations. If it
+has loghub's *_structured.csv files, it scores templates on those.
 .PARAMETER Repository
 For Publish: the name of a registered repository.
 .PARAMETER ApiKey
@@ -50,7 +51,7 @@ if ($Only) {
 
 $studyOptions = @($Runs) + $Only
 if ($Folder) {
-    $studyOptions = '--streams', (Convert-Path -LiteralPath $Folder)
+    $studyOptions = '--folder', (Convert-Path -LiteralPath $Folder)
 }
 
 Push-Location $PSScriptRoot

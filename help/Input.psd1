@@ -96,6 +96,18 @@
                 Code  = 'Import-PointPattern ./app.log* -Match ERROR'
             }
             @{
+                Title = 'Server errors of the API'
+                Code  = 'Import-PointPattern ./access.log -Where { $_.Status -ge 500 -and $_.Path -like ''/api/*'' }'
+            }
+            @{
+                Title = 'A pattern for each kind of message'
+                Code  = 'Import-PointPattern ./app.log -GroupBy Template'
+            }
+            @{
+                Title = 'The times that it got warm'
+                Code  = 'Import-PointPattern ./temperature.csv -Where { $_.celsius -gt 18 } -Onset'
+            }
+            @{
                 Title = 'A pattern for each host'
                 Code  = 'Import-PointPattern ./app.log -Match ''ERROR (?<server>\w+)'' -GroupBy server'
             }
@@ -128,7 +140,7 @@
             TimeProperty = 'The field of the time, or its several fields joined by commas.'
             TimeZone     = 'The zone in which the first time is read.'
             DateOrder    = 'DayFirst, MonthFirst or YearFirst, where the spelling leaves that open.'
-            Properties   = 'The names of the fields.'
+            Properties   = 'The names of the fields, for -Where and -GroupBy.'
             Sample       = 'The first three records, each with its Time in UTC and its fields.'
         }
         Examples    = @(

@@ -7,7 +7,7 @@
             bursts or like clockwork. The burstiness is measured from the events themselves. A warning says when there
             are too few bursts, or when the rate has a trend or a cycle, so that this is only its average.'
         Properties  = @{
-            Rate             = 'The events per unit.'
+            Rate             = 'The events per unit, or their share of -OutOf.'
             EffectiveCount   = 'How many independent events would tell as much.'
             DegreesOfFreedom = 'How well the dispersion is known.'
             PoissonLower     = 'The lower limit if the events were independent.'
@@ -17,6 +17,11 @@
             @{
                 Title = 'Errors a day'
                 Code  = 'Import-PointPattern ./app.log -Match ERROR -End 2026-03-12T00:00Z | Measure-EventRate -Per Day'
+            }
+            @{
+                Title = 'The share of requests that fail'
+                Code  = 'Import-PointPattern ./access.log -Where { $_.Status -ge 500 } |
+                    Measure-EventRate -OutOf (Import-PointPattern ./access.log)'
             }
             @{
                 Title = 'The devices that surely alarm most'
@@ -37,7 +42,7 @@
             At           = 'The time, or on a line the place, that splits the window. An event at it counts as after.'
             Recent       = 'The duration, or on a line the length, at the end of the window to compare with the rest.'
             Reference    = 'The pattern to compare with.'
-            ExpectedRate = 'The rate to compare with, in the unit of -Per.'
+            ExpectedRate = 'The rate to compare with, in the unit of -Per. With -OutOf, a share such as 0.01.'
             Cycle        = 'By default, cycles are found in the longer side. None turns that off. Day, Week or both
                 compare only the hours that the sides share, in the pattern''s time zone.'
         }
@@ -129,6 +134,7 @@
             Latitude          = 'The latitude, if geographic.'
             Longitude         = 'The longitude, if geographic.'
             Count             = 'The events within one bandwidth.'
+            OutOfCount        = 'The events of -OutOf within one bandwidth; null without -OutOf.'
             Intensity         = 'The smoothed rate.'
             Upper             = 'The upper limit; null where the bootstrap has none.'
             Dispersion        = 'The burstiness that the band allows for here.'
@@ -167,8 +173,8 @@
             Harmonics = 'The pairs of cosine and sine for each cycle. The default is 2 for the day and 3 for the week.'
         }
         Properties  = @{
-            Coefficients = 'A row for each term, with Name, Term and Estimate: the intercept, the trend, the cycles,
-                then the covariates.'
+            Coefficients = 'A row for each term, with Name, Group, Term and Estimate: the intercept, the trend, the
+                cycles, then the covariates.'
         }
         Examples    = @(
             @{

@@ -7,8 +7,8 @@
         Property        = 'The one to three columns that hold the time or the coordinates, or a date column and a clock
             column. JSON takes dotted paths. By default a time column wins, then latitude and longitude, then x, y and
             z, unless -Window is of another kind.'
-        GroupBy         = 'Makes a pattern for each value of these columns, or of named groups of -Match. All share one
-            window.'
+        GroupBy         = 'Makes a pattern for each value of these fields, such as Host, Level or File, or of named
+            groups of -Match. Template gives one for each kind of message. All share one window.'
         Window          = 'When or where one was watching, from New-PointWindow. Points outside are dropped and counted.
             By default, the extent of all the input.'
         Start           = 'The start of the time that was watched, as a DateTime or text. If it names no zone it is in
@@ -17,7 +17,7 @@
             out.'
         Last            = 'A duration such as 8d: the window is so long, and ends now, or at -End.'
         MaxGap          = 'Takes every silence longer than this duration as time that was not watched, and leaves it out
-            of the window. Silences are those of all the records, before -Match and -GroupBy.'
+            of the window. Silences are those of all the records, before any filter and -GroupBy.'
         Name            = 'The name that result rows carry. With -GroupBy it is a prefix.'
         TimeZone        = 'The zone of times that name none, and of days and weeks: an IANA or Windows name, or an
             offset such as +02:00. By default, a piped pattern''s, or else the machine''s.'
@@ -26,12 +26,20 @@
         Culture         = 'Settles the order of day and month, the decimal mark, and the names in -TimeFormat, as in
             en-GB. The machine''s culture is never used.'
         Geographic      = 'Reads the two coordinates as longitude and latitude, in that order, whatever their names.'
-        CountProperty   = 'The column, or named group of -Match, that says how many events a record stands for.'
+        CountProperty   = 'The field, or named group of -Match, that says how many events a record stands for.'
         Resolution      = 'Rounds times down to a duration such as 1s, and keeps one count for each, so that memory
             depends on the window and not on the events.'
         Match           = 'Keeps the records that match this regular expression, ignoring case. A record includes its
             stack trace, and is tried both as written and with its escapes and colour codes resolved. The window still
             comes from all records.'
+        NotMatch        = 'Leaves out the records that match this regular expression, read as -Match is.'
+        Where           = 'Keeps the records for which this script block is true. $_ has the fields that Get-EventFormat
+            lists, and numbers are numbers. The usual comparisons run at the reader''s speed; -Verbose says if one does
+            not. The window still comes from all records.'
+        Onset           = 'Counts a record only where -Where, -Match and -NotMatch turn true, within its group and in
+            time order. What holds at a group''s first record is no onset.'
+        OutOf           = 'A pattern, such as all the requests, of which the events are a share. Rates are then shares,
+            from 0 to 1. Grouped patterns are each paired with their own group''s.'
         Year            = 'The year of the first record, for times that have none. By default it follows from the date
             of the file.'
         Per             = 'The unit of time for rates and for every other result. The default is Hour.'
@@ -55,8 +63,10 @@
     }
     Properties = @{
         Name             = 'The pattern''s name.'
-        Unit             = 'The unit of time; km2 for a geographic pattern, whose lengths are in kilometres; otherwise
-            null.'
+        Group            = 'Each value of -GroupBy by its name, as in $row.Group.Host; null without -GroupBy.'
+        Unit             = 'The unit of time; km2 for a geographic pattern, whose lengths are in kilometres; Share for a
+            rate, comparison or change under -OutOf; otherwise null.'
+        OutOfCount       = 'The events of -OutOf that the share is out of; null without -OutOf.'
         ConfidenceLevel  = 'The level of the interval.'
         Warning          = 'Why the row may not be trusted, and what to try; null if there is no such reason.'
         WarningCode      = 'The stable code of the warning, for scripts to test; null if there is none. Several are
@@ -69,7 +79,7 @@
         Upper            = 'The upper limit of the interval.'
         StandardError    = 'The standard error of the estimate.'
         Dispersion       = 'The variance of the count relative to Poisson''s: 1 for independent events, more for bursts,
-            less for regular ones.'
+            less for regular ones. In a share''s interval it is relative to the binomial''s.'
         Bandwidth        = 'The bandwidth that was used; for times, in the row''s unit.'
         Distance         = 'The distance; for times, in the row''s unit.'
         Correction       = 'The edge correction that was used.'

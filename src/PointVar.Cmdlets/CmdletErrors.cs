@@ -139,6 +139,26 @@ internal static class CmdletErrors
     public static PointVarException ScriptFailed(string what, string place, Exception cause) =>
         new("ScriptFailed", Fault.InvalidArgument, $"{what} failed at {place}: {cause.Message}", cause);
 
+    public static PointVarException OutOfNotPattern() =>
+        Invalid("-OutOf takes a pattern, such as Import-PointPattern gives, or one for each group.");
+
+    public static PointVarException NoOneOutOf(int fitting, int given) =>
+        new(
+            "NoReferenceEvents",
+            Fault.InvalidArgument,
+            $"{fitting} of the {given} patterns of -OutOf go with this one, but one is needed. Group both by the same "
+                + $"fields, or give one pattern for all."
+        );
+
+    public static PointVarException ModelOfShare() =>
+        Invalid("This model is of a share, but one of the events' own intensity is needed. Fit it without -OutOf.");
+
+    public static PointVarException WhereFailed(string record, Exception cause) =>
+        new("ScriptFailed", Fault.InvalidArgument, $"{record} made -Where fail: {cause.Message}", cause);
+
+    public static PointVarException NotComparison(string text) =>
+        Invalid($"'{text}' in -Where is no comparison in PowerShell. Write -eq for =, -gt for > and -ge for >=.");
+
     // Reports
 
     public static PointVarException UnknownReportExtension(string path) =>

@@ -34,6 +34,17 @@ public static class View
 
     public static string Level(double level) => Prose.Percent(level);
 
+    /// <summary>What a table's rates are per, to follow its name.</summary>
+    public static string Per(string? unit, long? outOfCount)
+    {
+        if (unit == Prose.ShareUnit || outOfCount is not null)
+        {
+            return ", as a share";
+        }
+
+        return string.IsNullOrEmpty(unit) ? "" : $", per {unit!.ToLowerInvariant()}";
+    }
+
     public static string Chance(double? chance) => chance < 0.0001 ? "<0.0001" : Invariant($"{chance:0.0000}");
 
     public static string Dispersion(double? value)

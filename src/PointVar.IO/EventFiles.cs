@@ -20,13 +20,7 @@ internal static class EventFiles
         {
             try
             {
-                var reader = new EventReader(options, notices, skipped);
-                foreach (string path in paths)
-                {
-                    reader.ReadFile(path);
-                }
-
-                return reader.Finish(defaultName);
+                return EventInput.Read(options, notices, defaultName, Pass);
             }
             catch (PointVarException fault) when (skipped is not null && IsNew(fault, skipped))
             {
@@ -34,6 +28,30 @@ internal static class EventFiles
                 skipped.Add(fault);
             }
         }
+
+        EventReader Pass(ReadOptions ofPass, Notices heard)
+        {
+            var reader = new EventReader(ofPass, heard, skipped) { Folder = SharedFolder(paths) };
+            foreach (string path in paths)
+            {
+                reader.ReadFile(path);
+            }
+
+            return reader;
+        }
+    }
+
+    /// <summary>The deepest folder that holds all the files, with its final separator.</summary>
+    public static string SharedFolder(IEnumerable<string> paths)
+    {
+        static string Shared(string first, string second)
+        {
+            int length = first.Zip(second, (a, b) => a == b).TakeWhile(isSame => isSame).Count();
+            return first.Substring(0, length);
+        }
+
+        string start = paths.DefaultIfEmpty("").Aggregate(Shared);
+        return start.Substring(0, start.LastIndexOf(Path.DirectorySeparatorChar) + 1);
     }
 
     private static bool IsNew(PointVarException fault, List<PointVarException> skipped) =>

@@ -19,7 +19,15 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
     /// <summary>Archives hold other files beside their logs, and the user cannot choose among them.</summary>
     private readonly List<PointVarException> _membersWithoutEvents = [];
 
+    private readonly Inquiry _inquiry = new(options, notices);
+
     private Collector? _collector;
+
+    /// <summary>The folder that the field File leaves out, with its final separator.</summary>
+    public string Folder { get; init; } = "";
+
+    /// <summary>The records so far, whether or not they could be read.</summary>
+    public long Met => _sources.Sum(source => source.Readable + source.Unreadable);
 
     private PatternKind? Wanted => _collector?.Kind ?? options.Collect.Kind;
 
@@ -63,7 +71,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
         if (OpenContent.Of(LineReader.Over(Source.Piped, lines), written, options, Wanted) is { } content)
         {
             TimeZoneInfo? zone = hasOrigin ? W3cFormat.ZoneOfFile(origin!, notices.Work) : null;
-            Read(new Source(Source.Piped, written), content, zone);
+            Read(new Source(Source.Piped, written) { File = FileName(origin) }, content, zone);
         }
     }
 
@@ -86,10 +94,17 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
         }
 
         Collector collector = _collector ?? Collector.For(options.Collect.Kind ?? PatternKind.Time, options.Collect);
-        List<PointPattern> patterns = collector.Build(defaultName, unreadable, _warnings.Add);
+        List<NamedGroup>? groups = _inquiry.Finish(collector, _warnings.Add);
+        List<PointPattern> patterns = collector.Build(defaultName, unreadable, _warnings.Add, groups);
         ReportDropped(patterns);
         return patterns.ConvertAll(pattern => pattern.WithWarning(_warnings.All));
     }
+
+    /// <summary>In place of <see cref="Finish"/>: the templates of all that was read.</summary>
+    public Templates FinishTemplates() => _inquiry.Templates.Settled();
+
+    private string? FileName(string? path) =>
+        path?.StartsWith(Folder, StringComparison.Ordinal) == true ? path.Substring(Folder.Length) : path;
 
     private bool IsSkipped(string name) => skipped?.Exists(fault => fault.Culprit == name) ?? false;
 
@@ -105,7 +120,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
     {
         if (!IsSkipped(content.Name) && Open(content) is { } open)
         {
-            var source = new Source(content.Name, content.Written, open.Noun);
+            var source = new Source(content.Name, content.Written, open.Noun) { File = FileName(content.Path) };
             source.Blame(() => Read(source, open, zone: null));
         }
     }
@@ -153,7 +168,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
             Hint(hint);
         }
 
-        var reader = new RecordReader(source, plan.InZoneOr(zone), table, options, _collector);
+        var reader = new RecordReader(source, plan.InZoneOr(zone), table, _collector, _inquiry);
         if (reader.Times is { } times)
         {
             _resolvers.Add(times);
@@ -182,7 +197,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
 
     private void ReportUnreadable(long unreadable)
     {
-        long readable = _sources.Sum(source => source.Readable);
+        long readable = Met - unreadable;
         List<Source> damaged = _sources.FindAll(source => source.Unreadable > 0);
         foreach (Source source in damaged)
         {

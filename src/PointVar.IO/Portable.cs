@@ -13,6 +13,8 @@ internal static class Portable
 
     public static bool Matches(this Regex regex, ReadOnlySpan<char> text) => regex.IsMatch(text);
 
+    public static bool IsPrintableAscii(this ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange(' ', '~');
+
     public static int Utf8Length(ReadOnlySpan<char> text) => Encoding.UTF8.GetByteCount(text);
 
     public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) => Encoding.UTF8.GetBytes(text, bytes);
@@ -61,6 +63,19 @@ internal static class Portable
 
     public static bool Matches(this Regex regex, ReadOnlySpan<char> text) => regex.IsMatch(text.ToString());
 
+    public static bool IsPrintableAscii(this ReadOnlySpan<char> text)
+    {
+        foreach (char letter in text)
+        {
+            if (letter is < ' ' or > '~')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public static int Utf8Length(ReadOnlySpan<char> text) => Encoding.UTF8.GetByteCount(text.ToArray());
 
     public static int ToUtf8(ReadOnlySpan<char> text, byte[] bytes) =>
@@ -88,6 +103,9 @@ internal static class Portable
 
     /// <summary>0 to 9 only, unlike <see cref="char.IsDigit(char)"/>.</summary>
     public static bool IsDigit(this char letter) => (uint)(letter - '0') <= 9;
+
+    public static bool IsLike(this ReadOnlySpan<char> text, string word) =>
+        text.Length == word.Length && text.Equals(word.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The character at an index, or NUL outside the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,6 +15,16 @@ internal static class ReadErrors
     public static PointVarException MissingProperty(string source, string name, IEnumerable<string> present) =>
         new("PropertyNotFound", Fault.ObjectNotFound, $"{source} has no property '{name}'. It has: {List(present)}.");
 
+    public static PointVarException ReadOnlyOnce() =>
+        new(
+            "InputReadOnce",
+            Fault.InvalidArgument,
+            Join(
+                $"To select by Template the input is read twice, but the second time it had fewer records.",
+                $"Save it to a file that stays as it is, or pipe its lines to New-PointPattern."
+            )
+        );
+
     public static PointVarException NoColumns(string source, PatternKind? wanted, IEnumerable<string> present)
     {
         string content = wanted switch
@@ -192,15 +202,15 @@ internal static class ReadErrors
             )
         );
 
-    public static PointVarException BadMatch(Exception cause) =>
-        new("InvalidMatch", Fault.InvalidArgument, $"-Match is not a valid regular expression: {cause.Message}", cause);
+    public static PointVarException BadMatch(string what, Exception cause) =>
+        new("InvalidMatch", Fault.InvalidArgument, $"{what} is not a valid regular expression: {cause.Message}", cause);
 
-    public static PointVarException MatchTimedOut(string source, long line) =>
+    public static PointVarException MatchTimedOut(string what, string source, long line) =>
         new(
             "MatchTimeout",
             Fault.OperationTimeout,
             Join(
-                $"-Match timed out after {Limits.MatchTime.TotalSeconds} seconds on line {line} of {source}.",
+                $"{what} timed out after {Limits.MatchTime.TotalSeconds} seconds on line {line} of {source}.",
                 $"Simplify it; nested repeats such as (a+)+ are the usual cause."
             )
         );

@@ -17,7 +17,17 @@ internal sealed record ReadOptions
 
     public bool IsGeographic { get; init; }
 
-    public RecordFilter? Filter { get; init; }
+    public RecordFilter? Match { get; init; }
+
+    public RecordFilter? NotMatch { get; init; }
+
+    public Condition? Where { get; init; }
+
+    /// <summary>Whether a record counts only if the one before it in its group was not selected.</summary>
+    public bool CountsOnsets { get; init; }
+
+    /// <summary>The whole input's, if they were found beforehand.</summary>
+    public Templates? Templates { get; init; }
 
     /// <summary>One of <see cref="IO.Format.Names"/>; null to detect it.</summary>
     public string? Format { get; init; }
@@ -36,15 +46,24 @@ internal sealed record ReadOptions
     /// <summary>Whether columns are wanted, which a plain log does not have.</summary>
     public bool NeedsTable
     {
-        get => field || WantsPlaces || Property.Length > 0 || NamedColumns.Any();
+        get => field || WantsPlaces || Property.Length > 0;
         init;
     }
 
-    /// <summary>The columns that -GroupBy and -CountProperty name.</summary>
+    /// <summary>Whether a record's template is needed at once, when it takes the whole input to settle it.</summary>
+    public bool NeedsTemplatesFirst =>
+        Templates is null
+        && (Where?.Names(FieldNames.Template) == true || (CountsOnsets && Names(FieldNames.Template)));
+
+    /// <summary>The fields that -GroupBy and -CountProperty name.</summary>
     public IEnumerable<string> NamedColumns => GroupBy.Append(CountProperty).OfType<string>().Where(IsColumn);
 
     private bool WantsPlaces => IsGeographic || Collect.Kind is not (null or PatternKind.Time);
 
+    /// <summary>Whether -GroupBy or -Where asks for a field.</summary>
+    public bool Names(string field) =>
+        GroupBy.Contains(field, StringComparer.OrdinalIgnoreCase) || Where?.Names(field) == true;
+
     /// <summary>A name is a column's unless -Match has a group of that name.</summary>
-    private bool IsColumn(string name) => Filter is null || !Filter.HasGroup(name);
+    private bool IsColumn(string name) => Match is null || !Match.HasGroup(name);
 }

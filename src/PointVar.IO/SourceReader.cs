@@ -36,9 +36,21 @@ internal sealed class SourceReader(
             part.Records.Remark(source.Name, notices.Warn);
         }
 
-        if (content.Records.NeverSeen is { } name && _parts.Count == 1)
+        if (_parts.Count == 1)
         {
-            throw ReadErrors.MissingProperty(source.Name, name, content.Plan.Table.SampledColumns);
+            RequireSeen(content.Plan, content.Records);
+        }
+    }
+
+    /// <summary>-Property may name a column that the sample lacks, but some record must have it.</summary>
+    private void RequireSeen(ReadPlan plan, Records records)
+    {
+        foreach (int column in plan.Selection.Columns)
+        {
+            if (!records.WasSeen(column))
+            {
+                throw ReadErrors.MissingProperty(source.Name, plan.Table.Columns[column], plan.Table.SampledColumns);
+            }
         }
     }
 

@@ -36,7 +36,7 @@ internal static class Report
 
     private static void RequireAlike(IReadOnlyList<object> rows)
     {
-        static string? UnitOf(object row) => (row as AnalysisResult)?.Unit;
+        static string? UnitOf(object row) => (row as IntensityBand)?.RateUnit ?? (row as AnalysisResult)?.Unit;
 
         object first = rows[0];
         object? odd = rows.FirstOrDefault(row => row.GetType() != first.GetType() || UnitOf(row) != UnitOf(first));

@@ -14,7 +14,7 @@ Describe 'Get-EventFormat' {
 
         $format.Format, $format.Encoding, $format.Delimiter, $format.TimeProperty, $format.TimeZone, $format.DateOrder |
             Should -Be 'Csv', 'utf-8', ';', 'Time (UTC+2)', '+02:00', 'DayFirst'
-        $format.Properties | Should -Be 'host', 'Time (UTC+2)'
+        $format.Properties | Should -Be 'host', 'Time (UTC+2)', 'File', 'Message', 'Template'
         $format.Sample.host | Should -Be 'web', 'db'
         $format.Sample[0].Time.ToString('o') | Should -Be '2026-03-13T08:00:00.0000000Z'
     }

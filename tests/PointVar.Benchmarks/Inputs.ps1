@@ -7,11 +7,12 @@ function New-Points([double] $Count, [int] $Dimension, [string] $Model = 'Poisso
     New-PointProcess $Model -Dimension $Dimension @Settings | New-PointPattern -Window $window -Seed 1
 }
 
-# Written once, and shared by the studies. The format is Csv, Log, Json or Times.
+# Written once, and shared by the studies. The format is Csv, Log, Json or Times, or one of VariedLogs.
 function Get-Log([string] $Format, [double] $Records) {
     $path = Join-Path $scratch "$Format$Records.txt"
     if (-not (Test-Path $path)) {
-        [PointVar.Benchmarks.Workloads]::WriteLog($path, $Format, $Records)
+        $writer = if ($Format -like 'Varied*') { [PointVar.Benchmarks.VariedLogs] } else { [PointVar.Benchmarks.Workloads] }
+        $writer::WriteLog($path, $Format, $Records)
     }
 
     $path

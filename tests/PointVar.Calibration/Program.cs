@@ -1,12 +1,13 @@
 using System.Globalization;
 using PointVar.Calibration;
 
-// Usage: [runs] [study ...], or --streams folder. Prints Markdown tables.
+// Usage: [runs] [study ...], or --folder path. Prints Markdown tables.
 const int DefaultRuns = 2000;
 
-if (args is ["--streams", string folder])
+if (args is ["--folder", string folder])
 {
-    StreamStudy.Print(folder);
+    Action<string> print = TemplateStudy.LabelledFiles(folder).Length > 0 ? TemplateStudy.Print : StreamStudy.Print;
+    print(folder);
     return;
 }
 
@@ -30,6 +31,8 @@ Dictionary<string, Action<int>> studies = new(StringComparer.OrdinalIgnoreCase)
     ["Power"] = ChangeStudy.PrintPower,
     ["Wander"] = WanderStudy.Print,
     ["Tails"] = WanderStudy.PrintTails,
+    ["Shares"] = ShareStudy.Print,
+    ["Templates"] = _ => TemplateStudy.Print(),
 };
 
 int runs = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : DefaultRuns;

@@ -26,6 +26,8 @@ internal static class DamagedInputs
         "@4000000069b52a220000000a up\n260314  9:05:07 a\n[03.14 09:05:07] b\n<34>1 2026-03-14T09:05:07Z c\n",
         "**********************\nCommand start time: 20260314090507\n**********************\nPS> a\n",
         "a~  $$<SMS><03-14-2026 04:05:07.123+300><thread=4 (0x4)>\nb  $$<SMS><03-15-2026 04:05:07.123--60><thread=4>\n",
+        "::1 - - [14/Mar/2026:09:05:07 +0000] \"GET /a/1?b=c HTTP/1.1\" 200 - \"-\" \"d\\\"\"\n",
+        "<34>1 2026-03-14T09:05:07Z h p[1]: - [a b=\"c\"] ERROR [x] a.B: {\"k\":1} k='v' 2 (3 kB)\n",
         "date=2026-03-14 time=11:05:07 tz=\"+0200\"\n\u001b[32m- 2019.03.14 n0 Mar 14 09:05:07 \u001b[0ma\n",
     ];
 
@@ -34,9 +36,18 @@ internal static class DamagedInputs
         Judge.Utc,
         Judge.Utc with
         {
-            Filter = new("(?<g>ö|a,b)"),
+            Match = new("(?<g>ö|a,b)"),
             GroupBy = ["g"],
-            Collect = Judge.Utc.Collect with { IsGrouped = true },
+        },
+        Judge.Utc with
+        {
+            GroupBy = ["Template", "Message", "File"],
+        },
+        Judge.Utc with
+        {
+            GroupBy = ["Level", "Host", "Program", "Client", "Method", "Path", "Query", "Bytes", "UserAgent", "tz"],
+            NotMatch = new("ok"),
+            CountsOnsets = true,
         },
         Judge.Utc with
         {

@@ -48,7 +48,7 @@ internal static class LargeInputs
     public static void Try(Judge judge)
     {
         Console.WriteLine("| Input | Outcome | Seconds |\n|---|---|--:|");
-        ReadOptions matching = Judge.Utc with { Filter = new("ö|a$") };
+        ReadOptions matching = Judge.Utc with { Match = new("ö|a$") };
         foreach ((string name, IEnumerable<string> text) in Events)
         {
             WriteGzip(judge.Path, text);

@@ -654,5 +654,98 @@
             Replacement = '|| IsRecentWithDayFirst'
             Test = 'ADateIsRightOrAmbiguous'
         }
+
+        # Shares, onsets, templates and fields.
+        @{
+            Name = 'ShareWithoutBinomial'
+            File = 'src/PointVar.Core/Patterns/Shares/Population.cs'
+            Text = 'HoldsEvents ? 1 - events / outOf : 1'
+            Replacement = 'HoldsEvents ? 1 : 1 + 0 * events / outOf'
+            Test = 'ASharesIntervalCovers'
+        }
+        @{
+            Name = 'ShareLimitsWithoutOneMore'
+            File = 'src/PointVar.Core/Dispersion/ShareLimits.cs'
+            Text = '(hits, misses + 1, 1'
+            Replacement = '(hits, misses + 0.5, 1'
+            Test = 'ClopperAndPearson'
+        }
+        @{
+            Name = 'ShareOfSteadyTraffic'
+            File = 'src/PointVar.Core/Patterns/EventSeries.cs'
+            Text = '{ } population ? Whole'
+            Replacement = '{ Count: < 0 } population ? Whole'
+            Test = 'TripledTrafficRaisesNoAlarm'
+        }
+        @{
+            Name = 'ShareWavesOfEventsAlone'
+            File = 'src/PointVar.Core/Waves/ShareWaves.cs'
+            Text = '.Squared(), share.Intensity)'
+            Replacement = '.Squared() / 2, share.Intensity)'
+            Test = 'CasesInOutbreaks'
+        }
+        @{
+            Name = 'ShareBandOfSingleEvents'
+            File = 'src/PointVar.Core/Intensity/BandLimits.cs'
+            Text = 'trials, dispersion, score'
+            Replacement = 'trials, Math.Min(1, dispersion), score'
+            Test = 'ABandIsTheRatio'
+        }
+        @{
+            Name = 'ShareOfUnlikeRounding'
+            File = 'src/PointVar.Core/Patterns/Shares/SharedTimes.cs'
+            Text = 'sites?.Floor(time + shift) ?? time + shift'
+            Replacement = 'time + shift'
+            Test = 'ExactTimesAreSetAgainstATable'
+        }
+        @{
+            Name = 'ShareModelPerHour'
+            File = 'src/PointVar.Core/Regression/IntensityModel.cs'
+            Text = 'analysis.Units.RateScale'
+            Replacement = 'analysis.Units.Scale'
+            Test = 'AsAnOffset'
+        }
+        @{
+            Name = 'OnsetAtFirstRecord'
+            File = 'src/PointVar.IO/Selecting/Onsets.cs'
+            Text = 'bool wasSelected = true'
+            Replacement = 'bool wasSelected = false'
+            Test = 'AConditionThatHoldsAtTheFirstRecord'
+        }
+        @{
+            Name = 'OnsetInOrderOfFiles'
+            File = 'src/PointVar.IO/Selecting/Onsets.cs'
+            Text = 'if (stepsBack == 0)'
+            Replacement = 'if (stepsBack >= 0)'
+            Test = 'OnsetsAreThoseOfEachGroup'
+        }
+        @{
+            Name = 'OnsetTiesMerged'
+            File = 'src/PointVar.IO/Times/HeldStamps.cs'
+            Text = '(keepsOrder || _open'
+            Replacement = '((keepsOrder && _open.Count < 0) || _open'
+            Test = 'RecordsOfOneSecondKeepTheirOrder'
+        }
+        @{
+            Name = 'TemplatesNeverMergedOnTheWay'
+            File = 'src/PointVar.IO/Templates/Templates.cs'
+            Text = '_shapesKept == _nextMerge'
+            Replacement = '_shapesKept == -_nextMerge'
+            Test = 'AfterAFloodOfIds'
+        }
+        @{
+            Name = 'TemplatesHideOutcomes'
+            File = 'src/PointVar.IO/Templates/Vocabulary.cs'
+            Text = '&& !IsKind(tokens, index)'
+            Replacement = '&& (!IsKind(tokens, index) || index > 0)'
+            Test = 'SaySomethingElseStayApart'
+        }
+        @{
+            Name = 'FieldNeverMissed'
+            File = 'src/PointVar.IO/Selecting/Inquiry.cs'
+            Text = 'fields.Source.Readable > 0'
+            Replacement = 'fields.Source.Readable < 0'
+            Test = 'AFieldThatNoRecordHas'
+        }
     )
 }

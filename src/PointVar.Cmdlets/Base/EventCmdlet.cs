@@ -18,6 +18,9 @@ public abstract class EventCmdlet : PatternCmdlet
     /// <summary>Whether the events come from somewhere other than the pipeline.</summary>
     private protected virtual bool HasOwnEvents => false;
 
+    /// <summary>The parameters that only piped records can answer to.</summary>
+    private protected virtual string[] RecordParameters => [nameof(Property), nameof(GroupBy), nameof(CountProperty)];
+
     private protected sealed override bool TakesPatterns => true;
 
     private protected abstract void Accept(PointPattern pattern);
@@ -104,13 +107,7 @@ public abstract class EventCmdlet : PatternCmdlet
     private void TakePattern(PSObject input)
     {
         _hadOtherInput = true;
-        Refuse(
-            "to raw events, and not to a pattern that is already made",
-            nameof(Property),
-            nameof(GroupBy),
-            nameof(CountProperty),
-            nameof(Geographic)
-        );
+        Refuse("to raw events, and not to a pattern that is already made", [.. RecordParameters, nameof(Geographic)]);
         Attempt(input.BaseObject, () => WarnAndAccept(Restrict(Stored.Pattern(input))));
         SilenceWarnings.TakeOver(input);
     }

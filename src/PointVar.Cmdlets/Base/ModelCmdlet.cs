@@ -13,7 +13,8 @@ public abstract class ModelCmdlet : AnalysisCmdlet
     [ValidateNotNull]
     public IntensityModel? Model { get; set; }
 
-    private protected IFittedIntensity? Fitted => Model ?? _pipedModel;
+    private protected IFittedIntensity? Fitted =>
+        (Model ?? _pipedModel) is var model && model?.OutOfCount is null ? model : throw CmdletErrors.ModelOfShare();
 
     /// <summary>A piped model brings its own pattern.</summary>
     private protected override bool TryAccept(object input)

@@ -181,7 +181,6 @@ public abstract class PatternCmdlet : PointVarCmdlet
                 Name = Name,
                 Resolution = BindDuration(nameof(Resolution), Resolution) ?? 0,
                 MaxGap = BindDuration(nameof(MaxGap), MaxGap),
-                IsGrouped = GroupBy is not null,
             },
         };
     }

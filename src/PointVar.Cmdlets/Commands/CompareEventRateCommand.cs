@@ -5,7 +5,7 @@ namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsData.Compare, "EventRate")]
 [OutputType(typeof(RateComparison))]
-public sealed class CompareEventRateCommand : AnalysisCmdlet
+public sealed class CompareEventRateCommand : ShareCmdlet
 {
     private readonly List<Comparison> _comparisons = [];
     private PointPattern? _reference;
@@ -75,7 +75,7 @@ public sealed class CompareEventRateCommand : AnalysisCmdlet
     {
         if (_reference is not null)
         {
-            return RateComparer.WithReference(analysis, _reference, _cycles);
+            return RateComparer.WithReference(analysis, AsShare(_reference), _cycles);
         }
 
         if (At is not null)

@@ -6,7 +6,7 @@ namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.Find, "RateChange")]
 [OutputType(typeof(RateChange))]
-public sealed class FindRateChangeCommand : AnalysisCmdlet
+public sealed class FindRateChangeCommand : ShareCmdlet
 {
     private CycleChoice _cycles = CycleChoice.Automatic;
 
@@ -28,6 +28,7 @@ public sealed class FindRateChangeCommand : AnalysisCmdlet
         {
             // With no row to carry it, the warning would be lost.
             WarnOnce(warning);
+            WarnOnce(analysis.Pattern.ShareWarning);
             WriteVerbose($"No change was found in {analysis.Pattern}.");
         }
 

@@ -82,22 +82,15 @@ public sealed class GetEventFormatCommand : PointVarCmdlet
     private static PSObject ToObject(SampleRecord record)
     {
         var item = new PSObject();
-        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase)
-        {
-            "",
-            "PSObject",
-            "PSBase",
-            "PSTypeNames",
-            "PSAdapted",
-            "PSExtended",
-        };
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        bool IsNew(string name) => ScriptRunner.IsPropertyName(name) && names.Add(name);
         if (record.Time is { } time)
         {
             names.Add(TimeName);
             item.Properties.Add(new PSNoteProperty(TimeName, time));
         }
 
-        foreach ((string name, string value) in record.Fields.Where(field => names.Add(field.Name)))
+        foreach ((string name, string value) in record.Fields.Where(field => IsNew(field.Name)))
         {
             item.Properties.Add(new PSNoteProperty(name, value));
         }

@@ -8,7 +8,7 @@ namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsCommon.Get, "IntensityConfidence")]
 [OutputType(typeof(IntensityBand))]
-public sealed class GetIntensityConfidenceCommand : AnalysisCmdlet
+public sealed class GetIntensityConfidenceCommand : ShareCmdlet
 {
     [Parameter]
     [ValidateSet("Auto", "Exact", "Bootstrap", "Clustered")]

@@ -15,6 +15,8 @@ public sealed class GetIntensityModelCommand : EventCmdlet
     /// <summary>Enough to give each of the seven days its own level.</summary>
     private const int WeeklyHarmonics = 3;
 
+    private OutOfPatterns? _outOf;
+
     [Parameter]
     [ValidateNotNull]
     public IDictionary? Covariate { get; set; }
@@ -38,14 +40,22 @@ public sealed class GetIntensityModelCommand : EventCmdlet
     [ValidateSet("Second", "Minute", "Hour", "Day", "Week")]
     public string Per { get; set; } = "Hour";
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSObject[]? OutOf { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
+        _outOf = OutOf is null ? null : new OutOfPatterns(OutOf);
         IEnumerable<object?> covariates = Covariate?.Values.Cast<object?>() ?? [];
         bool hasScript = covariates.Any(value => Bind.Unwrap(value) is ScriptBlock);
         RefuseUnless(Cycle is not null, "with -Cycle", nameof(Harmonics));
         RefuseUnless(hasScript, "with a script block in -Covariate", nameof(GridStep));
     }
+
+    private protected override void WarnAndAccept(PointPattern pattern) =>
+        base.WarnAndAccept(_outOf?.ShareOf(pattern) ?? pattern);
 
     private protected override void Accept(PointPattern pattern)
     {
@@ -78,6 +88,7 @@ public sealed class GetIntensityModelCommand : EventCmdlet
 
         var model = new IntensityModel(analysis, [.. terms]);
         WarnOnce(model.Fit.Design.Warning);
+        WarnOnce(pattern.ShareWarning);
         WriteObject(model);
     }
 

@@ -29,6 +29,17 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    public string? NotMatch { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
+    [Parameter]
+    public SwitchParameter Onset { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FormatCompleter))]
     public string? Format { get; set; }
 
@@ -51,9 +62,8 @@ public sealed class ImportPointPatternCommand : PatternCmdlet
         && action is not ActionPreference.Stop;
 
     private protected override ReadOptions Refine(ReadOptions options) =>
-        options with
+        new Selecting(Match, NotMatch, Where, Onset).AddTo(options, SessionState) with
         {
-            Filter = Match is null ? null : new RecordFilter(Match),
             Delimiter = Delimiter,
             Format = Bind.Format(Format),
             Encoding = Bind.Encoding(Encoding),

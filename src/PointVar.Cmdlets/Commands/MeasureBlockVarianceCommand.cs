@@ -6,7 +6,7 @@ namespace PointVar.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "BlockVariance")]
 [OutputType(typeof(TermEstimate), typeof(TermCovariance))]
-public sealed class MeasureBlockVarianceCommand : AnalysisCmdlet
+public sealed class MeasureBlockVarianceCommand : ShareCmdlet
 {
     private BlockMethod _method;
 
@@ -73,7 +73,8 @@ public sealed class MeasureBlockVarianceCommand : AnalysisCmdlet
             nameof(End),
             nameof(GroupBy),
             nameof(Resolution),
-            nameof(Name)
+            nameof(Name),
+            nameof(OutOf)
         );
         RefuseUnless(Bind.Choice<TimeUnit>(Per) == model.Per, BeforeFitting, nameof(Per));
 

@@ -32,6 +32,17 @@ public sealed class NewPointPatternCommand : EventCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    public string? NotMatch { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
+    [Parameter]
+    public SwitchParameter Onset { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FormatCompleter))]
     public string? Format { get; set; }
 
@@ -56,14 +67,12 @@ public sealed class NewPointPatternCommand : EventCmdlet
 
     private protected override bool HasOwnEvents => IsGiven(nameof(Time)) || IsGiven(nameof(X)) || Process is not null;
 
-    /// <summary>The parameters that only piped records can answer to.</summary>
-    private static string[] RecordParameters =>
-        [nameof(Property), nameof(GroupBy), nameof(CountProperty), nameof(Match), nameof(Format)];
+    private protected override string[] RecordParameters =>
+        [.. base.RecordParameters, nameof(Match), nameof(NotMatch), nameof(Where), nameof(Onset), nameof(Format)];
 
     private protected override ReadOptions Refine(ReadOptions options) =>
-        options with
+        new Selecting(Match, NotMatch, Where, Onset).AddTo(options, SessionState) with
         {
-            Filter = Match is null ? null : new RecordFilter(Match),
             Format = Bind.Format(Format),
             Year = Year,
         };

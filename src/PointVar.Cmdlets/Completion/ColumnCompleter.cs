@@ -48,9 +48,12 @@ internal sealed class ColumnCompleter : Completer
         InputFile.ForEach(file, Work.AllCores, AddColumns);
         return [.. columns.Distinct()];
 
-        void AddColumns(Content content) =>
-            columns.AddRange(
-                OpenContent.Of(content, new ReadOptions(), wanted: null, silent)?.Plan.Table.Columns ?? []
-            );
+        void AddColumns(Content content)
+        {
+            if (OpenContent.Of(content, new ReadOptions(), wanted: null, silent) is { } open)
+            {
+                columns.AddRange(RecordFields.NamesIn(open.Plan));
+            }
+        }
     }
 }

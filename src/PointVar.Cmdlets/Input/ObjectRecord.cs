@@ -20,6 +20,11 @@ internal sealed class ObjectRecord(List<string> columns) : Record
 
     public override long Line => _number;
 
+    public PSObject Item => _item;
+
+    /// <summary>False for an object with methods and a type of its own.</summary>
+    public bool IsPlainData => Bind.Unwrap(_item) is IDictionary or PSObject;
+
     public override ReadOnlySpan<char> Text
     {
         get
@@ -71,11 +76,18 @@ internal sealed class ObjectRecord(List<string> columns) : Record
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
-    public void MoveTo(PSObject item, long number)
+    /// <summary>Moves on to the next item.</summary>
+    public void MoveTo(PSObject item)
     {
         _item = item;
-        _number = number;
+        _number++;
     }
+
+    public override bool Has(int column) => Read(_item, columns[column]) is not null;
+
+    /// <summary>Text is left to be read as a file's is, so that Import-Csv's numbers are numbers too.</summary>
+    public override object? Native(int column) =>
+        Read(_item, columns[column]) is { } value and not string ? value : null;
 
     public override ReadOnlySpan<char> Field(int column) => ToText(Read(_item, columns[column])).AsSpan();
 

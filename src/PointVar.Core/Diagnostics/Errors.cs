@@ -43,7 +43,7 @@ internal static class Errors
         new(
             "MaxGapNeedsLog",
             Fault.InvalidArgument,
-            $"-MaxGap judges the silences of a whole log, but this pattern has lost records to -Match, -GroupBy or "
+            $"-MaxGap judges the silences of a whole log, but this pattern has lost records to a filter, -GroupBy or "
                 + $"counts of 0, so its quiet times would pass for gaps. Give -MaxGap where the log is read."
         );
 
@@ -149,6 +149,15 @@ internal static class Errors
             "WrongPatternKind",
             Fault.InvalidArgument,
             $"{what} needs a pattern of kind {kinds}, but this one is of kind {actual}."
+        );
+
+    /// <param name="where">Completes the sentence "-OutOf has no events ...".</param>
+    public static PointVarException NothingToShare(InvariantText where) =>
+        new(
+            "NoReferenceEvents",
+            Fault.InvalidData,
+            $"There is no share, since -OutOf has no events {where}. Check that both patterns are of the same time or "
+                + $"area, and were read in the same zone or units."
         );
 
     public static PointVarException NeedsBox(string what) =>

@@ -5,6 +5,9 @@ namespace PointVar.Diagnostics;
 /// <summary>Numbers as they read in a sentence.</summary>
 internal static class Prose
 {
+    /// <summary>The unit of a rate that is a share.</summary>
+    public const string ShareUnit = "Share";
+
     /// <summary>So many significant digits, or the whole part if that is longer.</summary>
     public static string Number(double value, int digits = 3)
     {
@@ -37,4 +40,8 @@ internal static class Prose
     }
 
     public static string Per(string? unit) => unit is null ? "" : $" per {unit.ToLowerInvariant().Replace('2', '²')}";
+
+    /// <summary>As in "12.5 per hour", or for a share "3.1%".</summary>
+    public static string Rate(double rate, string? unit) =>
+        unit == ShareUnit ? $"{Number(100 * rate)}%" : Number(rate) + Per(unit);
 }

@@ -10,6 +10,22 @@ internal static partial class Warnings
                 + "coordinates."
         );
 
+    public static CodedWarning ComparedWithoutNumber(long records, string field, string first) =>
+        new(
+            "NotANumber",
+            Invariant($"-Where selected {records:N0} records by the size of '{field}', though they have no number ")
+                + $"there ({first}). PowerShell compares text by its letters, and takes a missing value for less than "
+                + "0. To leave them out, start with $_."
+                + $"{field} -is [ValueType] -and."
+        );
+
+    public static CodedWarning TooManyTemplates(long records, string rest) =>
+        new(
+            "TooManyTemplates",
+            Invariant($"The messages are too varied for {records:N0} of them to get a template of their own. They ")
+                + $"have the template '{rest}'. Read fewer kinds of log at once, or group by a field."
+        );
+
     public static CodedWarning LogsJoined(string gap) =>
         new(
             "LogsJoined",

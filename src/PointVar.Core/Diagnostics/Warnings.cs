@@ -184,6 +184,20 @@ internal static partial class Warnings
                 + "bursts, read it as a rate of bursts."
         );
 
+    public static CodedWarning BeyondOutOf(long events, string window) =>
+        new(
+            "BeyondOutOf",
+            Invariant($"{events:N0} events lie where -OutOf was not watched, and were left out. The share is that of ")
+                + $"{window}."
+        );
+
+    public static CodedWarning NoReferenceNear(double alone, double events) =>
+        new(
+            "NoReferenceNear",
+            Invariant($"{alone:N0} of the {events:N0} events have no events of -OutOf near them, and raise the share. ")
+                + "If those were not recorded there, leave that time or area out of the window."
+        );
+
     public static CodedWarning NoBootstrapBand() =>
         new(
             "NoFiniteBand",

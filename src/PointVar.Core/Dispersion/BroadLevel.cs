@@ -47,11 +47,8 @@ internal sealed class BroadLevel
 
     private double LevelAround(int cell, BinnedCounts bins)
     {
-        int[] near = [.. Enumerable.Range(0, _grid.Count).Where(other => Touch(cell, other))];
+        int[] near = [.. _grid.Around(cell)];
         double exposure = near.Sum(other => bins.Exposures[other]);
         return exposure > 0 ? near.Sum(other => bins.Counts[other]) / exposure : 0;
     }
-
-    private bool Touch(int cell, int other) =>
-        Enumerable.Range(0, 3).All(axis => Math.Abs(_grid.Position(cell, axis) - _grid.Position(other, axis)) <= 1);
 }

@@ -1,12 +1,13 @@
 using PointVar.Numerics;
 using PointVar.Patterns;
+using PointVar.Patterns.Shares;
 using PointVar.Waves;
 
 namespace PointVar.Dispersion;
 
 /// <summary>
 /// The dispersion φ = σ²/λ of a whole window, from the few longest waves. That suits an interval for its rate: the
-/// estimate is nearly unbiased, with a known spread.
+/// estimate is nearly unbiased, with a known spread. For a proportion it is the variance over the binomial's.
 /// </summary>
 /// <param name="Freedom">The degrees of freedom; infinite when there were no events to estimate from.</param>
 internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTrend)
@@ -30,11 +31,18 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
     /// <summary>A timer's edges alone give its longest waves a few times the least power, which is no trend.</summary>
     private const double TimerPower = 8;
 
+    private static readonly Burstiness Unknown = new(1, double.PositiveInfinity, HasTrend: false);
+
     public static Burstiness Of(Sample sample, Work work)
     {
-        if (sample.Count < 2)
+        if (sample.RarerCount < 2)
         {
-            return new Burstiness(1, double.PositiveInfinity, HasTrend: false);
+            return Unknown;
+        }
+
+        if (sample.Population is { } population)
+        {
+            return OfShare(sample, population);
         }
 
         // Closing the gaps brings together only bursts that were apart, so the count keeps its variance.
@@ -51,12 +59,28 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
             Poisson: 1
         ));
 
+        return Of(waves, spectrum, interior.Intensity, sample);
+    }
+
+    private static Burstiness OfShare(Sample sample, Population population)
+    {
+        WavePower[] found = ShareWaves.Lowest(sample, WaveRule.Rate.Examined);
+        WavePower[] waves = Array.ConvertAll(found, wave => wave with { Poisson = 1 });
+        var spectrum = new Spectrum([.. waves.Select(wave => wave.Frequency)], [.. waves.Select(wave => wave.Power)]);
+        double independent = sample.Intensity * population.IndependentDispersion(sample.Count, sample.Exposure);
+        return waves.Length == 0 ? Unknown : Of(waves, spectrum, independent, sample);
+    }
+
+    /// <param name="independent">The power that independent events would give each wave.</param>
+    private static Burstiness Of(WavePower[] waves, Spectrum spectrum, double independent, Sample sample)
+    {
+        WaveRule rule = WaveRule.Rate;
+        double events = sample.RarerCount;
         int used = rule.CountToUse(waves, spectrum.WithTies);
-        double floor = rule.Floor(sample.Count);
-        double dispersion = Math.Max(floor, rule.Level(waves, used) / interior.Intensity);
-        bool hasTrend =
-            sample.Count >= Reliability.MinEvents && ShowsTrend(spectrum, sample.Dimension, floor * interior.Intensity);
-        return new Burstiness(dispersion, FreedomOf(used, dispersion, sample.Count), hasTrend);
+        double floor = rule.Floor(events);
+        double dispersion = Math.Max(floor, rule.Level(waves, used) / independent);
+        bool hasTrend = events >= Reliability.MinEvents && ShowsTrend(spectrum, sample.Dimension, floor * independent);
+        return new Burstiness(dispersion, FreedomOf(used, dispersion, events), hasTrend);
     }
 
     /// <summary>Bursts of uneven size make the estimate noisier than χ², the more so the fewer they are.</summary>

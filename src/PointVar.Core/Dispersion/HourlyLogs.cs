@@ -16,6 +16,7 @@ internal sealed class HourlyLogs
     public HourlyLogs(EventSeries[] series, Timeline[] lines)
     {
         double fullLength = Math.Max(TimeSpan.TicksPerHour, series.Max(part => part.Step));
+        fullLength *= series.Sum(part => part.Length) / series.Sum(part => part.Duration);
         double[] counts = [.. lines.SelectMany(line => line.Counts)];
         Weights = [.. lines.SelectMany(line => line.Lengths).Select(length => length / fullLength)];
         Hours = [.. lines.SelectMany(line => line.Phases)];
@@ -30,7 +31,7 @@ internal sealed class HourlyLogs
 
     public double[] Values { get; }
 
-    /// <summary>The share of each hour that was watched.</summary>
+    /// <summary>The share of each hour that was watched, or for a share its reference events over a mean hour's.</summary>
     public double[] Weights { get; }
 
     /// <summary>Hours on the clock since some Monday's midnight.</summary>

@@ -79,7 +79,7 @@ internal sealed class Ladder
     {
         double length = _stretch.Length;
         double finest = Math.Min(length / (1 << MinHalvings), FinestShareOfWhole * (length + _history.Length));
-        double step = Math.Max(_stretch.Step, _history.Step);
+        double step = Math.Max(_stretch.StepLength, _history.StepLength);
         double ownPart = OwnPart();
         for (double share = 0.5; share * length >= Math.Max(finest, step); share /= 2)
         {

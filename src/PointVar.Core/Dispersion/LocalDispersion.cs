@@ -1,6 +1,7 @@
 using PointVar.Geometry;
 using PointVar.Numerics;
 using PointVar.Patterns;
+using PointVar.Patterns.Shares;
 
 namespace PointVar.Dispersion;
 
@@ -52,7 +53,8 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
             return Unknown;
         }
 
-        if (sample.Region.HasGaps)
+        // A share has no exposure in a gap anyway.
+        if (sample.Region.HasGaps && sample.Population is null)
         {
             return Of(sample.WithoutGaps(), WatchedWithin(sample.Region, radius), work);
         }
@@ -116,14 +118,14 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         double observed = 0;
         double expected = 0;
         double expectedSquares = 0;
-        foreach ((double difference, double poisson) in SecondDifferences(covered.CountIn(grid), grid))
+        foreach ((double difference, double poisson) in SecondDifferences(covered, grid))
         {
             observed += difference.Squared();
             expected += poisson;
             expectedSquares += poisson * poisson;
         }
 
-        if (expected == 0)
+        if (!(expected > 0))
         {
             return Unknown;
         }
@@ -135,39 +137,64 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         return new LocalDispersion(dispersion, freedom, IsAboveOne(dispersion, freedom, Level));
     }
 
-    /// <summary>
-    /// Along each axis, of the counts per whole cell, each with the variance that Poisson events give.
-    /// </summary>
-    private static IEnumerable<(double Difference, double Poisson)> SecondDifferences(BinnedCounts bins, Grid grid)
+    /// <summary>Along each axis, each with the variance that independent events give.</summary>
+    private static IEnumerable<(double Difference, double Poisson)> SecondDifferences(Sample sample, Grid grid)
     {
-        double[] counts = bins.Counts;
-        double[] shares = Array.ConvertAll(bins.Exposures, volume => volume / grid.CellVolume);
+        (double[] counts, double[] exposures) = sample.CountIn(grid);
+        double minExposure = sample.Population is null ? MinShareInWindow * grid.CellVolume : 1;
         int stride = 1;
         for (int axis = 0; axis < grid.Dimension; axis++)
         {
             for (int cell = 0; cell < grid.Count; cell++)
             {
                 int position = grid.Position(cell, axis);
-                bool isAtEnd = position == 0 || position == grid.Cells[axis] - 1;
-                int before = cell - stride;
-                int after = cell + stride;
-                if (isAtEnd || Math.Min(shares[cell], Math.Min(shares[before], shares[after])) < MinShareInWindow)
+                if (position == 0 || position == grid.Cells[axis] - 1)
                 {
                     continue;
                 }
 
-                double a = 1 / shares[before];
-                double b = -2 / shares[cell];
-                double c = 1 / shares[after];
-                double difference = a * counts[before] + b * counts[cell] + c * counts[after];
-                double poisson = a * a * counts[before] + b * b * counts[cell] + c * c * counts[after];
-                yield return (difference, poisson);
+                var events = new Row(counts[cell - stride], counts[cell], counts[cell + stride]);
+                var exposure = new Row(exposures[cell - stride], exposures[cell], exposures[cell + stride]);
+                if (exposure.Least >= minExposure)
+                {
+                    yield return sample.Population is { } population
+                        ? OfShares(events, exposure, population)
+                        : OfCounts(events, exposure, grid.CellVolume);
+                }
             }
 
             stride *= grid.Cells[axis];
         }
     }
 
+    /// <summary>Of the counts per whole cell.</summary>
+    private static (double Difference, double Poisson) OfCounts(Row events, Row volumes, double cellVolume)
+    {
+        double a = 1 / (volumes.Before / cellVolume);
+        double b = -2 / (volumes.Middle / cellVolume);
+        double c = 1 / (volumes.After / cellVolume);
+        double difference = a * events.Before + b * events.Middle + c * events.After;
+        return (difference, a * a * events.Before + b * b * events.Middle + c * c * events.After);
+    }
+
+    /// <summary>Of the shares, over its variance at a share of 1, so that cells count by their reference events.</summary>
+    private static (double Difference, double Poisson) OfShares(Row events, Row outOf, Population population)
+    {
+        double difference =
+            events.Before / outOf.Before - 2 * events.Middle / outOf.Middle + events.After / outOf.After;
+        double weight = 1 / (1 / outOf.Before + 4 / outOf.Middle + 1 / outOf.After);
+        double share = events.Sum / outOf.Sum;
+        return (weight * difference, weight * share * population.IndependentDispersion(events.Sum, outOf.Sum));
+    }
+
     private static bool IsAboveOne(double dispersion, double freedom, double level) =>
         freedom.IsFinite() && dispersion > Quantiles.Gamma(freedom / 2, Quantiles.Normal(level)) / (freedom / 2);
+
+    /// <summary>A value for each of three cells in a row.</summary>
+    private readonly record struct Row(double Before, double Middle, double After)
+    {
+        public double Sum => Before + Middle + After;
+
+        public double Least => Math.Min(Middle, Math.Min(Before, After));
+    }
 }

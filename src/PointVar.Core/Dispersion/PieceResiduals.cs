@@ -111,7 +111,7 @@ internal sealed class PieceResiduals
             return [];
         }
 
-        int spaces = (int)Math.Min(MaxPieces, Math.Round(room / Math.Max(spacing, _series.Step)));
+        int spaces = (int)Math.Min(MaxPieces, Math.Round(room / Math.Max(spacing, _series.StepLength)));
         return Arithmetic.Tabulate(spaces + 1, i => i == 0 ? 0 : room * i / spaces);
     }
 

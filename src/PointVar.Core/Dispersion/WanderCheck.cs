@@ -27,15 +27,21 @@ internal static class WanderCheck
             return (null, false);
         }
 
-        TimeUnit? cycle = analysis.Units.IsTime ? CycleCheck.Find(analysis.Sample) : null;
         var series = EventSeries.Of(analysis.Pattern);
+        if (series.IsShare)
+        {
+            CycleProfile? ofShare = analysis.Units.IsTime ? CycleProfile.Find(series, analysis.Zone) : null;
+            return (null, Wanders(series, ofShare));
+        }
+
+        TimeUnit? cycle = analysis.Units.IsTime ? CycleCheck.Find(analysis.Sample) : null;
         return (cycle, Wanders(series, cycle is null ? null : CycleProfile.Find(series, analysis.Zone)));
     }
 
     /// <param name="profile">The cycle to allow for, if any.</param>
     public static bool Wanders(EventSeries series, CycleProfile? profile)
     {
-        int pieces = series.Step > 0 ? (int)Math.Min(Pieces, series.Length / series.Step) : Pieces;
+        int pieces = series.StepLength > 0 ? (int)Math.Min(Pieces, series.Length / series.StepLength) : Pieces;
         int waves = Math.Min(AllWaves, pieces - 1);
         if (series.Count < Reliability.MinEvents || waves < 2 * LongWaves)
         {

@@ -86,6 +86,18 @@ internal sealed class Grid(int dimension, Point origin, Point step, int[] cells)
             _ => cell / (Cells[0] * Cells[1]),
         };
 
+    /// <summary>A cell and those that touch it, in ascending order.</summary>
+    public IEnumerable<int> Around(int cell)
+    {
+        IEnumerable<int> Near(int axis) =>
+            Enumerable.Range(Position(cell, axis) - 1, 3).Where(index => index >= 0 && index < Cells[axis]);
+
+        return from z in Near(2)
+            from y in Near(1)
+            from x in Near(0)
+            select x + Cells[0] * (y + Cells[1] * z);
+    }
+
     public double Edge(int axis, int index) => Origin[axis] + index * Step[axis];
 
     public double[][] Edges() => Arithmetic.Tabulate(3, EdgesOn);

@@ -27,7 +27,7 @@ internal sealed class BandEstimator
         _analysis = analysis;
         _request = request;
         _level = new BroadLevel(analysis.Sample);
-        double bandwidth = request.Bandwidth ?? BandLayout.ChooseBandwidth(analysis, request, _level.Typical);
+        double bandwidth = request.Bandwidth ?? BandLayout.ChooseBandwidth(analysis, request, TypicalDensity);
         _kernel = new SmoothingKernel(request.Kernel, bandwidth);
         _places = request.Places ?? BandLayout.Places(analysis, request.Step, _kernel.UniformRadius);
 
@@ -52,6 +52,9 @@ internal sealed class BandEstimator
 
     private bool MayCluster => _request.Method is BandMethod.Auto or BandMethod.Clustered;
 
+    /// <summary>The events in a unit of volume around a typical one, also if they are a share.</summary>
+    private double TypicalDensity => _level.Typical * (_analysis.Sample.Exposure / _analysis.Sample.Volume);
+
     public static IntensityBand[] Measure(Analysis analysis, BandRequest request) =>
         new BandEstimator(analysis, request).Rows();
 
@@ -59,21 +62,30 @@ internal sealed class BandEstimator
     {
         var counter = new LocalCounts(_analysis.Pattern, _kernel, _places.Length, looksForRounding: MayCluster);
         LocalCount[] locals = _analysis.Work.Map(_places.Length, i => counter.At(_places[i]));
-        double peak = locals.Max(local => local.Intensity);
-        return _analysis.Work.Map(_places.Length, i => Row(_places[i], locals[i], peak));
+
+        // Where there is nothing to be a share of, there is no row.
+        int[] kept =
+        [
+            .. Enumerable.Range(0, _places.Length).Where(i => !_analysis.Units.IsShare || locals[i].Exposure > 0),
+        ];
+        if (kept.Length == 0 || (_request.Places is not null && kept.Length < _places.Length))
+        {
+            throw Errors.NothingToShare($"within a bandwidth of {_places.Length - kept.Length} of the places");
+        }
+
+        double peak = kept.Max(i => locals[i].Intensity);
+        return _analysis.Work.Map(kept.Length, row => Row(_places[kept[row]], locals[kept[row]], peak));
     }
 
     private IntensityBand Row(Point place, LocalCount local, double peak)
     {
         double dispersion = _level.Dispersion(place, local.Intensity, _dispersion);
-        (double? lower, double? upper) =
-            _method == BandMethod.Bootstrap
-                ? BandLimits.Bootstrap(local, 1 - 2 * _tail)
-                : BandLimits.Gamma(local, dispersion, _score);
+        (double? lower, double? upper) = Limits(local, dispersion);
         double perUnit = _analysis.Units.Rate(1 / local.Exposure);
         return new IntensityBand(_analysis, place)
         {
             Count = (long)local.Count,
+            OutOfCount = (long?)local.OutOf?.Count,
             Intensity = local.Weight * perUnit,
             Lower = lower * perUnit,
             Upper = upper * perUnit,
@@ -85,6 +97,18 @@ internal sealed class BandEstimator
             RelativeIntensity = peak > 0 ? local.Intensity / peak : 0,
             CodedWarning = upper is null ? Warnings.NoBootstrapBand() : WarningFor(local, dispersion),
         };
+    }
+
+    private (double? Lower, double? Upper) Limits(LocalCount local, double dispersion)
+    {
+        if (_method == BandMethod.Bootstrap)
+        {
+            return BandLimits.Bootstrap(local, 1 - 2 * _tail);
+        }
+
+        return _analysis.Sample.Population is { HoldsEvents: true }
+            ? BandLimits.Beta(local, dispersion, _score)
+            : BandLimits.Gamma(local, dispersion, _score);
     }
 
     private CodedWarning? WarningFor(LocalCount local, double dispersion)

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using PointVar.Dispersion;
 using PointVar.Numerics;
 
 namespace PointVar.Intensity;
@@ -23,6 +24,14 @@ internal static class BandLimits
         double lower = GammaQuantile(local.Weight, dispersion * local.Square, -score);
         double upper = GammaQuantile(local.Weight + dispersion, dispersion * (local.Square + dispersion), score);
         return (lower, upper);
+    }
+
+    /// <summary>The binomial's limits, for as many equally weighted reference events as would tell as much.</summary>
+    public static (double? Lower, double? Upper) Beta(LocalCount local, double dispersion, double score)
+    {
+        double trials = local.Exposure.Squared() / local.OutOf!.Value.Square;
+        var share = ShareLimits.Of(local.Intensity * trials, trials, dispersion, score);
+        return (share.Lower * local.Exposure, share.Upper * local.Exposure);
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using PointVar.Diagnostics;
 using PointVar.Geometry;
 using PointVar.Patterns;
 
@@ -27,6 +28,9 @@ public sealed class IntensityBand : PlacedResult
     /// <summary>The events within one bandwidth.</summary>
     public long Count { get; internal init; }
 
+    /// <summary>The events of -OutOf within one bandwidth; null unless the intensity is a share of them.</summary>
+    public long? OutOfCount { get; internal init; }
+
     public double Intensity { get; internal init; }
 
     public double? Lower { get; internal init; }
@@ -47,4 +51,6 @@ public sealed class IntensityBand : PlacedResult
 
     /// <summary>The intensity as a share of the highest among the pattern's rows.</summary>
     public double RelativeIntensity { get; internal init; }
+
+    internal string? RateUnit => OutOfCount is null ? Unit : Prose.ShareUnit;
 }

@@ -23,12 +23,21 @@ internal sealed class LocalCounts
     private readonly PointSet _weighed;
     private readonly SiteExposure? _sites;
 
+    /// <summary>Null unless the events are a share.</summary>
+    private readonly LocalCounts? _outOf;
+
     /// <param name="looksForRounding">Whether to allow for a rounding that only the ties show.</param>
     public LocalCounts(PointPattern pattern, SmoothingKernel kernel, int places, bool looksForRounding)
     {
         _sample = pattern.Sample;
         _kernel = kernel;
         _weighed = _sample.Points;
+        if (_sample.Population is { } population)
+        {
+            var whole = new PointPattern(name: null, pattern.Window, population.Sample.Points);
+            _outOf = new LocalCounts(whole, kernel, places, looksForRounding: false);
+        }
+
         double visits = (double)places * _weighed.Length * Math.Min(1, 2 * kernel.Range / _sample.Region.Side(0));
         if (_sample.Dimension > 1)
         {
@@ -45,18 +54,22 @@ internal sealed class LocalCounts
 
     public LocalCount At(Point place)
     {
+        if (_outOf?.Events(place) is { } whole)
+        {
+            return Events(place) with { Exposure = whole.Weight, OutOf = (whole.Count, whole.Square) };
+        }
+
         double onSites = _sites?.At(place.X) ?? 0;
-        double exposure = onSites > 0 ? onSites : _sample.Region.Integrate(_kernel, place);
+        return Events(place) with { Exposure = onSites > 0 ? onSites : _sample.Region.Integrate(_kernel, place) };
+    }
+
+    /// <summary>With no exposure.</summary>
+    private LocalCount Events(Point place)
+    {
         bool isUniform = _kernel.Shape == KernelShape.Uniform;
         LocalCount local = _sample.Dimension == 1 && isUniform ? default : Weigh(place);
         double count = _sample.Dimension == 1 ? CountOnLine(place.X) : local.Count;
-        return isUniform
-            ? new LocalCount(count, count, count, exposure)
-            : local with
-            {
-                Count = count,
-                Exposure = exposure,
-            };
+        return isUniform ? new LocalCount(count, count, count, Exposure: 0) : local with { Count = count };
     }
 
     private static void RequireFeasible(int places, double visits)

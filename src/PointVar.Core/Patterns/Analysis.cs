@@ -8,7 +8,7 @@ internal sealed record Analysis(PointPattern Pattern, TimeUnit Per, double Confi
     /// <summary>The zone whose clock defines days and weeks.</summary>
     public TimeZoneInfo Zone => Pattern.Provenance.Zone ?? TimeZoneInfo.Local;
 
-    public Units Units => Units.Of(Pattern.Window, Per);
+    public Units Units => Units.Of(Pattern.Window, Per) with { IsShare = Sample.Population is not null };
 
     public Sample Sample => Pattern.Sample;
 

@@ -6,21 +6,25 @@ namespace PointVar;
 /// <summary>What every row of an analysis carries.</summary>
 public abstract class AnalysisResult
 {
-    private readonly CodedWarning? _windowWarning;
+    private readonly CodedWarning? _patternWarning;
 
     private protected AnalysisResult(Analysis analysis)
     {
-        _windowWarning = analysis.Pattern.Window.Warning;
+        _patternWarning = CodedWarning.Join(analysis.Pattern.Window.Warning, analysis.Pattern.ShareWarning);
         SilenceWarning = analysis.Pattern.SilenceWarning;
         Name = analysis.Pattern.Name;
+        Group = analysis.Pattern.Group;
         Unit = analysis.Units.Name;
         ConfidenceLevel = analysis.ConfidenceLevel;
     }
 
     public string? Name { get; }
 
-    /// <summary>The unit of time, or km2; null for coordinates in the user's own units.</summary>
-    public string? Unit { get; }
+    /// <summary>Each value of -GroupBy by its name; null if the events were not grouped.</summary>
+    public IReadOnlyDictionary<string, object?>? Group { get; }
+
+    /// <summary>The unit of time, km2 or Share; null for coordinates in the user's own units.</summary>
+    public string? Unit { get; private protected init; }
 
     public double ConfidenceLevel { get; }
 
@@ -30,10 +34,10 @@ public abstract class AnalysisResult
     /// <summary>The warning's stable code. Several are separated by commas.</summary>
     public string? WarningCode => AllWarnings?.Code;
 
-    /// <summary>The row's own warning, which is read together with its window's.</summary>
+    /// <summary>The row's own warning, which is read together with its window's and its share's.</summary>
     internal CodedWarning? CodedWarning
     {
-        get => CodedWarning.Join(field, _windowWarning);
+        get => CodedWarning.Join(field, _patternWarning);
         init;
     }
 

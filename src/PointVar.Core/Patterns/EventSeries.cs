@@ -5,7 +5,8 @@ namespace PointVar.Patterns;
 
 /// <summary>
 /// Events on a line, ready to be counted in any stretch. Stretches are measured in watched time, which runs from 0 and
-/// stands still in the window's gaps.
+/// stands still in the window's gaps. For a share it is counted in the events of -OutOf, so that every method for
+/// rates then sees the share, and the noise of the events less the share times the reference events.
 /// </summary>
 internal sealed class EventSeries
 {
@@ -43,20 +44,31 @@ internal sealed class EventSeries
 
     public double Step => Sites?.Step ?? 0;
 
+    /// <summary>The watched time of a typical step.</summary>
+    public double StepLength => Clock?._points.TypicalTie ?? Step;
+
     public double Count { get; }
 
-    /// <summary>The time that was watched.</summary>
-    public double Length => _region.Volume;
+    /// <summary>The watched time.</summary>
+    public double Length => Clock?.Count ?? Duration;
+
+    /// <summary>The time that was watched, in ticks even for a share.</summary>
+    public double Duration => _region.Volume;
+
+    public bool IsShare => Clock is not null;
 
     public double Start => _region.Minimum.X;
 
     public double End => _region.Maximum.X;
 
+    /// <summary>The events of -OutOf in the same part of the window; null unless this is a share.</summary>
+    private EventSeries? Clock { get; init; }
+
     /// <summary>An end that was taken from rounded times gains the step that the last of them stands for.</summary>
     public static EventSeries Of(PointPattern pattern)
     {
         Sample sample = pattern.Sample;
-        TickLattice? sites = sample.Rounding?.OnFirstAxis ?? (sample.KnownStep > 0 ? sample.StatedTicks : null);
+        TickLattice? sites = (sample.Population?.Sample ?? sample).Sites;
         Region region = sample.Region;
         if (sites is not null && pattern.Window.IsTime && pattern.Provenance.IsEndInferred)
         {
@@ -65,12 +77,16 @@ internal sealed class EventSeries
             region = IntervalSet.Of(intervals);
         }
 
-        return new EventSeries(sample.Points, (0, sample.Points.Length), region)
-        {
-            StatedTicks = sample.StatedTicks,
-            OriginTicks = pattern.Window.StartTicks,
-            Sites = sites,
-        };
+        EventSeries Whole(Sample side) =>
+            new(side.Points, (0, side.Points.Length), region)
+            {
+                StatedTicks = sample.StatedTicks,
+                OriginTicks = pattern.Window.StartTicks,
+                Sites = sites,
+                Clock = side.Population is { } population ? Whole(population.Sample) : null,
+            };
+
+        return Whole(sample);
     }
 
     /// <summary>
@@ -85,6 +101,7 @@ internal sealed class EventSeries
             StatedTicks = StatedTicks,
             OriginTicks = OriginTicks,
             Sites = Sites,
+            Clock = Clock?.Between(from, to),
         };
     }
 
@@ -94,6 +111,11 @@ internal sealed class EventSeries
     /// <summary>The watched time before a place.</summary>
     public double WatchedBefore(double place)
     {
+        if (Clock is not null)
+        {
+            return place >= End ? Clock.Count : Clock.EventsBefore(place);
+        }
+
         int interval = Math.Max(0, _starts.FirstAtLeast(place) - 1);
         double watched = _watchedBefore[interval] + Math.Max(0, place - _starts[interval]);
         return Math.Min(watched, _watchedBefore[interval + 1]);
@@ -102,6 +124,11 @@ internal sealed class EventSeries
     /// <summary>The place at which so much has been watched. At a gap, it is the far side.</summary>
     public double PlaceAfter(double watched)
     {
+        if (Clock is not null)
+        {
+            return Clock.PlaceOfEvent(Math.Round(watched));
+        }
+
         int interval = Cuts.IndexOf(_watchedBefore, watched);
         return Math.Min(End, _starts[interval] + Math.Max(0, watched - _watchedBefore[interval]));
     }
@@ -127,6 +154,10 @@ internal sealed class EventSeries
         double to = next < _indices.Limit ? _points[next].X : End;
         return place > from ? (WatchedBefore(from), WatchedBefore(to)) : (0, 0);
     }
+
+    /// <summary>The place of the event that has so many before it; the end after the last.</summary>
+    private double PlaceOfEvent(double before) =>
+        before < Count ? _points[_points.IndexHolding(_points.EventsBefore(_indices.First) + before)].X : End;
 
     /// <summary>The first of this part's points at or after a place, or else its limit.</summary>
     private int IndexAt(double place) => _points.Axis(0).FirstAtLeast(place, _indices.First, _indices.Limit);

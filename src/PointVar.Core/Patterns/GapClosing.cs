@@ -39,7 +39,7 @@ internal static class GapClosing
     /// <summary>Null if the times are not rounded, or so coarsely that the intervals hold hardly a site.</summary>
     private static TickLattice? LatticeOf(Sample sample)
     {
-        TickLattice? lattice = sample.Rounding?.OnFirstAxis ?? (sample.KnownStep > 0 ? sample.StatedTicks : null);
+        TickLattice? lattice = sample.Sites;
         return lattice?.Step * sample.Region.Intervals.Count <= sample.Volume ? lattice : null;
     }
 

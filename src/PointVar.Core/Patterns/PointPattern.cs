@@ -1,5 +1,6 @@
 using PointVar.Diagnostics;
 using PointVar.Patterns;
+using PointVar.Patterns.Shares;
 using PointVar.Patterns.Storage;
 using PointVar.Patterns.Watching;
 
@@ -8,16 +9,25 @@ namespace PointVar;
 /// <summary>Events and the window in which they were watched for. Immutable.</summary>
 public sealed class PointPattern
 {
-    internal PointPattern(string? name, PointWindow window, PointSet points, Provenance provenance = default)
+    internal PointPattern(
+        string? name,
+        PointWindow window,
+        PointSet points,
+        Provenance provenance = default,
+        Population? outOf = null
+    )
     {
         Name = name;
         Window = window;
         Provenance = provenance;
-        Sample = new Sample(points, window.Region, TickLattice.Of(window, provenance.Resolution));
+        Sample = new Sample(points, window.Region, TickLattice.Of(window, provenance.Resolution), outOf);
         SilenceWarning = provenance.Silences is { } silences ? Silence.WarningFor(silences, window) : null;
     }
 
     public string? Name { get; }
+
+    /// <summary>Each value of -GroupBy by its name; null if the events were not grouped.</summary>
+    public IReadOnlyDictionary<string, object?>? Group => Provenance.Group;
 
     public string Kind => Window.Kind;
 
@@ -62,6 +72,12 @@ public sealed class PointPattern
 
     /// <summary>That the window may hold unwatched time. Every result made from the pattern carries it too.</summary>
     internal CodedWarning? SilenceWarning { get; }
+
+    /// <summary>That the events and those of -OutOf may not go together. Every result carries it.</summary>
+    internal CodedWarning? ShareWarning { get; init; }
+
+    /// <summary>Null unless the pattern is a share.</summary>
+    internal long? OutOfCount => (long?)Sample.Population?.Count;
 
     private CodedWarning? AllWarnings => CodedWarning.Join(Provenance.Warning, SilenceWarning);
 

@@ -34,6 +34,9 @@ internal sealed class PointSet
 
     public double Events { get; }
 
+    /// <summary>The events at the place of a typical one: Σn²/Σn.</summary>
+    public double TypicalTie => field > 0 ? field : field = Counts is null ? 1 : Vectors.Dot(Counts, Counts) / Events;
+
     public Point this[int index] =>
         new(_axes[0][index], Dimension > 1 ? _axes[1][index] : 0, Dimension > 2 ? _axes[2][index] : 0);
 
@@ -82,6 +85,20 @@ internal sealed class PointSet
 
         int block = index / PlacesPerBlock;
         return _eventsBeforeBlock.Value[block] + EventsBetween(block * PlacesPerBlock, index);
+    }
+
+    /// <summary>The last place with no more than so many events before it.</summary>
+    public int IndexHolding(double events)
+    {
+        int low = 0;
+        int high = Length - 1;
+        while (low < high)
+        {
+            int middle = high - (high - low) / 2;
+            (low, high) = EventsBefore(middle) <= events ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
     }
 
     /// <summary>The events at each place and all before it; null when each place has one.</summary>

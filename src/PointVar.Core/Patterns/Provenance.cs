@@ -15,6 +15,9 @@ internal readonly record struct Provenance(
     /// <summary>The zone whose clock defines the pattern's days and weeks; null for the machine's.</summary>
     public TimeZoneInfo? Zone { get; init; }
 
+    /// <summary>Null unless the pattern is one of several groups.</summary>
+    public EventGroup? Group { get; init; }
+
     /// <summary>What was warned of while the pattern was made.</summary>
     public CodedWarning? Warning { get; init; }
 

@@ -1,5 +1,6 @@
 using PointVar.Geometry;
 using PointVar.Numerics;
+using PointVar.Patterns.Shares;
 
 namespace PointVar.Patterns;
 
@@ -12,12 +13,13 @@ internal sealed class Sample
     private readonly Lazy<Sample> _withoutGaps;
 
     /// <param name="statedTicks">The ticks to which the points were rounded down on purpose, if they were.</param>
-    public Sample(PointSet points, Region region, TickLattice? statedTicks = null)
+    public Sample(PointSet points, Region region, TickLattice? statedTicks = null, Population? population = null)
     {
         Points = points;
         Region = region;
         StatedTicks = statedTicks;
-        _rounding = new Lazy<Rounding?>(() => Rounding.Find(this));
+        Population = population;
+        _rounding = new Lazy<Rounding?>(() => population is null ? Rounding.Find(this) : population.Sample.Rounding);
         _withoutGaps = new Lazy<Sample>(() => region.HasGaps ? GapClosing.Close(this) : this);
     }
 
@@ -27,6 +29,9 @@ internal sealed class Sample
 
     public TickLattice? StatedTicks { get; }
 
+    /// <summary>Null unless the events are a share.</summary>
+    public Population? Population { get; }
+
     public int Dimension => Region.Dimension;
 
     /// <summary>N.</summary>
@@ -35,8 +40,14 @@ internal sealed class Sample
     /// <summary>|W|.</summary>
     public double Volume => Region.Volume;
 
-    /// <summary>λ̂ = N/|W|.</summary>
-    public double Intensity => Count / Volume;
+    /// <summary>|W|, or for a share the events that it is out of.</summary>
+    public double Exposure => Population?.Count ?? Volume;
+
+    /// <summary>λ̂ = N/|W|, or the share.</summary>
+    public double Intensity => Count / Exposure;
+
+    /// <summary>The events, or in a proportion the rest if they are fewer.</summary>
+    public double RarerCount => Population is { HoldsEvents: true } ? Math.Min(Count, Exposure - Count) : Count;
 
     /// <summary>N(N−1)/|W|², which is unbiased for λ² in a Poisson process.</summary>
     public double SquaredIntensity => Count * Math.Max(0, Count - 1) / Volume.Squared();
@@ -59,6 +70,9 @@ internal sealed class Sample
             return Rounding is null && hasTies ? StatedTicks?.Step ?? 0 : Step;
         }
     }
+
+    /// <summary>The lattice of that step on the first axis; null if there is none.</summary>
+    public TickLattice? Sites => Rounding?.OnFirstAxis ?? (KnownStep > 0 ? StatedTicks : null);
 
     public void Deconstruct(out PointSet points, out Region region)
     {
@@ -87,16 +101,31 @@ internal sealed class Sample
         }
 
         (Box box, Grid grid) = Rounding.WholeCells(maxCellsOnAxis);
-        return (CentredOnSites(Rounding).Within(box), grid);
+        Sample Covered(Sample side) => side.CentredOnSites(Rounding).Within(box);
+
+        Sample covered = Covered(this);
+        Population? population = Population is null ? null : Population with { Sample = Covered(Population.Sample) };
+        return (
+            population is null ? covered : new Sample(covered.Points, covered.Region, population: population),
+            grid
+        );
     }
 
     /// <summary>The events and the exposure in each cell of a grid.</summary>
-    public BinnedCounts CountIn(Grid grid) => new(Tally.InGrid(Points, grid), Region.CellVolumes(grid));
+    public BinnedCounts CountIn(Grid grid) =>
+        new(
+            Tally.InGrid(Points, grid),
+            Population is { } whole ? Tally.InGrid(whole.Sample.Points, grid) : Region.CellVolumes(grid)
+        );
 
     /// <summary>
     /// The events and the exposure in cells of any widths, given their ascending edges on three axes.
     /// </summary>
-    public BinnedCounts CountIn(double[][] edges) => new(Tally.InCells(Points, edges), Region.CellVolumes(edges));
+    public BinnedCounts CountIn(double[][] edges) =>
+        new(
+            Tally.InCells(Points, edges),
+            Population is { } whole ? Tally.InCells(whole.Sample.Points, edges) : Region.CellVolumes(edges)
+        );
 
     /// <summary>The events and the exposure between each two ascending edges of a line.</summary>
     public BinnedCounts CountBetween(double[] edges) => CountIn([edges, [0, 1], [0, 1]]);

@@ -35,9 +35,15 @@ internal sealed class Timeline
 
     public int[] Phases { get; }
 
-    /// <summary>Equal pieces. The outermost sites of rounded times are left out.</summary>
+    /// <summary>Equal pieces. The outermost sites of rounded times are left out, unless this is a share.</summary>
     public static Timeline Plain(Sample sample, EventSeries series)
     {
+        if (series.IsShare)
+        {
+            double[] starts = Arithmetic.Tabulate(UsualPieces, i => series.PlaceAfter(series.Length * i / UsualPieces));
+            return Of(series, [.. starts, series.End], new int[UsualPieces]);
+        }
+
         double pieces = Math.Min(MaxPiecesInBounds, UsualPieces * (sample.Region.BoundsVolume / sample.Volume));
         Grid grid = sample.InEvenCells(_ => (int)pieces).Grid;
         double[] edges = Array.ConvertAll(grid.Edges()[0], edge => Math.Min(series.End, series.NextSite(edge)));
@@ -64,7 +70,7 @@ internal sealed class Timeline
     public static Timeline Cyclic(EventSeries series, TimeZoneInfo zone, double[] phaseCuts)
     {
         long period = (long)phaseCuts[^1];
-        long longestPiece = (long)RoundSteps.AtLeast(Math.Max(series.Length / UsualPieces, series.Step), true);
+        long longestPiece = (long)RoundSteps.AtLeast(Math.Max(series.Duration / UsualPieces, series.Step), true);
 
         (int Phase, long Length) PieceAt(long clock)
         {

@@ -1,3 +1,5 @@
+using PointVar.Diagnostics;
+
 namespace PointVar.Patterns;
 
 /// <summary>
@@ -6,6 +8,14 @@ namespace PointVar.Patterns;
 /// <param name="Scale">Internal units in one of the user's.</param>
 internal readonly record struct Units(string? Name, double Scale, bool IsTime)
 {
+    /// <summary>Whether rates are per event of -OutOf. Lengths keep their unit.</summary>
+    public bool IsShare { get; init; }
+
+    public string? RateName => IsShare ? Prose.ShareUnit : Name;
+
+    /// <summary>The internal exposure that a rate is per.</summary>
+    public double RateScale => IsShare ? 1 : Scale;
+
     public static Units Of(PointWindow window, TimeUnit per) =>
         window.PatternKind switch
         {
@@ -31,7 +41,7 @@ internal readonly record struct Units(string? Name, double Scale, bool IsTime)
 
     public double Length(double length) => length / Scale;
 
-    public double Rate(double perVolume) => perVolume * Scale;
+    public double Rate(double perExposure) => perExposure * RateScale;
 
     public string Describe(double length) => IsTime ? Duration(length) : Invariant($"{length:G6}");
 }

@@ -1,4 +1,5 @@
 using PointVar.Diagnostics;
+using PointVar.Patterns;
 
 namespace PointVar.Rates;
 
@@ -28,14 +29,16 @@ internal static class ComparisonSummary
                 + "missed.";
         }
 
+        bool isShare = comparison.Analysis.Units.IsShare;
+        string noun = isShare ? "share" : "rate";
         string hours = comparison.Cycle is null ? "" : "at such hours ";
         string rates =
-            $"{Prose.Number(row.Rate)}{Prose.Per(row.Unit)} against {Prose.Number(row.ReferenceRate)} "
+            $"{Prose.Rate(row.Rate, row.Unit)} against {Prose.Rate(row.ReferenceRate, isShare ? row.Unit : null)} "
             + (comparison.Reference is null ? $"{comparison.Subject} {hours}".TrimEnd() : hours + comparison.Subject);
         string interval = $"{Prose.Percent(row.ConfidenceLevel)} interval";
         if (row.IsSignificant)
         {
-            return $"The rate is {row.Direction.ToLowerInvariant()}: {rates}, {Size(row)} ({interval} {Range(row)}).";
+            return $"The {noun} is {row.Direction.ToLowerInvariant()}: {rates}, {Size(row)} ({interval} {Range(row)}).";
         }
 
         bool isSignificantAlone = row.PValue < 1 - row.ConfidenceLevel;
@@ -47,7 +50,7 @@ internal static class ComparisonSummary
         }
 
         string remedy = isSignificantAlone ? "Fewer comparisons would help." : Remedy(comparison);
-        return $"Can't tell whether the rate changed{among}: {rates}, which fits {Range(row)} ({interval}). {remedy}";
+        return $"Can't tell whether the {noun} changed{among}: {rates}, which fits {Range(row)} ({interval}). {remedy}";
     }
 
     private static string Remedy(Comparison comparison)
@@ -63,7 +66,8 @@ internal static class ComparisonSummary
 
         double shorter = Math.Min(comparison.Current.Exposure, reference.Exposure);
         double longer = Math.Max(comparison.Current.Exposure, reference.Exposure);
-        string stretch = comparison.Analysis.Units.Describe(shorter);
+        Units units = comparison.Analysis.Units;
+        string stretch = units.IsShare ? $"{Prose.Number(shorter)} events" : units.Describe(shorter);
         return longer < MinStretches * shorter
             ? $"More history would help, to show how much stretches of {stretch} differ by themselves."
             : $"Stretches of {stretch} differ that much by themselves; a longer one or a narrower filter may help.";
@@ -87,6 +91,6 @@ internal static class ComparisonSummary
         {
             null => "where there were no events",
             { } ratio when row.Upper < MaxRatioAsPercent => $"a change of {Prose.Change(ratio)}",
-            { } ratio => $"or {Prose.Number(ratio)} times as many",
+            { } ratio => $"or {Prose.Number(ratio)} times as {(row.Unit == Prose.ShareUnit ? "high" : "many")}",
         };
 }

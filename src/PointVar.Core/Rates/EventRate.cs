@@ -9,11 +9,16 @@ public sealed class EventRate : AnalysisResult
         : base(analysis)
     {
         Count = analysis.Pattern.Count;
+        OutOfCount = analysis.Pattern.OutOfCount;
+        Unit = analysis.Units.RateName;
         Start = analysis.Pattern.Start;
         End = analysis.Pattern.End;
     }
 
     public long Count { get; }
+
+    /// <summary>The events of -OutOf; null unless the rate is a share.</summary>
+    public long? OutOfCount { get; }
 
     public double Rate { get; internal init; }
 

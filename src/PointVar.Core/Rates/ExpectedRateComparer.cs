@@ -18,7 +18,7 @@ internal static class ExpectedRateComparer
     {
         cycles.RequireFit(analysis);
         Sample sample = analysis.Sample;
-        double rate = expected / analysis.Units.Scale;
+        double rate = expected / analysis.Units.RateScale;
         if (analysis.Units.IsTime && OverCycle(analysis, rate, cycles) is { } cyclic)
         {
             return cyclic;
@@ -26,8 +26,11 @@ internal static class ExpectedRateComparer
 
         var bursts = Burstiness.Of(sample, analysis.Work);
         var noise = new PooledDispersion(bursts.Dispersion, bursts.Freedom);
-        var plain = new Counted(sample.Count, sample.Volume);
-        return new Comparison(analysis, CountContrast.WithRate(plain, rate, noise), plain, Reference: null, Subject)
+        var plain = new Counted(sample.Count, sample.Exposure);
+        Contrast contrast = sample.Population is { HoldsEvents: true }
+            ? new ShareContrast(plain, rate, noise)
+            : CountContrast.WithRate(plain, rate, noise);
+        return new Comparison(analysis, contrast, plain, Reference: null, Subject)
         {
             Rate = plain.Rate,
             ReferenceRate = rate,
@@ -53,9 +56,11 @@ internal static class ExpectedRateComparer
 
         double[] cuts = Timeline.PhaseCuts(usable.Max(), analysis.Zone, series);
         var line = Timeline.Cyclic(series, analysis.Zone, cuts);
-        Counted even = EvenInAllPhases(line, cuts);
+        var plain = new Counted(analysis.Sample.Count, analysis.Sample.Exposure);
+
+        // A target for a share counts every request alike, at whatever hour.
+        Counted even = series.IsShare ? plain : EvenInAllPhases(line, cuts);
         var contrast = CountContrast.WithRate(even, rate, PooledDispersion.AboutCycle([line], cuts.Length - 1));
-        var plain = new Counted(analysis.Sample.Count, analysis.Sample.Volume);
         bool wanders = WanderCheck.Wanders(series, CycleProfile.Named([series], analysis.Zone, usable.Max()));
         return new Comparison(analysis, contrast, plain, Reference: null, Subject)
         {

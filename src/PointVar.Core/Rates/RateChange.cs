@@ -9,6 +9,7 @@ public sealed class RateChange : PlacedResult
     internal RateChange(Analysis analysis, double at, double earliest, double latest)
         : base(analysis, new(at))
     {
+        Unit = analysis.Units.RateName;
         (TimeLower, XLower) = analysis.Pattern.Window.Locate(earliest);
         (TimeUpper, XUpper) = analysis.Pattern.Window.Locate(latest);
     }

@@ -14,6 +14,7 @@ public sealed class RateComparison : AnalysisResult
     {
         Analysis analysis = comparison.Analysis;
         Contrast contrast = comparison.Contrast;
+        Unit = analysis.Units.RateName;
         Count = (long)comparison.Current.Count;
         ReferenceCount = (long?)comparison.Reference?.Count;
         Rate = analysis.Units.Rate(comparison.Rate);

@@ -5,7 +5,7 @@ using PointVar.Patterns;
 
 namespace PointVar.Rates;
 
-/// <summary>A window's rate, with the Poisson limits for as many independent bursts.</summary>
+/// <summary>A window's rate or share, with the Poisson limits for as many independent bursts.</summary>
 internal static class RateEstimator
 {
     /// <summary>An error in the window's length matters once it is this share of the interval's width.</summary>
@@ -16,9 +16,9 @@ internal static class RateEstimator
         Sample sample = analysis.Sample;
         var bursts = Burstiness.Of(sample, analysis.Work);
         double score = Quantiles.Student(analysis.Tail, bursts.Freedom);
-        var limits = CountLimits.Clustered(sample.Count, bursts.Dispersion, score);
-        var poisson = CountLimits.Poisson(sample.Count, analysis.Tail);
-        double size = analysis.Units.Length(sample.Volume);
+        CountLimits limits = Limits(sample, bursts.Dispersion, score);
+        CountLimits poisson = Limits(sample, dispersion: 1, Quantiles.Normal(analysis.Tail));
+        double size = sample.Exposure / analysis.Units.RateScale;
         double shortfall = Shortfall(analysis.Pattern, limits);
         CodedWarning? mayBeShort =
             shortfall == 0 ? null : Warnings.WindowMayBeShort(Units.Duration(shortfall * sample.Volume), shortfall);
@@ -38,10 +38,10 @@ internal static class RateEstimator
 
     public static CodedWarning? WarningFor(Analysis analysis, Burstiness bursts)
     {
-        PointPattern pattern = analysis.Pattern;
-        if (pattern.Count < Reliability.MinBursts)
+        double events = analysis.Sample.RarerCount;
+        if (events < Reliability.MinBursts)
         {
-            return pattern.Count == 0 ? Warnings.NoEvents() : Warnings.FewEventsForRate();
+            return analysis.Sample.Count == 0 ? Warnings.NoEvents() : Warnings.FewEventsForRate();
         }
 
         if (bursts.HasTrend)
@@ -49,7 +49,7 @@ internal static class RateEstimator
             return Warnings.RateDrifts();
         }
 
-        if (pattern.Count / bursts.Dispersion < Reliability.MinBursts)
+        if (events / bursts.Dispersion < Reliability.MinBursts)
         {
             return Warnings.FewBurstsForRate();
         }
@@ -61,10 +61,22 @@ internal static class RateEstimator
         );
     }
 
+    /// <summary>A proportion has the binomial's limits, which never pass 1.</summary>
+    private static CountLimits Limits(Sample sample, double dispersion, double score)
+    {
+        if (sample.Population is not { HoldsEvents: true })
+        {
+            return CountLimits.Clustered(sample.Count, dispersion, score);
+        }
+
+        var share = ShareLimits.Of(sample.Count, sample.Exposure, dispersion, score);
+        return new CountLimits(share.Lower * sample.Exposure, share.Upper * sample.Exposure);
+    }
+
     /// <summary>Times that came rounded count for whole steps, whatever part of them the intervals hold.</summary>
     private static CodedWarning? CutSteps(Sample sample, CountLimits limits)
     {
-        if (sample.Step <= (sample.StatedTicks?.Step ?? 0))
+        if (sample.Population is not null || sample.Step <= (sample.StatedTicks?.Step ?? 0))
         {
             return null;
         }
@@ -79,7 +91,7 @@ internal static class RateEstimator
     /// <summary>The share by which the extent of rounded times may be short of the truth; 0 if it is slight.</summary>
     private static double Shortfall(PointPattern pattern, CountLimits limits)
     {
-        if (!pattern.Provenance.IsEndInferred || !pattern.Window.IsTime)
+        if (!pattern.Provenance.IsEndInferred || !pattern.Window.IsTime || pattern.Sample.Population is not null)
         {
             return 0;
         }

@@ -24,6 +24,11 @@ internal sealed class SeriesComparer
 
     public SeriesComparer(Analysis analysis, EventSeries current, EventSeries reference, string subject)
     {
+        if (current.IsShare && Math.Min(current.Length, reference.Length) == 0)
+        {
+            throw Errors.NothingToShare($"{(current.Length == 0 ? "in the time that is compared" : subject)}");
+        }
+
         _analysis = analysis;
         _current = current;
         _reference = reference;

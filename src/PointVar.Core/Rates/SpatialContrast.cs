@@ -20,18 +20,18 @@ internal static class SpatialContrast
 
     public static CountContrast Of(Sample current, Sample reference, Work work)
     {
-        double whole = current.Volume + reference.Volume;
+        double whole = current.Exposure + reference.Exposure;
         WavePower[] WavesOf(Sample side) =>
-            Waves(side, (int)(PooledDispersion.ExaminedWaves * side.Volume / whole), work);
+            Waves(side, (int)(PooledDispersion.ExaminedWaves * side.Exposure / whole), work);
         WavePower[] currentWaves = WavesOf(current);
         WavePower[] referenceWaves = WavesOf(reference);
         var pooled = PooledDispersion.Of([.. currentWaves, .. referenceWaves], current.Count + reference.Count);
 
         bool SpeaksForItself(Sample side) =>
-            side.Volume >= OwnShare * whole && side.Count >= OwnBursts * Math.Max(1, pooled.Dispersion);
+            side.Exposure >= OwnShare * whole && side.Count >= OwnBursts * Math.Max(1, pooled.Dispersion);
         PooledDispersion Own(Sample side, WavePower[] waves)
         {
-            int used = Math.Max(MinOwnWaves, (int)(pooled.Freedom * side.Volume / whole));
+            int used = Math.Max(MinOwnWaves, (int)(pooled.Freedom * side.Exposure / whole));
             return PooledDispersion.Mean(waves.Take(used), side.Count);
         }
 
@@ -40,13 +40,13 @@ internal static class SpatialContrast
         {
             noise = PooledDispersion.OfDifference(
                 Own(current, currentWaves),
-                current.Volume,
+                current.Exposure,
                 Own(reference, referenceWaves),
-                reference.Volume
+                reference.Exposure
             );
         }
 
-        return new CountContrast(new(current.Count, current.Volume), new(reference.Count, reference.Volume), noise);
+        return new CountContrast(new(current.Count, current.Exposure), new(reference.Count, reference.Exposure), noise);
     }
 
     private static WavePower[] Waves(Sample side, int count, Work work)
@@ -54,6 +54,13 @@ internal static class SpatialContrast
         if (count == 0 || side.Count == 0)
         {
             return [];
+        }
+
+        if (side.Population is not null)
+        {
+            // As for a rate, a wave counts by its side's events.
+            WavePower Weighted(WavePower wave) => new(wave.Frequency, wave.Power * side.Exposure / 2, side.Count / 2);
+            return Array.ConvertAll(ShareWaves.Lowest(side, count), Weighted);
         }
 
         Spectrum spectrum = Spectrum.Lowest(side.Interior(), count, work);

@@ -109,6 +109,13 @@ internal sealed class BlockVariance
             return CorrectedVariance.Estimate(sample, fit, functions, work, request.SizeIn(sample.Dimension));
         }
 
+        if (sample.Population is not null)
+        {
+            throw Errors.InvalidParameter(
+                $"Guan's blocks are not defined for a share. Use -Method Corrected or Poisson."
+            );
+        }
+
         var layout = new BlockLayout(sample.Region, request, functions.Length);
         var blocks = new ShiftedBlocks(sample.Region, fit, functions, layout, work);
         Matrix<double> excess =

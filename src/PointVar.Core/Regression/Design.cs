@@ -29,7 +29,7 @@ internal sealed class Design
         // Every term is standardised over the same cells, so all the missing ones go first.
         for (int term = 1; term < terms.Length; term++)
         {
-            LeaveOutMissing(term, sample.Volume);
+            LeaveOutMissing(term, sample.Exposure);
         }
 
         for (int term = 1; term < terms.Length; term++)
@@ -42,7 +42,7 @@ internal sealed class Design
 
     public Mesh Mesh { get; }
 
-    /// <summary>0 outside the window, and where a covariate has no data.</summary>
+    /// <summary>0 outside the window, and where a covariate has no data. For a share, the reference events.</summary>
     public double[] Volumes { get; }
 
     public double[] Counts { get; }
@@ -57,13 +57,15 @@ internal sealed class Design
     public CodedWarning? Warning { get; private set; }
 
     /// <summary>Σ z over the events, for a standardised term.</summary>
-    public double Total(int term, PointSet points)
+    public double Total(int term, Sample sample)
     {
-        if (!Terms[term].IsLinear)
+        // A share's reference events count at their cells' centres, so its own must too.
+        if (!Terms[term].IsLinear || sample.Population is not null)
         {
             return Vectors.Dot(Counts, Values[term]);
         }
 
+        PointSet points = sample.Points;
         double sum = 0;
         for (int i = 0; i < points.Length; i++)
         {

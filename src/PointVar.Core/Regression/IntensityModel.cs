@@ -10,6 +10,8 @@ namespace PointVar;
 /// <summary>A fitted intensity, log λ = Σ coefficient × term. Immutable.</summary>
 public sealed class IntensityModel : IFittedIntensity
 {
+    private readonly double _rateScale;
+
     internal IntensityModel(Analysis analysis, IEnumerable<Term> terms)
     {
         Term[] all = [Term.Constant, .. terms];
@@ -17,21 +19,27 @@ public sealed class IntensityModel : IFittedIntensity
         Pattern = analysis.Pattern;
         Per = analysis.Per;
         Unit = analysis.Units.Name;
+        _rateScale = analysis.Units.RateScale;
 
         var design = new Design(analysis.Sample, all, analysis.Work);
         Fit = PoissonLikelihood.Maximise(design, analysis.Sample, analysis.Work);
 
         // The fit's λ is per internal unit, which for times is a tick.
         Vector<double> estimates = Fit.ToUserUnits() * Fit.Coefficients;
-        estimates[0] += Math.Log(analysis.Units.Scale);
+        estimates[0] += Math.Log(_rateScale);
         Coefficients = Array.AsReadOnly(
-            Arithmetic.Tabulate(all.Length, term => new ModelCoefficient(Name, all[term].Name, estimates[term]))
+            Arithmetic.Tabulate(all.Length, term => new ModelCoefficient(Pattern, all[term].Name, estimates[term]))
         );
     }
 
     public string? Name => Pattern.Name;
 
+    public IReadOnlyDictionary<string, object?>? Group => Pattern.Group;
+
     public long Count => Pattern.Count;
+
+    /// <summary>The events of -OutOf; null unless the intensity is a share of them.</summary>
+    public long? OutOfCount => Pattern.OutOfCount;
 
     public string? Unit { get; }
 
@@ -51,7 +59,8 @@ public sealed class IntensityModel : IFittedIntensity
 
     internal Fit Fit { get; }
 
-    private CodedWarning? AllWarnings => CodedWarning.Join(Fit.Design.Warning, Pattern.SilenceWarning);
+    private CodedWarning? AllWarnings =>
+        CodedWarning.Join(Fit.Design.Warning, Pattern.SilenceWarning, Pattern.ShareWarning);
 
     /// <summary>
     /// The fitted rate per <see cref="Unit"/>; null where a covariate has no value. A time of no kind is in the
@@ -65,7 +74,7 @@ public sealed class IntensityModel : IFittedIntensity
         }
 
         double perTick = Fit.At(new Point(UtcTicks(time) - Window.StartTicks));
-        return (perTick * (long)Per).OrNull();
+        return (perTick * _rateScale).OrNull();
     }
 
     /// <summary>

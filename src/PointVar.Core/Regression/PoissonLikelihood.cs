@@ -34,7 +34,7 @@ internal static class PoissonLikelihood
         Collinearity.RequireNone(design);
 
         int terms = design.Terms.Length;
-        Vector<double> totals = Vector<double>.Build.Dense(terms, term => design.Total(term, sample.Points));
+        Vector<double> totals = Vector<double>.Build.Dense(terms, term => design.Total(term, sample));
         Vector<double> constantRate = Vector<double>.Build.Dense(terms);
         constantRate[0] = Math.Log(sample.Count / design.Volumes.Sum());
 

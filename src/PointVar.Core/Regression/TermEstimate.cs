@@ -6,7 +6,10 @@ namespace PointVar;
 public sealed class TermEstimate : AnalysisResult
 {
     internal TermEstimate(Analysis analysis)
-        : base(analysis) { }
+        : base(analysis) => OutOfCount = analysis.Pattern.OutOfCount;
+
+    /// <summary>The events of -OutOf; null unless the model is of a share.</summary>
+    public long? OutOfCount { get; }
 
     public string Term { get; internal init; } = "";
 

@@ -146,7 +146,7 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
     private bool Excludes(Candidate other, Candidate log, Head head)
     {
         var layout = (LogLayout)log.Plan.Layout!;
-        if (options.NeedsTable)
+        if (options.NeedsTable || HasNamedColumns(other.Plan))
         {
             return true;
         }
@@ -166,6 +166,12 @@ internal sealed class Detector(ReadOptions options, PatternKind? wanted)
         bool isWithinLog =
             other.Plan.Layout is TableLayout { LinesAboveData: var above } && log.Trial.FirstLine <= above;
         return other.Plan.Refusal is not null && other.Score > 1 && !isWithinLog && !layout.LeadsLines && !isDense;
+    }
+
+    private bool HasNamedColumns(ReadPlan plan)
+    {
+        bool IsColumn(string name) => ColumnNames.Find(plan.Table.Columns, name) >= 0;
+        return plan.Refusal is null && options.NamedColumns.Any() && options.NamedColumns.All(IsColumn);
     }
 
     /// <summary>A given delimiter says that the text is a table.</summary>

@@ -54,7 +54,7 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
             TimeProperty = selection is { IsTime: true } ? string.Join(", ", plan.SelectedNames) : null,
             TimeZone = selection is { IsTime: true } ? ZoneName(plan, sample.FirstStamp) : null,
             DateOrder = sample.Order == DateOrders.None ? null : sample.Order.ToString(),
-            Properties = [.. plan.Table.Columns],
+            Properties = [.. RecordFields.NamesIn(plan)],
             Sample = [.. sample.Records.Select(present)],
             Warning = warnings.All?.Message,
             WarningCode = warnings.All?.Code,
@@ -111,21 +111,20 @@ internal sealed class FormatReport(ReadOptions options, Notices notices, Func<Sa
 
         private bool WantsMore(int tried) => Records.Count < SampleSize && tried < Limits.SampleRows;
 
+        private static IEnumerable<(string, string)> FieldsOfLine(Record record, LogFields log) =>
+            log.Names.Select(name => (name, Table.Cell(log.Find(name)!.In(record))));
+
         /// <summary>Returns the record's index, which stands in for its group while the time is settled.</summary>
         private int Keep(IO.Records record, Stamp stamp)
         {
             Table table = record.Table;
-            (string, string)[] fields =
-                open.Plan.Layout is LogLayout
-                    ? [("Text", Table.Cell(record.Text))]
-                    :
-                    [
-                        .. table.ColumnIndices.Select(column =>
-                            (table.Columns[column], Table.Cell(record.Field(column).Trim()))
-                        ),
-                    ];
+            IEnumerable<(string, string)> fields = open.Plan.Layout is LogLayout log
+                ? FieldsOfLine(record, new LogFields(log))
+                : table.ColumnIndices.Select(column =>
+                    (table.Columns[column], Table.Cell(record.Field(column).Trim()))
+                );
             FirstStamp = Records.Count == 0 ? stamp : FirstStamp;
-            Records.Add(new SampleRecord(Time: null, fields));
+            Records.Add(new SampleRecord(Time: null, [.. fields]));
             return Records.Count - 1;
         }
 

@@ -99,7 +99,7 @@ internal sealed class Replanner(LineReader lines, DateTime written, ReadOptions 
         bool isOfUse =
             found is { Plan.Refusal: null }
             && found.Plan.Selection.Kind == current.Selection.Kind
-            && options.NamedColumns.All(name => ColumnNames.Find(found.Plan.Table.Columns, name) >= 0);
+            && options.NamedColumns.All(name => RecordFields.MayHave(found.Plan, name));
         return isOfUse ? found : null;
     }
 }

@@ -11,15 +11,18 @@ internal sealed class ColumnChooser(string source, Table table, ReadOptions opti
     private readonly TimeColumnFinder _times = new(table, options);
     private readonly UnlikelyTimes _unlikely = new(table, options);
 
+    /// <summary>The sampled column that a name means; −1 if there is none.</summary>
+    public int Find(string name)
+    {
+        List<string> sampled = [.. table.SampledColumns];
+        int column = ColumnNames.Find(sampled, name);
+        return column >= 0 ? column : ColumnNames.Find(sampled, WithinRecord(name));
+    }
+
     /// <summary>The column that the user named. An open-ended table gains it, if it was not in the sample.</summary>
     public int Named(string name)
     {
-        int column = ColumnNames.Find(table.Columns, name);
-        if (column < 0)
-        {
-            column = ColumnNames.Find(table.Columns, WithinRecord(name));
-        }
-
+        int column = Find(name) is >= 0 and var sampled ? sampled : table.Columns.IndexOf(name);
         if (column >= 0)
         {
             return column;

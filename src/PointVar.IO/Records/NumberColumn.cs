@@ -9,8 +9,8 @@ namespace PointVar.IO;
 /// </summary>
 internal sealed class NumberColumn
 {
-    /// <summary>For values that come from a group of -Match, and so have no sample.</summary>
-    private const int NoColumn = -1;
+    /// <summary>For values that come from no column, and so have no sample.</summary>
+    public const int NoColumn = -1;
 
     private readonly string _source;
     private readonly Table _table;
@@ -62,9 +62,8 @@ internal sealed class NumberColumn
         ));
 
     /// <summary>Whole numbers seldom show their decimal mark, so every other column of numbers is asked.</summary>
-    public static NumberColumn OfCounts(string source, Table table, NamedField field, CultureInfo? culture)
+    public static NumberColumn OfCounts(string source, Table table, int column, CultureInfo? culture)
     {
-        int column = field.IsMatchGroup ? NoColumn : field.Index;
         IEnumerable<int> numeric = table.ColumnIndices.Where(other => table.Values(other).All(Numbers.IsNumber));
         return new NumberColumn(source, table, column, numeric, culture, holdsCounts: true);
     }

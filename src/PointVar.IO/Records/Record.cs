@@ -26,8 +26,14 @@ internal abstract class Record
     /// <summary>Empty if the record lacks the field.</summary>
     public abstract ReadOnlySpan<char> Field(int column);
 
+    /// <summary>Tells a missing field from an empty one, in formats that do.</summary>
+    public virtual bool Has(int column) => true;
+
     /// <summary>The field as a double or a DateTime, if the source has types; otherwise null.</summary>
     public virtual object? Typed(int column) => null;
+
+    /// <summary>The field as a script is to see it, if the source holds it as something other than text.</summary>
+    public virtual object? Native(int column) => Typed(column);
 
     public virtual bool TryReadStamp(int column, StampReader reader, out Stamp stamp) =>
         reader.TryRead(Field(column), out stamp);

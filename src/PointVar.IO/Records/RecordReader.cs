@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 using PointVar.Diagnostics;
 using PointVar.Geometry;
 using PointVar.Numerics;
@@ -14,8 +13,7 @@ internal sealed class RecordReader
     private readonly Source _source;
     private readonly Selection _selection;
     private readonly Collector _collector;
-    private readonly RecordFilter? _filter;
-    private readonly bool _needsMatchGroups;
+    private readonly Classifier _classifier;
 
     /// <summary>One for each axis, and none for times.</summary>
     private readonly NumberColumn[] _coordinates = [];
@@ -24,46 +22,30 @@ internal sealed class RecordReader
     private readonly TimeReader? _timeReader;
     private readonly RunningTotals? _totals;
 
-    /// <summary>Null without -GroupBy.</summary>
-    private readonly Grouper? _grouper;
-
-    /// <summary>Null without -CountProperty.</summary>
-    private readonly NumberColumn? _counts;
-    private readonly NamedField _countField;
-
     private byte _lastDetail;
 
     /// <param name="table">The plan's, or a copy to which named columns may be added.</param>
-    public RecordReader(Source source, ReadPlan plan, Table table, ReadOptions options, Collector collector)
+    public RecordReader(Source source, ReadPlan plan, Table table, Collector collector, Inquiry inquiry)
     {
         Selection selection = plan.Selection;
+        ReadOptions options = inquiry.Options;
         _source = source;
         _selection = selection;
         _collector = collector;
-        _filter = options.Filter;
 
-        var chooser = new ColumnChooser(source.Name, table, options);
-        List<NamedField> named = [.. options.GroupBy.Select(name => NamedField.Find(name, _filter, chooser))];
-        if (named.Count > 0)
-        {
-            _grouper = new Grouper([.. named], collector);
-        }
-
-        if (options.CountProperty is { } countName)
-        {
-            _countField = NamedField.Find(countName, _filter, chooser);
-            _counts = NumberColumn.OfCounts(source.Name, table, _countField, options.Culture);
-            named.Add(_countField);
-        }
-
-        _needsMatchGroups = named.Exists(field => field.IsMatchGroup);
-        IEnumerable<int> namedColumns = named.Where(field => !field.IsMatchGroup).Select(field => field.Index);
-        Columns = [.. selection.AllColumns.Union(namedColumns)];
+        var fields = new RecordFields(source, plan, table, inquiry);
+        _classifier = new Classifier(source, fields, inquiry);
+        Columns = [.. selection.AllColumns.Union(fields.Columns)];
 
         if (collector is TimeCollector times)
         {
             _timeReader = new TimeReader(selection, table);
-            Times = new TimeResolver(source, plan.Rules, options, times.Add);
+            Times = new TimeResolver(
+                source,
+                plan.Rules,
+                options,
+                inquiry.Onsets is { } onsets ? onsets.Add : times.Add
+            );
         }
         else
         {
@@ -121,7 +103,7 @@ internal sealed class RecordReader
         }
 
         _lastDetail = stamp.Detail;
-        if (!TryClassify(record, out int group, out double count))
+        if (!_classifier.TryClassify(record, out int group, out double count))
         {
             return false;
         }
@@ -159,43 +141,12 @@ internal sealed class RecordReader
             throw Geography.NotDegrees(_source.Locate(record.Line), place);
         }
 
-        if (!TryClassify(record, out int group, out double count))
+        if (!_classifier.TryClassify(record, out int group, out double count))
         {
             return false;
         }
 
         ((PlaceCollector)_collector).Add(place, group, count);
         return true;
-    }
-
-    /// <summary>False if the count cannot be read. A record that -Match leaves out is in no group.</summary>
-    [MethodImpl(Arithmetic.Hot)]
-    private bool TryClassify(Record record, out int group, out double count)
-    {
-        group = Collector.NoGroup;
-        count = 1;
-        Match? match = null;
-        if (_filter is not null && !_filter.Accepts(record, _source, _needsMatchGroups, out match))
-        {
-            return true;
-        }
-
-        if (_counts is not null && !TryReadCount(_counts, record, match, out count))
-        {
-            return false;
-        }
-
-        group = _grouper is null ? 0 : _grouper.GroupOf(record, match);
-        return true;
-    }
-
-    [MethodImpl(Arithmetic.Hot)]
-    private bool TryReadCount(NumberColumn counts, Record record, Match? match, out double count)
-    {
-        // Asking an object for its typed value is slow, and matters only if the text has a mark.
-        ReadOnlySpan<char> text = _countField.In(record, match);
-        bool textSuffices = _countField.IsMatchGroup || !Numbers.HasMark(text);
-        bool isNumber = textSuffices ? counts.TryRead(text, out count) : counts.TryRead(record, out count);
-        return isNumber && Numbers.IsCount(count);
     }
 }

@@ -19,6 +19,9 @@ internal sealed class Source(string name, DateTime written, string noun = "line"
 
     public string Name => name;
 
+    /// <summary>The field File of its records; null if they come from no file.</summary>
+    public string? File { get; init; }
+
     /// <summary>When it was last written, in UTC.</summary>
     public DateTime Written => written;
 

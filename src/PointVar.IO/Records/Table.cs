@@ -30,6 +30,9 @@ internal sealed record Table(string Format, List<string> Columns, IReadOnlyList<
     /// <summary>Whether a column may first appear after the sample, as a JSON key can. Naming one adds it.</summary>
     public bool IsOpenEnded { get; init; }
 
+    /// <summary>Whether the records are objects, whose values may have members of their own.</summary>
+    public bool HoldsObjects { get; init; }
+
     /// <summary>Whether the format writes numbers with a decimal point in every culture.</summary>
     public bool PrescribesDecimalPoint => Format is "JSON" or "JSON Lines";
 

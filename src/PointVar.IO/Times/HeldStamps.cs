@@ -10,7 +10,8 @@ internal readonly record struct Held(Stamp Stamp, int Group, double Count, long 
 /// Stamps that wait for their day order or their year, in their order. Each is stored as its difference from the one
 /// before, in about 8 bytes, since a whole log may have to wait.
 /// </summary>
-internal sealed class HeldStamps
+/// <param name="keepsOrder">Whether records with one stamp must stay apart and in their order.</param>
+internal sealed class HeldStamps(bool keepsOrder = false)
 {
     /// <summary>How many groups with one stamp are searched for a match, which keeps holding a stamp quick.</summary>
     private const int MaxOpenRuns = 16;
@@ -44,7 +45,7 @@ internal sealed class HeldStamps
     [MethodImpl(Arithmetic.Hot)]
     public void Add(in Held next)
     {
-        if (_open.Count > 0 && _open[0].Stamp != next.Stamp)
+        if (_open.Count > 0 && (keepsOrder || _open[0].Stamp != next.Stamp))
         {
             CloseRuns();
         }

@@ -36,7 +36,7 @@ internal sealed class TimeResolver(
     private long _stepsWithinDays;
 
     private Stamp _lastYearless;
-    private HeldStamps _held = new();
+    private HeldStamps _held = new(keepsOrder: options.CountsOnsets);
     private long _yearlessRecords;
     private long _unorderedRecords;
 
@@ -236,6 +236,6 @@ internal sealed class TimeResolver(
             }
         }
 
-        _held = new HeldStamps();
+        _held = new HeldStamps(keepsOrder: options.CountsOnsets);
     }
 }

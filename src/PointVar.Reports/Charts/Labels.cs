@@ -21,7 +21,13 @@ internal static class Labels
         return new string(letters).Replace("^{", "^" + ZeroWidthSpace + "{").Replace("_{", "_" + ZeroWidthSpace + "{");
     }
 
-    public static string RateAxis(string? unit) => unit is null ? "Events per unit" : $"Events{Prose.Per(unit)}";
+    public static string RateAxis(string? unit) =>
+        unit switch
+        {
+            null => "Events per unit",
+            Prose.ShareUnit => "Share",
+            _ => $"Events{Prose.Per(unit)}",
+        };
 
     public static string VarianceAxis(string? unit) => $"σ²{Prose.Per(unit)}";
 

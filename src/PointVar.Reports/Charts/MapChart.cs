@@ -46,7 +46,8 @@ internal static class MapChart
         PointWindow window = rows[0].Window;
         string? unit = rows[0].Unit;
         string unitOfSize = window.Region.Dimension == 3 ? "unit volume" : "unit area";
-        string scaleTitle = $"Points{Prose.Per(unit ?? unitOfSize)}";
+        bool isShare = rows[0].OutOfCount is not null;
+        string scaleTitle = isShare ? "Share" : $"Points{Prose.Per(unit ?? unitOfSize)}";
 
         void AddContent(PlotModel model)
         {
@@ -56,7 +57,7 @@ internal static class MapChart
         }
 
         var frame = new MapFrame(window, topMargin: ColourScaleHeight);
-        return frame.ToChart($"The smoothed intensity{Prose.Per(unit)}", AddContent);
+        return frame.ToChart(isShare ? "The smoothed share" : $"The smoothed intensity{Prose.Per(unit)}", AddContent);
     }
 
     private static ScatterSeries Dots(PointSet points, int shown)

@@ -52,7 +52,7 @@ internal static class RateCharts
             row => new CurvePoint(Place(row), row.Intensity, row.Lower, row.Upper)
         );
         string title = $"The smoothed rate, with its {Prose.Percent(rows[0].ConfidenceLevel)} band";
-        return new CurveChart(title, XTitle: "x", Labels.RateAxis(rows[0].Unit), curves)
+        return new CurveChart(title, XTitle: "x", Labels.RateAxis(rows[0].RateUnit), curves)
         {
             Zone = rows[0].Time is null ? null : zone,
             Unwatched = GapsOf(rows),

@@ -63,8 +63,9 @@ internal static class RowReport
         EventRate top = ranked[0];
         string name = Labels.ForChart(top.Name ?? "The first");
         string level = Prose.Percent(top.ConfidenceLevel);
-        string interval = $"{level} interval {Prose.Number(top.Lower)} to {Prose.Number(top.Upper)}";
-        string highest = $"{name} has the highest rate: {Prose.Number(top.Rate)}{Prose.Per(top.Unit)} ({interval}).";
+        (string noun, string? limitUnit) = top.OutOfCount is null ? ("rate", null) : ("share", top.Unit);
+        string interval = $"{level} interval {Prose.Rate(top.Lower, limitUnit)} to {Prose.Rate(top.Upper, limitUnit)}";
+        string highest = $"{name} has the highest {noun}: {Prose.Rate(top.Rate, top.Unit)} ({interval}).";
 
         int others = ranked.Length - 1;
         int overlapping = ranked.Skip(1).Count(rate => rate.Upper >= top.Lower);

@@ -81,3 +81,28 @@
     Hint = 'west'
     Code = { 1..4 | Get-IntensityModel -Window $line -Covariate @{ west = { [int] ($_.X -lt 5) } } }
 }
+@{
+    Id   = 'NoReferenceEvents'
+    Hint = '-OutOf has no events'
+    Code = { $log | Measure-EventRate -OutOf (Import-PointPattern "$samples/app.log" -Match nothing) }
+}
+@{
+    Id   = 'NoReferenceEvents'
+    Hint = 'Group both by the same fields'
+    Code = { $log | Measure-EventRate -OutOf (Import-PointPattern "$samples/app.log" -GroupBy Level) }
+}
+@{
+    Id   = 'InvalidParameter'
+    Hint = '-OutOf takes a pattern'
+    Code = { $log | Measure-EventRate -OutOf 5 }
+}
+@{
+    Id   = 'InvalidParameter'
+    Hint = 'Fit it without -OutOf'
+    Code = { $trees | Get-IntensityModel -OutOf $trees | Get-KFunction }
+}
+@{
+    Id   = 'InvalidParameter'
+    Hint = 'not defined for a share'
+    Code = { $trees | Measure-BlockVariance -OutOf $trees -Method Overlapping }
+}

@@ -105,3 +105,38 @@
         $rows | Export-PointReport "$TestDrive/tiny.svg"
     }
 }
+@{
+    Id   = 'PropertyNotFound'
+    Hint = 'Stauts*Path, Status, Bytes'
+    Code = { Import-PointPattern "$samples/access.log" -Where { $_.Bytes -lt 0 -and $_.Stauts -eq 500 } }
+}
+@{
+    Id   = 'ScriptFailed'
+    Hint = 'Line 2 of*made -Where fail'
+    Code = { Import-PointPattern "$samples/access.log" -Where { $_.Status -gt 'many' } }
+}
+@{
+    Id   = 'InvalidParameter'
+    Hint = '-gt for >'
+    Code = { Import-PointPattern "$samples/access.log" -Where { $_.Status > 499 } }
+}
+@{
+    Id   = 'InvalidParameter'
+    Hint = '-eq for ='
+    Code = { Import-PointPattern "$samples/access.log" -Where { $_.Status = 500 } }
+}
+@{
+    Id   = 'WrongPatternKind'
+    Hint = '-Onset'
+    Code = { Import-PointPattern "$samples/trees.csv" -Where { $_.x -gt 50 } -Onset }
+}
+@{
+    Id   = 'InputReadOnce'
+    Hint = 'read twice'
+    Code = {
+        # The first file's script empties the second before its second reading.
+        $first = New-InputFile '2026-03-02T00:00Z a', '2026-03-02T01:00Z a'
+        $second = New-InputFile '2026-03-02T02:00Z b', '2026-03-02T03:00Z b'
+        Import-PointPattern $first, $second -Where { Clear-Content $second; $_.Template -eq 'a' }
+    }
+}

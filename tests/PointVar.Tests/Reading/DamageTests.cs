@@ -87,13 +87,13 @@ public class DamageTests : Scratch
     {
         string text = $"{Log}2026-03-14 09:34:00 {new string('a', 60)}!\n";
 
-        Make.Fails("MatchTimeout", () => Read(text, Utc with { Filter = new(@"(a|aa)+\1$") }));
+        Make.Fails("MatchTimeout", () => Read(text, Utc with { Match = new(@"(a|aa)+\1$") }));
     }
 
     [Fact]
     public void MatchSeesWholeRecordsAndKeepsTheWholeWindow()
     {
-        PointPattern pattern = Read(Log, Utc with { Filter = new("timeout") });
+        PointPattern pattern = Read(Log, Utc with { Match = new("timeout") });
 
         Assert.Equal(1, pattern.Count);
         Assert.Equal(TimeSpan.FromMinutes(3), pattern.End - pattern.Start);
@@ -104,10 +104,9 @@ public class DamageTests : Scratch
     {
         ReadOptions options = Utc with
         {
-            Filter = new(@"\[(?<part>\w+)\] (?<n>\d+) lost"),
+            Match = new(@"\[(?<part>\w+)\] (?<n>\d+) lost"),
             GroupBy = ["part"],
             CountProperty = "n",
-            Collect = Utc.Collect with { IsGrouped = true },
         };
 
         List<PointPattern> parts = ReadFiles(options, Save(Log));

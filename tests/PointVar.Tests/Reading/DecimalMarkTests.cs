@@ -62,7 +62,7 @@ public class DecimalMarkTests : Scratch
     [Fact]
     public void CountsFromAMatchHaveOneMarkToo()
     {
-        ReadOptions options = Counting() with { Filter = new RecordFilter(@"sent (?<n>\S+)") };
+        ReadOptions options = Counting() with { Match = new RecordFilter(@"sent (?<n>\S+)") };
         static string Log(string counts) =>
             string.Concat(counts.Split(' ').Select((count, i) => Invariant($"2026-03-14 09:0{i}:00 sent {count}\n")));
 

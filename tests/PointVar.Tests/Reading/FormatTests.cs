@@ -143,7 +143,7 @@ public class FormatTests : ThreeEvents
         Encoding encoding = Encodings.Named(name);
         byte[] mark = hasMark ? encoding.GetPreamble() : [];
         byte[] plain = [.. mark, .. encoding.GetBytes(Csv)];
-        ReadOptions byHost = Utc with { GroupBy = ["host"], Collect = Utc.Collect with { IsGrouped = true } };
+        ReadOptions byHost = Utc with { GroupBy = ["host"] };
 
         foreach (byte[] content in new[] { plain, Pack.Gzip(plain) })
         {

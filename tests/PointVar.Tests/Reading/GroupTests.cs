@@ -72,7 +72,7 @@ public class GroupTests : Scratch
         const string Log =
             "2026-03-14 09:28:00 starting\n2026-03-14 09:29:00 started\n2026-03-14 09:29:30 ready\n"
             + "2026-03-14 09:30:00 [x, y] [z]\n2026-03-14 09:31:00 [x] [y, z]\n";
-        ReadOptions options = GroupedBy("a", "b") with { Filter = new RecordFilter(@"\[(?<a>.*)\] \[(?<b>.*)\]") };
+        ReadOptions options = GroupedBy("a", "b") with { Match = new RecordFilter(@"\[(?<a>.*)\] \[(?<b>.*)\]") };
 
         List<PointPattern> patterns = ReadFiles(options, Save(Log), Save(Log));
 
@@ -82,12 +82,7 @@ public class GroupTests : Scratch
         );
     }
 
-    private static ReadOptions GroupedBy(params string[] columns) =>
-        Utc with
-        {
-            GroupBy = columns,
-            Collect = Utc.Collect with { IsGrouped = true },
-        };
+    private static ReadOptions GroupedBy(params string[] columns) => Utc with { GroupBy = columns };
 
     private static string[][] AllTuples(int length)
     {

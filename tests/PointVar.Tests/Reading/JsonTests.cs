@@ -116,7 +116,7 @@ public class JsonTests : ThreeEvents
         string log =
             Rows("{{\"time\":\"{0:s}\",\"MESSAGE\":\"ok\"}}\n")
             + $"{{\"time\":\"2026-03-16\",\"MESSAGE\":{message}}}\n";
-        Assert.Equal(1, Read(log, Utc with { Filter = new(expression) }).Count);
+        Assert.Equal(1, Read(log, Utc with { Match = new(expression) }).Count);
     }
 
     [Fact]

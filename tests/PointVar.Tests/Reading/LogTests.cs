@@ -25,7 +25,7 @@ public class LogTests : ThreeEvents
         string log = Rows("{0:yyyy-MM-dd HH:mm:ss.fff} +00:00 [INF] ok\n");
         string error = $"2026-03-15 11:00:00.000 +00:00 [ERR] {new string('x', 200)}\n";
 
-        Assert.Equal(1, Read(log + error, Utc with { Filter = new("ERR") }).Count);
+        Assert.Equal(1, Read(log + error, Utc with { Match = new("ERR") }).Count);
         Assert.False(StampReader.Usual.IsStamp(log.Split('\n')[0]));
     }
 
@@ -130,7 +130,7 @@ public class LogTests : ThreeEvents
     [InlineData("<e><m>lost&#32;{5}</m><time>{0:s}</time></e>\n")]
     [InlineData("{0:s} \u001b[31mlost\u001b[0m {5}\n")]
     public void MatchSeesTheWholeRecordAsItReads(string record) =>
-        Assert.Equal([Expected[1]], Instants(Read(Rows(record), Utc with { Filter = new("lost 1") })));
+        Assert.Equal([Expected[1]], Instants(Read(Rows(record), Utc with { Match = new("lost 1") })));
 
     [Theory]
     [InlineData(

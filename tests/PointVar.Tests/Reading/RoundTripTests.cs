@@ -20,7 +20,7 @@ public class RoundTripTests : Scratch
             IEnumerable<Logged> marked = events.Where(each => each.Message.Contains(EventWriters.Marker));
 
             PointPattern all = ReadFiles(Utc, path).Single();
-            PointPattern matching = ReadFiles(Utc with { Filter = new(EventWriters.Marker) }, path).Single();
+            PointPattern matching = ReadFiles(Utc with { Match = new(EventWriters.Marker) }, path).Single();
 
             string context = Invariant(
                 $"Run {run}, from {ReadErrors.Quote(events[1].Message.AsSpan())}: {Warnings.FirstOrDefault()}"

@@ -70,7 +70,7 @@ public abstract class Scratch : IDisposable
     /// <summary>Each group's name and count, as in "a 2".</summary>
     private protected string[] ReadGroups(string text, string property)
     {
-        ReadOptions grouped = Utc with { GroupBy = [property], Collect = Utc.Collect with { IsGrouped = true } };
+        ReadOptions grouped = Utc with { GroupBy = [property] };
         return [.. ReadFiles(grouped, Save(text)).Select(group => Invariant($"{group.Name} {group.Count}"))];
     }
 

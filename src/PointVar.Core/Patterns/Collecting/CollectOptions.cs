@@ -26,8 +26,6 @@ internal sealed record CollectOptions
     /// <summary>Null for the machine's.</summary>
     public TimeZoneInfo? Zone { get; init; }
 
-    public bool IsGrouped { get; init; }
-
     /// <summary>The kind of pattern that these options call for, if any.</summary>
     public PatternKind? Kind => Window?.PatternKind ?? (NamesTimes ? PatternKind.Time : null);
 

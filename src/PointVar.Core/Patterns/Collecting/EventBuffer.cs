@@ -31,6 +31,27 @@ internal sealed class EventBuffer<T>
         return groups[group];
     }
 
+    /// <summary>The events of some groups as one list. Their own lists are emptied, to free the memory.</summary>
+    public static EventBuffer<T> Take(List<EventBuffer<T>> groups, int[] members)
+    {
+        EventBuffer<T> all = Of(groups, members[0]);
+        foreach (EventBuffer<T> part in members.Skip(1).Select(member => Of(groups, member)))
+        {
+            all.Dropped += part.Dropped;
+            for (int i = 0; i < part.Length; i++)
+            {
+                all.Add(part[i], part.Counts?[i] ?? 1);
+            }
+        }
+
+        foreach (int member in members)
+        {
+            groups[member] = new EventBuffer<T>();
+        }
+
+        return all;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T place, double count)
     {

@@ -33,6 +33,7 @@ internal static class Merger
             Dropped = patterns.Sum(pattern => pattern.DroppedCount + pattern.Count) - merged.Count,
             Unreadable = patterns.Sum(pattern => pattern.UnreadableCount),
             Zone = options.Zone ?? patterns[0].Provenance.Zone,
+            Group = SharedGroup(patterns),
             Warning = CodedWarning.Join([.. earlier, warnings.All]),
         };
         return new PointPattern(options.Name ?? SharedName(patterns), merged.Window, merged.Sample.Points, provenance);
@@ -55,6 +56,22 @@ internal static class Merger
         {
             throw Errors.NeedsKind("-Start or -End", "Time", first.Window.PatternKind);
         }
+    }
+
+    /// <summary>The values that all the patterns have in common; null if there are none.</summary>
+    private static EventGroup? SharedGroup(IReadOnlyList<PointPattern> patterns)
+    {
+        if (patterns[0].Provenance.Group is not { } first)
+        {
+            return null;
+        }
+
+        EventGroup Part(params int[] indices) =>
+            new(Array.ConvertAll(indices, i => first.Names[i]), Array.ConvertAll(indices, i => first.Texts[i]));
+        bool IsShared(int index) => patterns.All(pattern => pattern.Provenance.Group?.IsWithin(Part(index)) == true);
+
+        int[] shared = [.. Enumerable.Range(0, first.Names.Length).Where(IsShared)];
+        return shared.Length > 0 ? Part(shared) : null;
     }
 
     private static string? SharedName(IReadOnlyList<PointPattern> patterns)

@@ -53,10 +53,9 @@ internal sealed class PlaceCollector(PatternKind kind, CollectOptions options) :
         return PointWindow.OfProjected(extent, projection, degrees: null);
     }
 
-    protected override (PointSet, Provenance) Take(int group, PointWindow window)
+    protected override (PointSet, Provenance) Take(int[] groups, PointWindow window)
     {
-        EventBuffer<Point> events = EventBuffer<Point>.Of(_groups, group);
-        _groups[group] = new EventBuffer<Point>();
+        EventBuffer<Point> events = EventBuffer<Point>.Take(_groups, groups);
         bool isInferred = Options.Window is null;
         double[][] axes = Arithmetic.Tabulate(kind.Dimension(), _ => new double[events.Length]);
         double[]? counts = events.CopyCounts();

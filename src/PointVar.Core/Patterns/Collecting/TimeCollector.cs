@@ -76,10 +76,9 @@ internal sealed class TimeCollector(CollectOptions options) : Collector(options)
     }
 
     [MethodImpl(Arithmetic.Hot)]
-    protected override (PointSet, Provenance) Take(int group, PointWindow window)
+    protected override (PointSet, Provenance) Take(int[] groups, PointWindow window)
     {
-        EventBuffer<long> events = EventBuffer<long>.Of(_groups, group);
-        _groups[group] = new EventBuffer<long>();
+        EventBuffer<long> events = EventBuffer<long>.Take(_groups, groups);
         var offsets = new double[events.Length];
         for (int i = 0; i < offsets.Length; i++)
         {

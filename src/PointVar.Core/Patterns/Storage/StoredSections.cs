@@ -11,6 +11,7 @@ internal static class StoredSections
     private const string EventsTag = "events";
     private const string WarningTag = "warning";
     private const string SilencesTag = "silences";
+    private const string GroupTag = "group";
 
     public static void Write(BinaryWriter writer, PointWindow window)
     {
@@ -34,6 +35,11 @@ internal static class StoredSections
         {
             Sections.Write(writer, SilencesTag, isEssential: false, content => WriteSilences(content, silences));
         }
+
+        if (pattern.Provenance.Group is { } group)
+        {
+            Sections.Write(writer, GroupTag, isEssential: false, content => WriteGroup(content, group));
+        }
     }
 
     public static PointWindow ReadWindow(Sections sections)
@@ -56,6 +62,7 @@ internal static class StoredSections
         {
             Warning = sections.Has(WarningTag) ? sections.Read(WarningTag, ReadWarning) : null,
             Silences = sections.Has(SilencesTag) ? sections.Read(SilencesTag, ReadSilences) : null,
+            Group = sections.Has(GroupTag) ? sections.Read(GroupTag, ReadGroup) : null,
         };
         return new PointPattern(pattern.Name, window, pattern.Sample.Points, provenance);
     }
@@ -102,6 +109,21 @@ internal static class StoredSections
     }
 
     private static CodedWarning ReadWarning(BinaryReader reader) => new(reader.ReadString(), reader.ReadString());
+
+    /// <summary>No value is empty, so an empty text stands for a missing one.</summary>
+    private static void WriteGroup(BinaryWriter writer, EventGroup group)
+    {
+        writer.WriteWhole(group.Names.Length);
+        Array.ForEach(group.Names, writer.Write);
+        Array.ForEach(group.Texts, text => writer.Write(text ?? ""));
+    }
+
+    private static EventGroup ReadGroup(BinaryReader reader)
+    {
+        string[] names = StoredNumbers.ReadMany(reader.ReadWhole(), reader.ReadString);
+        string[] texts = StoredNumbers.ReadMany(names.Length, reader.ReadString);
+        return new EventGroup(names, Array.ConvertAll(texts, text => text.Length > 0 ? text : null));
+    }
 
     private static void WriteSilences(BinaryWriter writer, Silence[] silences)
     {

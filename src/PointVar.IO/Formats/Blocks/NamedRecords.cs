@@ -12,7 +12,9 @@ internal abstract class NamedRecords(Table table) : Records(table)
     /// <summary>Null while the sample is taken, when every name becomes a column.</summary>
     private HashSet<string>? _wanted;
 
-    public override string? NeverSeen => Table.Columns.Skip(Table.SampledWidth).FirstOrDefault(IsUnseen);
+    public override bool WasSeen(int column) => column < Table.SampledWidth || _seen.Contains(Table.Columns[column]);
+
+    public override bool Has(int column) => _values.ContainsKey(Table.Columns[column]);
 
     public override ReadOnlySpan<char> Field(int column) =>
         _values.TryGetValue(Table.Columns[column], out string? value) ? value.AsSpan() : default;
@@ -37,6 +39,4 @@ internal abstract class NamedRecords(Table table) : Records(table)
             Table.Columns.Add(name);
         }
     }
-
-    private bool IsUnseen(string name) => !_seen.Contains(name);
 }

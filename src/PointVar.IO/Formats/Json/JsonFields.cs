@@ -57,6 +57,10 @@ internal sealed class JsonFields
     public ReadOnlySpan<char> this[int column] =>
         SlotOf(column) is { Length: > 0 } slot ? slot.Text.AsSpan(0, slot.Length) : default;
 
+    /// <summary>A value that the record lacks is null too.</summary>
+    public JsonTokenType TypeOf(int column) =>
+        SlotOf(column) is { Length: not Slot.Unfilled } slot ? slot.Type : JsonTokenType.Null;
+
     /// <summary>False only for a selected column that no record has had.</summary>
     public bool WasEverSeen(int column) => SlotOf(column)?.WasEverSeen ?? true;
 
@@ -126,6 +130,7 @@ internal sealed class JsonFields
     {
         if (reader.TokenType == JsonTokenType.StartObject)
         {
+            StoreWhole(reader, pathLength);
             WalkObject(ref reader, pathLength);
         }
         else if (reader.TokenType == JsonTokenType.StartArray)
@@ -155,11 +160,7 @@ internal sealed class JsonFields
     [MethodImpl(Arithmetic.Hot)]
     private void WalkArray(ref Utf8JsonReader reader, int pathLength)
     {
-        if (TryStoreBytes(ref reader, pathLength))
-        {
-            return;
-        }
-
+        StoreWhole(reader, pathLength);
         int maxItems = _discoversColumns ? MaxDiscoveredItems : MaxSelectedItems;
         for (int index = 0; _valuesToFind > 0 && reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
         {
@@ -192,23 +193,36 @@ internal sealed class JsonFields
         }
     }
 
-    /// <summary>journald writes a value as an array of bytes if it holds control characters.</summary>
-    private bool TryStoreBytes(ref Utf8JsonReader reader, int pathLength)
+    /// <summary>Stores an object or an array as it is written, if it is wanted as a whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StoreWhole(in Utf8JsonReader reader, int pathLength)
     {
-        bool isJournalField = pathLength > 0 && _path[pathLength - 1] is >= (byte)'A' and <= (byte)'Z';
-        if (!isJournalField || _discoversColumns || SlotToFill(_path.AsSpan(0, pathLength)) is not { } slot)
+        if (pathLength > 0 && !_discoversColumns && SlotToFill(_path.AsSpan(0, pathLength)) is { } slot)
         {
-            return false;
+            StoreWhole(reader, slot);
+        }
+    }
+
+    /// <param name="reader">A copy, so that the values within can still be walked.</param>
+    private void StoreWhole(Utf8JsonReader reader, Slot slot)
+    {
+        int start = (int)reader.TokenStartIndex;
+        slot.Type = reader.TokenType;
+        reader.Skip();
+        string text = Encoding.UTF8.GetString(_bytes, start, (int)reader.BytesConsumed - start);
+
+        // journald writes a value as an array of bytes if it holds control characters.
+        bool isJournalField = slot.Path[^1] is >= (byte)'A' and <= (byte)'Z';
+        if (isJournalField && Escapes.OfByteArray(text.AsSpan(), out _) is { } decoded)
+        {
+            text = ColourCodes.Without(decoded.AsSpan()).ToString();
+            slot.Type = JsonTokenType.String;
         }
 
-        int start = (int)reader.TokenStartIndex;
-        reader.Skip();
-        string array = Encoding.UTF8.GetString(_bytes, start, (int)reader.BytesConsumed - start);
-        slot.Text = ColourCodes.Without(Escapes.OfByteArray(array.AsSpan(), out _).AsSpan()).ToArray();
-        slot.Length = slot.Text.Length;
+        slot.Text = text.ToCharArray();
+        slot.Length = text.Length;
         slot.WasEverSeen = true;
         _valuesToFind--;
-        return true;
     }
 
     /// <summary>Null if the value is not wanted. Of a repeated key, the first value counts.</summary>
@@ -249,6 +263,7 @@ internal sealed class JsonFields
             JsonTokenType.Null => 0,
             _ => CopyAscii(raw, slot.Text),
         };
+        slot.Type = reader.TokenType;
         slot.WasEverSeen = true;
         _valuesToFind--;
     }
@@ -296,6 +311,8 @@ internal sealed class JsonFields
         public char[] Text { get; set; } = new char[64];
 
         public int Length { get; set; } = Unfilled;
+
+        public JsonTokenType Type { get; set; }
 
         public bool WasEverSeen { get; set; }
     }

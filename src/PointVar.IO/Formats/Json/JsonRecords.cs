@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace PointVar.IO;
 
 /// <summary>JSON records, whose fields are named by dotted paths.</summary>
@@ -10,14 +12,15 @@ internal abstract class JsonRecords(Table table, JsonLayout layout) : Records(ta
 
     public override bool IsBroken => !IsJson;
 
-    public override string? NeverSeen =>
-        Table
-            .Columns.Where((_, column) => column >= Table.SampledWidth && !_fields.WasEverSeen(column))
-            .FirstOrDefault();
-
     protected bool IsJson { get; set; }
 
     public override ReadOnlySpan<char> Field(int column) => IsJson ? _fields[column] : default;
+
+    public override bool WasSeen(int column) => column < Table.SampledWidth || _fields.WasEverSeen(column);
+
+    public override bool Has(int column) => IsJson && _fields.TypeOf(column) != JsonTokenType.Null;
+
+    public override object? Native(int column) => JsonObjects.Of(_fields.TypeOf(column), _fields[column]);
 
     public override void Select(int[] columns, bool needsExactRows) => _fields = new JsonFields(Table.Columns, columns);
 

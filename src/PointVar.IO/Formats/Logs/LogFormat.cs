@@ -54,6 +54,7 @@ internal sealed class LogFormat() : Format(FormatName)
             },
             BannerLines = CountBannerLines([.. lines.Take(starts[0])], lines[starts[0]], options.Stamps),
             MayBeSyslog = best.Times.Any(time => time.Text.IndexOf(": ", time.End, StringComparison.Ordinal) > 0),
+            FirstRecords = Array.ConvertAll(starts, start => lines[start]),
             LeadsLines = best.LeadsLine,
             IsTrusted = starts.Length >= MinRecordsToTrust,
             SpansLines = MostSpanLines(lines, starts) || best.Place is LabelPlace { IsHeading: true },
@@ -99,6 +100,9 @@ internal sealed record LogLayout(LogAnchor Anchor) : Layout(new Table("a plain l
 
     /// <summary>Whether a record usually has more than one line.</summary>
     public bool SpansLines { get; init; }
+
+    /// <summary>The first line of each sampled record, from which to learn the fields if any are asked for.</summary>
+    public string[] FirstRecords { get; init; } = [];
 
     public override bool HasOwnTime => true;
 

@@ -39,6 +39,9 @@ internal sealed class LogRecords(LineReader lines, LogLayout layout, Table table
 
     public override long Line => lines.Line;
 
+    /// <summary>Where the time ends in the record, if that has no colour codes.</summary>
+    public int TimeEnd => _current.End;
+
     public override ReadOnlySpan<char> Text => lines.Current;
 
     public override ReadOnlySpan<char> PlainText => Escapes.Resolved(Text);

@@ -1,0 +1,98 @@
+using PointVar.Diagnostics;
+using PointVar.Patterns;
+using PointVar.Patterns.Collecting;
+
+namespace PointVar.IO;
+
+/// <summary>What the user asks of the records, and what all the sources of one read share in answering it.</summary>
+internal sealed class Inquiry(ReadOptions options, Notices notices)
+{
+    private readonly HashSet<string> _explained = [];
+    private readonly List<RecordFields> _sources = [];
+    private long _selectedWithoutNumber;
+    private (string Field, string Place) _firstWithoutNumber;
+    private Templates? _templates = options.Templates;
+
+    public ReadOptions Options => options;
+
+    /// <summary>Null without -GroupBy.</summary>
+    public Grouper? Grouper { get; } = options.GroupBy.Length > 0 ? new Grouper(options.GroupBy) : null;
+
+    /// <summary>Null without -Onset.</summary>
+    public Onsets? Onsets { get; } = options.CountsOnsets ? new Onsets() : null;
+
+    public Templates Templates => _templates ??= new Templates();
+
+    /// <summary>Says it only for the first source of which it is true.</summary>
+    public void Explain(string message)
+    {
+        if (_explained.Add(message))
+        {
+            notices.Explain(message);
+        }
+    }
+
+    /// <summary>Notes a source, some of whose records must have the fields that were named.</summary>
+    public void Enrol(RecordFields fields, PatternKind kind)
+    {
+        if (Onsets is not null && kind != PatternKind.Time)
+        {
+            throw Errors.NeedsKind("-Onset", "Time", kind);
+        }
+
+        _sources.Add(fields);
+    }
+
+    /// <summary>Notes a record that was selected by the size of a field in which it has no number.</summary>
+    public void NoteWithoutNumber(SizeComparison comparison, Record record, Source source)
+    {
+        if (_selectedWithoutNumber == 0)
+        {
+            string value = ReadErrors.Quote(comparison.Field.In(record));
+            _firstWithoutNumber = (comparison.Name, $"{source.Locate(record.Line)} has '{value}'");
+        }
+
+        _selectedWithoutNumber++;
+    }
+
+    /// <summary>Hands on what had to wait for the end. Returns the groups, or null without -GroupBy.</summary>
+    public List<NamedGroup>? Finish(Collector collector, Action<CodedWarning> warn)
+    {
+        RequireFieldsSeen();
+        if (_selectedWithoutNumber > 0)
+        {
+            (string field, string place) = _firstWithoutNumber;
+            warn(Warnings.ComparedWithoutNumber(_selectedWithoutNumber, field, place));
+        }
+
+        if (_templates?.Settled() is { LeftOver: > 0 } templates)
+        {
+            warn(Warnings.TooManyTemplates(templates.LeftOver, Templates.Other));
+        }
+
+        if (collector is TimeCollector times)
+        {
+            Onsets?.Release(times);
+        }
+
+        return Grouper?.Finish();
+    }
+
+    /// <summary>A file may lack a field that another has. One that no record has is most likely misspelt.</summary>
+    private void RequireFieldsSeen()
+    {
+        List<RecordFields> read = _sources.FindAll(fields => fields.Source.Readable > 0);
+        if (read is not [var first, ..])
+        {
+            return;
+        }
+
+        bool IsInNone(string name) => read.TrueForAll(fields => !fields.HasSeen(name));
+        if (first.Unseen.FirstOrDefault(IsInNone) is { } missing)
+        {
+            bool isOneSource = read.TrueForAll(fields => fields.Source == first.Source);
+            IEnumerable<string> present = read.SelectMany(fields => fields.Names).Distinct();
+            throw ReadErrors.MissingProperty(isOneSource ? first.Source.Name : "The input", missing, present);
+        }
+    }
+}

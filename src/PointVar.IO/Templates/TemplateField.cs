@@ -1,0 +1,28 @@
+namespace PointVar.IO;
+
+/// <summary>
+/// The template of a record's message. While templates are still being learnt, its text is the message's shape, which
+/// <see cref="Settled"/> turns into the template.
+/// </summary>
+/// <param name="stated">The template itself, for records that need none to be learnt.</param>
+internal sealed class TemplateField(Field message, Field? stated, Templates templates) : TextField
+{
+    private Template? _current;
+
+    /// <summary>Every record is learnt from, so that no filter changes another record's template.</summary>
+    public void MoveTo(Record record)
+    {
+        ReadOnlySpan<char> own = stated is null ? default : stated.In(record);
+        _current = (own.IsEmpty ? null : templates.AsStated(own)) ?? templates.Of(message.In(record));
+    }
+
+    public override bool TryRead(Record record, out ReadOnlySpan<char> text)
+    {
+        text = _current!.Text.AsSpan();
+        return true;
+    }
+
+    public override ReadOnlySpan<char> KeyIn(Record record) => _current!.Key.AsSpan();
+
+    public override string Settled(string text) => templates.FinalText(text);
+}
