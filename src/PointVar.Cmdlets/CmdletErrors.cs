@@ -142,12 +142,12 @@ internal static class CmdletErrors
     public static PointVarException OutOfNotPattern() =>
         Invalid("-OutOf takes a pattern, such as Import-PointPattern gives, or one for each group.");
 
-    public static PointVarException NoOneOutOf(int fitting, int given) =>
+    public static PointVarException NoOneOutOf(int fitting) =>
         new(
             "NoReferenceEvents",
             Fault.InvalidArgument,
-            $"{fitting} of the {given} patterns of -OutOf go with this one, but one is needed. Group both by the same "
-                + $"fields, or give one pattern for all."
+            $"-OutOf has {(fitting == 0 ? "no pattern" : "several patterns")} for this one's group. Group both by the "
+                + $"same fields, or give one ungrouped pattern for all."
         );
 
     public static PointVarException ModelOfShare() =>

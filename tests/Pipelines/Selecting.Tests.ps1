@@ -93,10 +93,22 @@ Describe '-NotMatch and -Onset' {
         (Import-PointPattern (New-Log 'ERROR a', 'ERROR b', 'INFO a') -Match error -NotMatch ' B$').Count | Should -Be 1
     }
 
-    It 'counts excursions, which a line with no reading does not end' {
+    It 'counts excursions of <Where>, which a line with no reading does not end' -ForEach @(
+        @{ Where = { $_.t -gt 30 } }
+        @{ Where = { 30 -lt [double] $_.t } }
+        @{ Where = { [math]::Abs(1.8 * $_.t + 32) -gt 86 } }
+    ) {
         $log = New-Log 't=20', 't=31', 'fan on', 't=32', 't=29', 't=33'
 
-        (Import-PointPattern $log -Where { $_.t -gt 30 } -Onset).Count | Should -Be 2
+        (Import-PointPattern $log -Where $Where -Onset).Count | Should -Be 2
+    }
+
+    It 'reads a typeset minus, and warns of a number that it cannot read' {
+        $log = New-Log -Header 'time,t' -Separator ',' '1', '31', "$([char] 0x2212)2.5", '32', '(2.5)', '33'
+
+        $onsets = Import-PointPattern $log -Where { $_.t -gt 30 } -Onset
+
+        $onsets.Count, $onsets.WarningCode | Should -Be 2, 'NotANumber'
     }
 
     It 'needs a selection' {
@@ -188,6 +200,28 @@ Describe '-OutOf' {
 
         $shares.OutOfCount | Select-Object -Unique | Should -Be (Select-String /api/cart $access).Count
         [math]::Round($shares[0].Rate + $shares[1].Rate, 9) | Should -Be 1
+    }
+
+    It 'counts only the whole rows of a table, whose days may have 23 hours' {
+        $zone = @{ TimeZone = 'America/New_York' }
+        $days = 1..14 | ForEach-Object { '2026-03-{0:00}' -f $_ }
+        $table = $days | ForEach-Object { @{ date = $_; count = 200 } } | New-PointPattern -CountProperty count @zone
+        $lines = foreach ($day in $days) { 4..23 | ForEach-Object { '{0}T{1:00}:10:00 ERROR' -f $day, $_ } }
+        $errors = $lines | New-PointPattern -Start 2026-03-01 -End '2026-03-14 09:00' @zone
+
+        $share = $errors | Measure-EventRate -OutOf $table
+        $recent = $errors | Compare-EventRate -Recent 2d -OutOf $table
+
+        $share.Count, $share.OutOfCount, $share.WarningCode | Should -Be 260, 2600, 'BeyondOutOf'
+        $recent.Ratio, $recent.Count | Should -Be 1, 40
+        $recent.Lower | Should -BeGreaterThan 0.9
+        ($table | Compare-EventRate -At 2026-03-13).Count | Should -Be 400
+    }
+
+    It 'warns when a log of errors alone starts long after the requests' {
+        $late = $failedLines | Select-Object -Last 20 | New-PointPattern
+
+        ($late | Measure-EventRate -OutOf $requests).Warning | Should -BeLike '*% of -OutOf lies before the first*'
     }
 
     It 'says in tables and charts that it is a share' {

@@ -11,7 +11,7 @@ function New-Points([double] $Count, [int] $Dimension, [string] $Model = 'Poisso
 function Get-Log([string] $Format, [double] $Records) {
     $path = Join-Path $scratch "$Format$Records.txt"
     if (-not (Test-Path $path)) {
-        $writer = if ($Format -like 'Varied*') { [PointVar.Benchmarks.VariedLogs] } else { [PointVar.Benchmarks.Workloads] }
+        $writer = $Format -like 'Varied*' ? [PointVar.Benchmarks.VariedLogs] : [PointVar.Benchmarks.Workloads]
         $writer::WriteLog($path, $Format, $Records)
     }
 

@@ -116,7 +116,7 @@ internal static class ShareStudy
         }
     }
 
-    /// <summary>False steps, false trends, and the coverage of the band, if the traffic triples at the midpoint.</summary>
+    /// <summary>False steps, false trends, and the band's coverage, if the traffic triples halfway.</summary>
     private static double[] WhenTripled(Traffic traffic, int runs)
     {
         double[] Measure(Analysis analysis)

@@ -54,7 +54,7 @@ internal static class TemplateStudy
 
     public static string[] TemplatesOf(IEnumerable<string> messages)
     {
-        var templates = new Templates();
+        var templates = new Templates(Work.AllCores);
         Template[] learnt = [.. messages.Select(message => templates.Of(message.AsSpan()))];
         templates.Settled();
         return Array.ConvertAll(learnt, template => template.Final.Text);

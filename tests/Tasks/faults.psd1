@@ -694,8 +694,8 @@
         @{
             Name = 'ShareOfUnlikeRounding'
             File = 'src/PointVar.Core/Patterns/Shares/SharedTimes.cs'
-            Text = 'sites?.Floor(time + shift) ?? time + shift'
-            Replacement = 'time + shift'
+            Text = 'rows?.At(instant).Start ?? instant'
+            Replacement = 'rows is null ? instant : instant + 0'
             Test = 'ExactTimesAreSetAgainstATable'
         }
         @{
@@ -743,8 +743,8 @@
         @{
             Name = 'FieldNeverMissed'
             File = 'src/PointVar.IO/Selecting/Inquiry.cs'
-            Text = 'fields.Source.Readable > 0'
-            Replacement = 'fields.Source.Readable < 0'
+            Text = '=> fields.HasRecords'
+            Replacement = '=> !fields.HasRecords'
             Test = 'AFieldThatNoRecordHas'
         }
     )

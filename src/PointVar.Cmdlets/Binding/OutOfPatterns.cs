@@ -32,6 +32,6 @@ internal sealed class OutOfPatterns
                 : whole.Name == pattern.Name;
 
         PointPattern[] found = Array.FindAll(_patterns, Holds);
-        return found is [var one] ? one : throw CmdletErrors.NoOneOutOf(found.Length, _patterns.Length);
+        return found is [var one] ? one : throw CmdletErrors.NoOneOutOf(found.Length);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Constants(ScriptBlock script, SessionState caller)
 
     private readonly Dictionary<Ast, object?[]> _evaluated = [];
 
-    /// <summary>A block of no module belongs to the top session, whose variables a module's function cannot see.</summary>
+    /// <summary>A block of no module belongs to the top session, whose variables a module cannot see.</summary>
     private bool SeesVariables => script.Module is not null || caller.Module is null;
 
     /// <summary>False if the expression depends on the record, might have effects, or fails.</summary>

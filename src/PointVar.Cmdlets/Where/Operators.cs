@@ -49,7 +49,7 @@ internal static class Operators
         return Order(left, right, heedsCase) is { } order ? order == 0 : null;
     }
 
-    /// <summary>Negative if the left is less. Null is less than any text, and lies just below 0 among numbers.</summary>
+    /// <summary>Negative if the left is less. Null is less than any text, and just below 0 among numbers.</summary>
     [MethodImpl(Arithmetic.Hot)]
     public static int? Order(FieldValue left, FieldValue right, bool heedsCase) =>
         (left.Kind, right.Kind) switch

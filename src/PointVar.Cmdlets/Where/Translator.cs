@@ -25,20 +25,25 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
     /// <summary>Those anywhere in the block, even if the whole of it is not translated.</summary>
     public SizeComparison[] SizeComparisons(Ast block)
     {
-        SizeComparison? BySize(BinaryExpressionAst binary)
+        bool IsNumber(ExpressionAst side) => OperandOf(side) is ConstantOperand { IsNumber: true };
+
+        IEnumerable<SizeComparison> BySize(BinaryExpressionAst binary)
         {
-            FieldPath? path = paths.At(binary.Left);
-            bool isWithNumber =
-                Plain(binary.Operator) is TokenKind.Igt or TokenKind.Ige or TokenKind.Ilt or TokenKind.Ile
-                && path is not null
-                && OperandOf(binary.Right) is ConstantOperand { IsNumber: true };
-            return isWithNumber && OfComparison(binary) is { } test
-                ? new SizeComparison(path!.Name, path.Field, record => test(record) == true)
-                : null;
+            bool isBySize = Plain(binary.Operator) is TokenKind.Igt or TokenKind.Ige or TokenKind.Ilt or TokenKind.Ile;
+            if (!isBySize || !(IsNumber(binary.Right) || IsNumber(binary.Left)))
+            {
+                return [];
+            }
+
+            Test? test = OfComparison(binary);
+            IEnumerable<FieldPath> measured = Measured(binary.Left).Concat(Measured(binary.Right));
+            return measured.Select(path => new SizeComparison(path.Name, path.Field, record =>
+                test?.Invoke(record) ?? true
+            ));
         }
 
         IEnumerable<Ast> all = block.FindAll(ast => ast is BinaryExpressionAst, searchNestedScriptBlocks: false);
-        return [.. all.Cast<BinaryExpressionAst>().Select(BySize).OfType<SizeComparison>()];
+        return [.. all.Cast<BinaryExpressionAst>().SelectMany(BySize)];
     }
 
     private static ExpressionAst? ExpressionOf(StatementAst statement) =>
@@ -59,6 +64,24 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
         HeedsCase(kind) ? Bind.Choice<TokenKind>($"I{kind.ToString().Substring(1)}") : kind;
 
     private static Test? Not(Test? test) => test is null ? null : Comparisons.Not(test);
+
+    /// <summary>The fields that an expression takes for numbers: alone, cast, or in arithmetic.</summary>
+    private IEnumerable<FieldPath> Measured(ExpressionAst expression) =>
+        WithoutBrackets(expression) switch
+        {
+            var field when paths.At(field) is { } path => [path],
+            ConvertExpressionAst cast when cast.Type.TypeName.GetReflectionType() is { IsPrimitive: true } => Measured(
+                cast.Child
+            ),
+            UnaryExpressionAst { TokenKind: TokenKind.Minus } negation => Measured(negation.Child),
+            BinaryExpressionAst
+            {
+                Operator: TokenKind.Plus or TokenKind.Minus or TokenKind.Multiply or TokenKind.Divide
+            } sum => Measured(sum.Left).Concat(Measured(sum.Right)),
+            InvokeMemberExpressionAst { Expression: TypeExpressionAst type, Arguments: { } arguments }
+                when type.TypeName.GetReflectionType() == typeof(Math) => arguments.SelectMany(Measured),
+            _ => [],
+        };
 
     private Test? Of(ExpressionAst expression) =>
         WithoutBrackets(expression) switch

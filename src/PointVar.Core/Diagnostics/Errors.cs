@@ -160,6 +160,14 @@ internal static class Errors
                 + $"area, and were read in the same zone or units."
         );
 
+    public static PointVarException NoWholeRow(string step) =>
+        new(
+            "NoReferenceEvents",
+            Fault.InvalidData,
+            $"There is no share, since one pattern is counted in steps of {step}, and the other watched none of those "
+                + $"steps whole. Use a window of whole steps, or finer counts."
+        );
+
     public static PointVarException NeedsBox(string what) =>
         new(
             "BoxRequired",

@@ -13,7 +13,7 @@ internal static partial class Warnings
     public static CodedWarning ComparedWithoutNumber(long records, string field, string first) =>
         new(
             "NotANumber",
-            Invariant($"-Where selected {records:N0} records by the size of '{field}', though they have no number ")
+            Invariant($"-Where judged {records:N0} records by the size of '{field}', though they have no number ")
                 + $"there ({first}). PowerShell compares text by its letters, and takes a missing value for less than "
                 + "0. To leave them out, start with $_."
                 + $"{field} -is [ValueType] -and."

@@ -187,8 +187,15 @@ internal static partial class Warnings
     public static CodedWarning BeyondOutOf(long events, string window) =>
         new(
             "BeyondOutOf",
-            Invariant($"{events:N0} events lie where -OutOf was not watched, and were left out. The share is that of ")
-                + $"{window}."
+            Invariant($"{events:N0} events were left out, since -OutOf does not cover them, or counts a step of time ")
+                + $"that was watched only in part. The share is that of {window}."
+        );
+
+    public static CodedWarning OutOfBeyondEvents(double share) =>
+        new(
+            "BeyondOutOf",
+            Invariant($"{100 * share:0}% of -OutOf lies before the first event or after the last, and was left out. ")
+                + "If the events' log covers that time too, the share is too high: give -Start and -End."
         );
 
     public static CodedWarning NoReferenceNear(double alone, double events) =>

@@ -31,7 +31,7 @@ internal sealed class HourlyLogs
 
     public double[] Values { get; }
 
-    /// <summary>The share of each hour that was watched, or for a share its reference events over a mean hour's.</summary>
+    /// <summary>Each hour's exposure over a whole hour's, which for a share is the mean hour's.</summary>
     public double[] Weights { get; }
 
     /// <summary>Hours on the clock since some Monday's midnight.</summary>

@@ -177,7 +177,7 @@ internal sealed record LocalDispersion(double Dispersion, double Freedom, bool I
         return (difference, a * a * events.Before + b * b * events.Middle + c * c * events.After);
     }
 
-    /// <summary>Of the shares, over its variance at a share of 1, so that cells count by their reference events.</summary>
+    /// <summary>Of the shares, weighted by its precision, so that cells count by their reference events.</summary>
     private static (double Difference, double Poisson) OfShares(Row events, Row outOf, Population population)
     {
         double difference =

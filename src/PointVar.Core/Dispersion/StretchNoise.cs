@@ -88,8 +88,12 @@ internal sealed record StretchNoise(double Dispersion, BurstNoise Bursts, Factor
         return Math.Max(MinUnaidedFreedom, Math.Min(pieces, ofTails));
     }
 
+    /// <summary>
+    /// Under more traffic, an outage fails more requests and a bad session does not. Which kind a share has is not
+    /// known, so its traffic counts by the root. Study: Shares.
+    /// </summary>
     private static double Busyness(EventSeries side, CycleProfile? profile) =>
-        profile?.ExposureOf(side).Total / side.Length ?? 1;
+        (profile?.ExposureOf(side).Total / side.Length ?? 1) * Math.Sqrt(side.Length / side.Duration);
 
     /// <summary>Student's t with ν degrees of freedom has an excess kurtosis of 6/(ν − 4).</summary>
     private static double TailFreedom(double kurtosis, double pieces)

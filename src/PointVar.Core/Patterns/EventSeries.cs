@@ -106,7 +106,17 @@ internal sealed class EventSeries
     }
 
     /// <summary>The first site at or after a place; the place itself if the times are not rounded.</summary>
-    public double NextSite(double place) => Sites?.SiteFrom(place) ?? place;
+    public double NextSite(double place)
+    {
+        if (Sites is null)
+        {
+            return place;
+        }
+
+        // Where the clocks change, the rows of a table by the day lie a little off any lattice.
+        double site = Sites.SiteFrom(place);
+        return StatedTicks is null ? RowWithin(0, place) ?? RowWithin(MaxBeforeSite * Step, site) ?? site : site;
+    }
 
     /// <summary>The watched time before a place.</summary>
     public double WatchedBefore(double place)
@@ -153,6 +163,14 @@ internal sealed class EventSeries
         double from = next > _indices.First ? _points[next - 1].X + Step : Start;
         double to = next < _indices.Limit ? _points[next].X : End;
         return place > from ? (WatchedBefore(from), WatchedBefore(to)) : (0, 0);
+    }
+
+    /// <summary>A time that the pattern has, or for a share its reference, near a place; null if there is none.</summary>
+    private double? RowWithin(double distance, double place)
+    {
+        double[] times = (Clock ?? this)._points.Axis(0);
+        int next = times.FirstAtLeast(place - distance);
+        return next < times.Length && times[next] <= place + distance ? times[next] : null;
     }
 
     /// <summary>The place of the event that has so many before it; the end after the last.</summary>

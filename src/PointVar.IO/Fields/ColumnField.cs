@@ -60,7 +60,19 @@ internal sealed class ColumnField : Field
         }
 
         var value = FieldValue.Of(text);
-        return value.Kind == ValueKind.Text && _holdsNumbers && IsMissingMark(text) ? default : value;
+        return value.Kind == ValueKind.Text && _holdsNumbers ? AmongNumbers(text) : value;
+    }
+
+    /// <summary>A text in a column of numbers may be one with a typeset minus or blanks between thousands.</summary>
+    private static FieldValue AmongNumbers(ReadOnlySpan<char> text)
+    {
+        bool isTypeset = !text.IsPrintableAscii() || text.IndexOfAny(' ', '\'') >= 0;
+        if (isTypeset && Numbers.WithPoint.TryRead(text, out double number))
+        {
+            return FieldValue.OfNumber(number);
+        }
+
+        return IsMissingMark(text) ? default : FieldValue.OfText(text);
     }
 
     private static bool IsMissingMark(ReadOnlySpan<char> text)

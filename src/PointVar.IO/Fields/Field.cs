@@ -79,3 +79,15 @@ internal sealed class EitherField(Field first, Field second) : Field
     public override FieldValue ValueIn(Record record) =>
         first.ValueIn(record) is { Kind: not ValueKind.Missing } value ? value : second.ValueIn(record);
 }
+
+/// <summary>The name of a level that journald gives as syslog's number.</summary>
+internal sealed class SeverityField(Field priority) : TextField
+{
+    public override bool TryRead(Record record, out ReadOnlySpan<char> text)
+    {
+        text = priority.In(record) is [>= '0' and <= '7' and var digit]
+            ? SyslogHeader.SeverityOf(digit - '0')
+            : default;
+        return !text.IsEmpty;
+    }
+}

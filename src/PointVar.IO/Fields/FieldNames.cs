@@ -7,8 +7,9 @@ internal static class FieldNames
     public const string Message = "Message";
     public const string Template = "Template";
     public const string SerilogLevel = "@l";
+    public const string JournalLevel = "PRIORITY";
 
-    /// <summary>The likeliest first. They are from W3C logs, journald, Serilog, Docker, ECS and OpenTelemetry.</summary>
+    /// <summary>The likeliest first, from W3C logs, journald, Serilog, Docker, OpenTelemetry and others.</summary>
     private static readonly Dictionary<string, string[]> UsualColumns = new(StringComparer.OrdinalIgnoreCase)
     {
         [Message] =
@@ -28,7 +29,17 @@ internal static class FieldNames
             "text",
             "description",
         ],
-        ["Level"] = [SerilogLevel, "lvl", "levelname", "loglevel", "log_level", "severity", "severityText"],
+        ["Level"] =
+        [
+            SerilogLevel,
+            "lvl",
+            "levelname",
+            "loglevel",
+            "log_level",
+            "severity",
+            "severityText",
+            JournalLevel,
+        ],
         ["Host"] = ["_HOSTNAME", "hostname", "s-computername"],
         ["Program"] = ["SYSLOG_IDENTIFIER", "_COMM"],
         ["Client"] = ["c-ip"],

@@ -41,6 +41,9 @@ internal sealed class RecordFields
 
     public bool HoldsObjects => _table.HoldsObjects;
 
+    /// <summary>Whether it has met a record whose time or place could be read.</summary>
+    public bool HasRecords { get; private set; }
+
     public bool NeedsMatchGroups { get; private set; }
 
     /// <summary>That of -Match on the current record, if its groups are needed.</summary>
@@ -74,7 +77,9 @@ internal sealed class RecordFields
 
     /// <summary>Whether the first records have it.</summary>
     public bool IsKnown(string name) =>
-        Filter?.HasGroup(name) == true || _chooser.Find(name) >= 0 || ColumnNames.Find(Names, name) >= 0;
+        Filter?.HasGroup(name) == true
+        || ColumnNames.Find(Names, name) >= 0
+        || (Log is null && _chooser.Find(name) >= 0);
 
     public bool HasSeen(string name) => _found.ContainsKey(name) && !Unseen.Contains(name);
 
@@ -121,6 +126,7 @@ internal sealed class RecordFields
     public void MoveTo(Record record, Match? match)
     {
         Match = match;
+        HasRecords = true;
         _template?.MoveTo(record);
         for (int i = _unseen.Count - 1; i >= 0; i--)
         {
@@ -153,8 +159,12 @@ internal sealed class RecordFields
         }
 
         // Serilog's compact format leaves out the usual level.
-        bool isSerilogLevel = usual is [var first, ..] && _table.Columns[first] == FieldNames.SerilogLevel;
-        return isSerilogLevel ? new EitherField(ColumnAt(usual[0]), new FixedField("Information")) : FirstOf(usual);
+        return (usual.Length > 0 ? _table.Columns[usual[0]] : null) switch
+        {
+            FieldNames.SerilogLevel => new EitherField(ColumnAt(usual[0]), new FixedField("Information")),
+            FieldNames.JournalLevel => new SeverityField(ColumnAt(usual[0])),
+            _ => FirstOf(usual),
+        };
     }
 
     private Field? Universal(string name)

@@ -13,7 +13,7 @@ internal abstract class Records(Table table) : Record
     /// <summary>Whether the record is the line reader's current one, so that another format could read it.</summary>
     public virtual bool CanBeReread => false;
 
-    /// <summary>At the end: false for a column that was asked for beyond the sample's, and that no record had.</summary>
+    /// <summary>At the end: false for a column beyond the sample's that no record had.</summary>
     public virtual bool WasSeen(int column) => true;
 
     /// <summary>Says which columns will be asked for, before the first record.</summary>

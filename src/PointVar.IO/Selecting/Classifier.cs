@@ -110,6 +110,12 @@ internal sealed class Classifier
             {
                 return true;
             }
+
+            // A number in a spelling that is not read, such as (2.5), must not pass for no reading.
+            if (comparison.Field.In(record).ToString().Any(char.IsDigit))
+            {
+                _inquiry.NoteWithoutNumber(comparison, record, _source);
+            }
         }
 
         return comparisons.Length == 0;

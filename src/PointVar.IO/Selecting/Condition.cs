@@ -20,4 +20,5 @@ internal abstract class RecordTest
 }
 
 /// <param name="Name">The field's.</param>
+/// <param name="Holds">False only if the comparison is known to be.</param>
 internal sealed record SizeComparison(string Name, Field Field, Func<Record, bool> Holds);

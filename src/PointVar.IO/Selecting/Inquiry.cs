@@ -9,7 +9,7 @@ internal sealed class Inquiry(ReadOptions options, Notices notices)
 {
     private readonly HashSet<string> _explained = [];
     private readonly List<RecordFields> _sources = [];
-    private long _selectedWithoutNumber;
+    private long _judgedWithoutNumber;
     private (string Field, string Place) _firstWithoutNumber;
     private Templates? _templates = options.Templates;
 
@@ -21,7 +21,7 @@ internal sealed class Inquiry(ReadOptions options, Notices notices)
     /// <summary>Null without -Onset.</summary>
     public Onsets? Onsets { get; } = options.CountsOnsets ? new Onsets() : null;
 
-    public Templates Templates => _templates ??= new Templates();
+    public Templates Templates => _templates ??= new Templates(notices.Work);
 
     /// <summary>Says it only for the first source of which it is true.</summary>
     public void Explain(string message)
@@ -43,26 +43,25 @@ internal sealed class Inquiry(ReadOptions options, Notices notices)
         _sources.Add(fields);
     }
 
-    /// <summary>Notes a record that was selected by the size of a field in which it has no number.</summary>
+    /// <summary>Notes a record that was judged by the size of a field in which it has no number.</summary>
     public void NoteWithoutNumber(SizeComparison comparison, Record record, Source source)
     {
-        if (_selectedWithoutNumber == 0)
+        if (_judgedWithoutNumber == 0)
         {
             string value = ReadErrors.Quote(comparison.Field.In(record));
             _firstWithoutNumber = (comparison.Name, $"{source.Locate(record.Line)} has '{value}'");
         }
 
-        _selectedWithoutNumber++;
+        _judgedWithoutNumber++;
     }
 
     /// <summary>Hands on what had to wait for the end. Returns the groups, or null without -GroupBy.</summary>
     public List<NamedGroup>? Finish(Collector collector, Action<CodedWarning> warn)
     {
-        RequireFieldsSeen();
-        if (_selectedWithoutNumber > 0)
+        if (_judgedWithoutNumber > 0)
         {
             (string field, string place) = _firstWithoutNumber;
-            warn(Warnings.ComparedWithoutNumber(_selectedWithoutNumber, field, place));
+            warn(Warnings.ComparedWithoutNumber(_judgedWithoutNumber, field, place));
         }
 
         if (_templates?.Settled() is { LeftOver: > 0 } templates)
@@ -79,9 +78,9 @@ internal sealed class Inquiry(ReadOptions options, Notices notices)
     }
 
     /// <summary>A file may lack a field that another has. One that no record has is most likely misspelt.</summary>
-    private void RequireFieldsSeen()
+    public void RequireFieldsSeen()
     {
-        List<RecordFields> read = _sources.FindAll(fields => fields.Source.Readable > 0);
+        List<RecordFields> read = _sources.FindAll(fields => fields.HasRecords);
         if (read is not [var first, ..])
         {
             return;

@@ -1,3 +1,5 @@
+using PointVar.Numerics;
+
 namespace PointVar.IO;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace PointVar.IO;
 /// a message that is merged into a commoner one can no longer be seen to rise. Study: Templates.
 /// </summary>
 /// <param name="templateWith">The template that has a text, made anew if there is none.</param>
-internal sealed class Generaliser(Func<string, Template> templateWith)
+internal sealed class Generaliser(Func<string, Template> templateWith, Work work)
 {
     /// <summary>Each round can mask one more word of a message.</summary>
     private const int Rounds = 3;
@@ -13,7 +15,7 @@ internal sealed class Generaliser(Func<string, Template> templateWith)
     /// <summary>Fewer fixed words than these do not show that two messages are one.</summary>
     private const int MinFixedWords = 2;
 
-    /// <summary>So many words in one place make it variable: where a value is likely, if many are rare, anywhere.</summary>
+    /// <summary>So many words make a place variable: if a value is likely there, if many are rare, or else.</summary>
     private const int LikelyValues = 4;
     private const int OpenVocabulary = 12;
     private const int AnyValues = 64;
@@ -33,13 +35,15 @@ internal sealed class Generaliser(Func<string, Template> templateWith)
             _values.UnionWith(MergeAll([.. alike]));
         }
 
-        for (int round = 0; round < Rounds; round++)
+        left = Finals(left);
+        for (int round = 0, before = 0; round < Rounds && left.Count != before; round++)
         {
-            left = Finals(left);
+            before = left.Count;
             MergeNeighbours(left);
+            left = Finals(left);
         }
 
-        return Finals(left);
+        return left;
     }
 
     /// <summary>In order of text, so that the order of the records does not matter.</summary>
@@ -57,31 +61,29 @@ internal sealed class Generaliser(Func<string, Template> templateWith)
         return string.Concat(tokens.Select((token, i) => Vocabulary.IsValue(tokens, i) ? Shapes.Mask : token));
     }
 
-    /// <summary>Each word that may vary, if enough others would be left to know the message by.</summary>
-    private static IEnumerable<Gap> GapsIn(Template template)
+    /// <summary>Templates that differ in one word, of which at least two may vary there.</summary>
+    private IEnumerable<Gap[]> PlacesIn(Template[] equallyLong) =>
+        Enumerable
+            .Range(0, equallyLong[0].Tokens.Length)
+            .SelectMany(index => NeighboursAt(equallyLong, index))
+            .Where(gaps => gaps.Count() > 1)
+            .Select(gaps => gaps.Where(gap => gap.MayVary).ToArray())
+            .Where(gaps => gaps.Length > 1);
+
+    private IEnumerable<IGrouping<Gap, Gap>> NeighboursAt(Template[] equallyLong, int index)
     {
-        string[] tokens = template.Tokens;
-        int fixedWords = tokens.Count(token => token != Shapes.Mask && token.Any(char.IsLetter));
-        int start = 0;
-        for (int i = 0; i < tokens.Length; start += tokens[i].Length, i++)
-        {
-            int left = fixedWords - (tokens[i] == Shapes.Mask ? 0 : 1);
-            if (left >= MinFixedWords && Vocabulary.MayVary(tokens, i))
-            {
-                yield return new Gap(template, i, start);
-            }
-        }
+        work.ThrowIfStopped();
+        IEnumerable<Template> withWord = equallyLong.Where(template => Template.IsWord(template.Tokens[index]));
+        return withWord.Select(template => new Gap(template, index)).GroupBy(gap => gap, Gap.SamePlace);
     }
 
-    /// <summary>Neighbours differ in one word. The places with the most go first.</summary>
+    /// <summary>The places with the most neighbours go first.</summary>
     private void MergeNeighbours(List<Template> templates)
     {
-        IEnumerable<IGrouping<Gap, Gap>> places = templates.SelectMany(GapsIn).GroupBy(gap => gap, Gap.SamePlace);
-        foreach (
-            IGrouping<Gap, Gap> place in places.Where(gaps => gaps.Count() > 1).OrderByDescending(gaps => gaps.Count())
-        )
+        IEnumerable<Template[]> byLength = templates.GroupBy(each => each.Tokens.Length).Select(same => same.ToArray());
+        foreach (Gap[] place in byLength.SelectMany(PlacesIn).OrderByDescending(gaps => gaps.Length))
         {
-            Gap[] gaps = [.. place.Where(gap => !gap.Template.IsMerged)];
+            Gap[] gaps = Array.FindAll(place, gap => !gap.Template.IsMerged);
 
             // Among a few, a verb says what happened. Among many names, it is one more.
             int variety = gaps.Where(gap => !Vocabulary.IsVerb(gap.Word)).Sum(gap => gap.Template.Variety);
@@ -122,23 +124,26 @@ internal sealed class Generaliser(Func<string, Template> templateWith)
     }
 
     /// <summary>A template with one token left open.</summary>
-    /// <param name="Start">Where that token starts in the text.</param>
-    private sealed record Gap(Template Template, int Index, int Start)
+    private sealed record Gap(Template Template, int Index)
     {
         public static IEqualityComparer<Gap> SamePlace { get; } = new PlaceComparer();
 
         public string Word => Template.Tokens[Index];
 
-        private ReadOnlySpan<char> Before => Template.Text.AsSpan(0, Start);
+        /// <summary>Whether the word may, and enough others would be left to know the message by.</summary>
+        public bool MayVary =>
+            Vocabulary.MayVary(Template.Tokens, Index)
+            && Template.Tokens.Where((token, i) => i != Index && token.Any(char.IsLetter)).Count() >= MinFixedWords;
 
-        private ReadOnlySpan<char> After => Template.Text.AsSpan(Start + Word.Length);
-
+        /// <summary>For gaps at one index of equally long templates.</summary>
         private sealed class PlaceComparer : IEqualityComparer<Gap>
         {
-            public bool Equals(Gap? x, Gap? y) => x!.Before.SequenceEqual(y!.Before) && x.After.SequenceEqual(y.After);
+            public bool Equals(Gap? x, Gap? y) =>
+                x!
+                    .Template.Tokens.Select((token, i) => i == x.Index || token == y!.Template.Tokens[i])
+                    .All(same => same);
 
-            public int GetHashCode(Gap gap) =>
-                (TextIndex.HashOf(gap.Before), TextIndex.HashOf(gap.After)).GetHashCode();
+            public int GetHashCode(Gap gap) => gap.Template.HashWithout(gap.Index);
         }
     }
 }

@@ -1,10 +1,11 @@
 namespace PointVar.IO;
 
-/// <summary>A shape, or several that were found to be one message. Its tokens are words, masks and single marks.</summary>
+/// <summary>A shape, or several that are one message. Its tokens are words, masks and single marks.</summary>
 internal sealed class Template(string text)
 {
     private static int _made;
     private Template? _mergedInto;
+    private int? _hash;
 
     /// <summary>A short text that no other template has, and that is quicker to look up than its own.</summary>
     public string Key { get; } = Invariant($"{Interlocked.Increment(ref _made)}");
@@ -38,10 +39,20 @@ internal sealed class Template(string text)
             }
 
             bool isMask = text.AsSpan(start).StartsWith(Shapes.Mask.AsSpan());
-            tokens.Add(isMask ? Shapes.Mask : text[start..end]);
+            string? common = text[start] == ' ' ? " " : null;
+            tokens.Add(isMask ? Shapes.Mask : common ?? text[start..end]);
         }
 
         return [.. tokens];
+    }
+
+    /// <summary>A hash of all the tokens but one, in constant time.</summary>
+    public int HashWithout(int index)
+    {
+        int Part(int i) => unchecked(TextIndex.HashOf(Tokens[i].AsSpan()) * (2 * i + 1));
+
+        _hash ??= Enumerable.Range(0, Tokens.Length).Aggregate(0, (sum, i) => unchecked(sum + Part(i)));
+        return unchecked(_hash.Value - Part(index));
     }
 
     public void MergeInto(Template general)

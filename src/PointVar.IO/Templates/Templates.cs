@@ -15,7 +15,7 @@ internal sealed class Templates
     /// <summary>More than a large program has messages. Shapes are merged at so many, and at each doubling.</summary>
     private const int ShapesBeforeMerging = 2_500;
 
-    /// <summary>Bounds the templates, and keeps the memory of merging them to about 100 MB.</summary>
+    /// <summary>Bounds the templates, and the time and memory of merging them.</summary>
     private const int MaxShapes = 20_000;
 
     /// <summary>A template with fewer shapes has not shown that its masks take any word.</summary>
@@ -31,8 +31,8 @@ internal sealed class Templates
     private int _nextMerge = ShapesBeforeMerging;
     private bool _isSettled;
 
-    public Templates() =>
-        _generaliser = new Generaliser(text => _learnt.Find(text.AsSpan()) ?? _learnt.Add(text.AsSpan()));
+    public Templates(Work work) =>
+        _generaliser = new Generaliser(text => _learnt.Find(text.AsSpan()) ?? _learnt.Add(text.AsSpan()), work);
 
     /// <summary>The records that got <see cref="Other"/>.</summary>
     public long LeftOver => _other.Records;

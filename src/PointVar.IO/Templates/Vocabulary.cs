@@ -18,13 +18,21 @@ internal static class Vocabulary
         "event action op operation type status result res state reason level method error err msg message outcome"
     );
 
+    /// <summary>A verb follows them, as in "failed to read".</summary>
+    private static readonly HashSet<string> BeforeVerbs = Words(
+        "failed unable trying attempting starting going about need"
+    );
+
     private static readonly HashSet<string> NamesOfNames = Words("user username account host hostname");
     private static readonly HashSet<string> Literals = Words("true false null");
     private static readonly HashSet<string> Prepositions = Words("for by from to as of on in at");
 
     /// <summary>Whether a token is a word that may turn out to be variable.</summary>
     public static bool MayVary(string[] tokens, int index) =>
-        Template.IsWord(tokens[index]) && !Outcomes.Contains(tokens[index].TrimEnd('.', '!')) && !IsKind(tokens, index);
+        Template.IsWord(tokens[index])
+        && !Outcomes.Contains(tokens[index].TrimEnd('.', '!'))
+        && !IsKind(tokens, index)
+        && !IsInfinitive(tokens, index);
 
     /// <summary>
     /// Whether it looks like a value, or stands where one does: after an equals sign, in quotes, or after "user".
@@ -56,6 +64,13 @@ internal static class Vocabulary
     /// <summary>Its extension has three small letters.</summary>
     private static bool IsFileName(string word) =>
         word is [.., not '.', '.', >= 'a' and <= 'z', >= 'a' and <= 'z', >= 'a' and <= 'z'];
+
+    private static bool IsInfinitive(string[] tokens, int index)
+    {
+        int lead = Lead(tokens, index);
+        return tokens[lead] is "cannot" or "Cannot"
+            || (tokens[lead] == "to" && BeforeVerbs.Contains(tokens[Lead(tokens, lead)]));
+    }
 
     private static bool IsKind(string[] tokens, int index)
     {

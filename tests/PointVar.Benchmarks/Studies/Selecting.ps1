@@ -35,4 +35,5 @@ $seconds = Measure-Command {
     $rows = Import-PointPattern $path -GroupBy Template | Compare-EventRate -Recent 1d
 }
 $found = ($rows | Where-Object IsSignificant).Name -join '; '
-Write-Row "From 10⁶ lines to the one of $($rows.Count) templates that rose" $seconds.TotalSeconds -Note "Found: ``$found``"
+$task = "From 10⁶ lines to the one of $($rows.Count) templates that rose"
+Write-Row $task $seconds.TotalSeconds -Note "Found: ``$found``"

@@ -11,6 +11,8 @@ public class FieldTests : Scratch
     [InlineData($"{Syslog} web1 postfix/smtpd[7]: warning: slow", "Program,Level", "postfix/smtpd|warning")]
     [InlineData($"{Syslog} mac Google Chrome[7]: up", "Program,Message", "Google Chrome|up")]
     [InlineData($"{Syslog} box daemon.err dnsmasq[7]: no", "Host,Level,Program", "box|err|dnsmasq")]
+    [InlineData("Mon Mar  2 09:30:00 2026 daemon.err dnsmasq[7]: no", "Level,Program,Message", "err|dnsmasq|no")]
+    [InlineData($"{Iso}  INFO 7 --- [main] c.s.Shop   : Started", "Level,Message", "INFO|Started")]
     [InlineData($"<11>{Syslog} web1 app: no", "Host,Level", "web1|err")]
     [InlineData($"<14>1 {Iso} web1 app 7 - [x a=\"b\"] up", "Host,Program,Level,Message,a", "web1|app|info|up|b")]
     [InlineData($"{Iso} ERROR [pool 1] com.shop.Cart - no stock", "Level,Message", "ERROR|no stock")]
@@ -25,6 +27,7 @@ public class FieldTests : Scratch
     [InlineData("E0302 09:30:00.123456 7 pod.go:42] gone", "Level,Message", "E|gone")]
     [InlineData($"time={Iso} level=warn msg=\"x=1 \\\"a\\\"\" x=2", "Level,Message,x", "warn|x=1 \"a\"|2")]
     [InlineData($"{Iso} INFO done (ids=1,2, took=5ms); to=/a?b=c.", "ids,took,to", "1,2|5ms|/a?b=c")]
+    [InlineData($"{Iso} INFO up user.id=7 http.status=503", "id,Status", "7|503")]
     [InlineData($"{Iso} audit m='op=login res=failed'", "op,res", "login|failed")]
     [InlineData($"{Iso} stdout {{\"user\": {{\"id\":7}},\"level\":\"info\"}}", "id,Level", "7|info")]
     [InlineData($"{Iso} INFO read file=a.txt", "file,File", null)]
@@ -51,6 +54,7 @@ public class FieldTests : Scratch
     [Theory]
     [InlineData($"{Iso} the user got an ERROR today", "Level")]
     [InlineData($"{Iso} Log opened", "Level")]
+    [InlineData($"{Iso} Log opened", "timestamp")]
     [InlineData($"{Iso} Connection failed: timeout", "Host")]
     [InlineData($"{Iso} said \"hello\" 200 times", "Status")]
     [InlineData($"{Iso} GET /a?user=bob", "user")]
@@ -62,6 +66,12 @@ public class FieldTests : Scratch
         Assert.Contains($"'{name}'", message);
         Assert.Contains("Template", message);
     }
+
+    [Fact]
+    public void AMisspeltCountIsAMissingFieldAndNoUnreadableRecord() =>
+        Make.Fails("PropertyNotFound", () =>
+            Read($"{{\"time\":\"{Iso}\",\"n\":1}}\n", Utc with { CountProperty = "m" })
+        );
 
     [Fact]
     public void AFieldMayFirstComeLateOrInAnotherFile()
@@ -78,6 +88,7 @@ public class FieldTests : Scratch
     [InlineData($"{{\"@t\":\"{Iso}\",\"@mt\":\"Sent {{N}}\"}}\n", "Template", "Sent {N}")]
     [InlineData($"{{\"t\":\"{Iso}\",\"msg\":\"a\",\"error\":{{\"message\":\"b\"}}}}\n", "Message", "a")]
     [InlineData($"time,device,state\n{Iso},pump,off\n", "Message", "pump off")]
+    [InlineData($"{{\"time\":\"{Iso}\",\"PRIORITY\":\"3\"}}\n", "Level", "err")]
     [InlineData($"time,file\n{Iso},a.txt\n", "File", "a.txt")]
     public void OtherFormatsHaveTheUsualFieldsToo(string text, string name, string expected) =>
         Assert.Equal(expected, Assert.Single(ReadFiles(Grouped(name), Save(text))).Name);

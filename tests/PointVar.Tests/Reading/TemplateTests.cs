@@ -47,6 +47,17 @@ public class TemplateTests : Scratch
         Assert.Equal(2, TemplateStudy.TemplatesOf([first, second, first, second]).Distinct().Count());
 
     [Fact]
+    public void WhatFailedIsNoValue()
+    {
+        string[] verbs = ["read", "write", "open", "wipe", "sync"];
+
+        Assert.Equal(
+            verbs.Length,
+            TemplateStudy.TemplatesOf(verbs.Select(verb => $"Failed to {verb} it")).Distinct().Count()
+        );
+    }
+
+    [Fact]
     public void AMessageThatComesAfterAFloodOfIdsKeepsItsOwnTemplate()
     {
         var draws = new Draws(3, 0);

@@ -3,7 +3,7 @@ using PointVar.Numerics;
 
 namespace PointVar.Patterns.Shares;
 
-/// <summary>The events of -OutOf, in the same region as those that are a share of them. They are the exposure.</summary>
+/// <summary>The events of -OutOf, in the share's own region. They are its exposure.</summary>
 /// <param name="HoldsEvents">Whether each event is one of them, so that the share is a proportion.</param>
 internal sealed record Population(Sample Sample, bool HoldsEvents)
 {

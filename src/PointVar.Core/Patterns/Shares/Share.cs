@@ -1,5 +1,6 @@
 using PointVar.Diagnostics;
 using PointVar.Geometry;
+using PointVar.Numerics;
 using PointVar.Patterns.Collecting;
 
 namespace PointVar.Patterns.Shares;
@@ -10,10 +11,13 @@ internal static class Share
     /// <summary>Two logs never start and end together, so the loss of this share is not worth a warning.</summary>
     private const double MaxShareLeftOut = 0.01;
 
+    /// <summary>The extent of a hundred events seldom leaves out more of their true window.</summary>
+    private const double MaxShareBeyondEvents = 0.05;
+
     /// <summary>With more events far from any of the reference's, the two patterns do not belong together.</summary>
     private const double MaxShareAlone = 0.5;
 
-    /// <summary>A cell with its neighbours is expected to hold so many reference events that none is no chance.</summary>
+    /// <summary>With so many expected in a cell, it is no chance if it and its neighbours hold none.</summary>
     private const double EventsPerCell = 10;
     private const double MaxCells = 4096;
 
@@ -44,9 +48,31 @@ internal static class Share
         {
             ShareWarning = CodedWarning.Join(
                 isNarrowed,
+                BeyondInferredLimits(pattern, outOf),
                 population.HoldsEvents ? null : FarFrom(whole.Sample, part.Sample)
             ),
         };
+    }
+
+    /// <summary>A log of errors alone starts at its first error, however long it was watching.</summary>
+    private static CodedWarning? BeyondInferredLimits(PointPattern pattern, PointPattern outOf)
+    {
+        if (!pattern.Window.IsTime)
+        {
+            return null;
+        }
+
+        PointSet points = outOf.Sample.Points;
+        double Before(long instant) =>
+            points.EventsBefore(points.Axis(0).FirstAtLeast(instant - outOf.Window.StartTicks));
+
+        // A row that holds the first event is not before it, and a last event stands for its own row.
+        long end = Rows.Of(pattern)?.At(pattern.Window.EndTicks).End ?? pattern.Window.EndTicks + 1;
+        long start = Rows.Of(outOf)?.At(pattern.Window.StartTicks).Start ?? pattern.Window.StartTicks;
+        double early = pattern.Provenance.IsStartInferred ? Before(start) : 0;
+        double late = pattern.Provenance.IsEndInferred ? points.Events - Before(end) : 0;
+        double share = (early + late) / points.Events;
+        return share > MaxShareBeyondEvents ? Warnings.OutOfBeyondEvents(share) : null;
     }
 
     /// <summary>The extent of the cases says less of the area than that of their population does.</summary>

@@ -1,71 +1,97 @@
+using System.Runtime.CompilerServices;
 using PointVar.Diagnostics;
 
 namespace PointVar.Patterns.Shares;
 
-/// <summary>Brings two patterns of times to one window and one rounding, so that their counts go together.</summary>
+/// <summary>
+/// Brings two patterns of times to one window and one rounding, so that their counts go together. Errors from a log
+/// may be set against a table of requests by the hour, or the other way round. Only whole rows count then.
+/// </summary>
 internal static class SharedTimes
 {
+    /// <summary>The groups of a pipeline share a window, so one cut of a large reference serves them all.</summary>
+    private static readonly ConditionalWeakTable<PointPattern, StrongBox<PointPattern>> LastCut = new();
+
     public static (PointPattern Part, PointPattern Whole) Of(PointPattern part, PointPattern whole)
     {
-        Period[] watched = part.Window.Watched.Intersect(whole.Window.Watched);
-        if (watched.Length == 0)
+        if (AreReadAlike(part, whole) && Population.For(part.Sample.Points, whole.Sample).HoldsEvents)
+        {
+            return (part, whole);
+        }
+
+        Rows? ofWhole = Rows.Of(whole);
+        Rows? ofPart = Rows.Of(part);
+        if (ofPart?.Step > (ofWhole?.Step ?? 0) && AreAmong(part, whole))
+        {
+            ofPart = null;
+        }
+
+        bool isPartCoarser = ofPart?.Step > (ofWhole?.Step ?? 0);
+        Rows? rows = isPartCoarser ? ofPart : ofWhole;
+
+        Period[] Watched(PointPattern side, Rows? own)
+        {
+            Period[] covered = own?.Covered() ?? WithLastEvent(side);
+            return rows?.Reaching(covered, side) ?? covered;
+        }
+
+        Period[] shared = Watched(part, ofPart).Intersect(Watched(whole, ofWhole));
+        if (shared.Length == 0)
         {
             throw Errors.NothingToShare($"in {part.Window}, since it covers {whole.Window}");
         }
 
-        PointWindow window = watched.SequenceEqual(whole.Window.Watched) ? whole.Window : PointWindow.OfTimes(watched);
-        bool HasEventsOnEnd(PointPattern side) =>
-            side.Provenance.IsEndInferred || side.Window.EndTicks > window.EndTicks;
-        var limits = new Limits(window, HasEventsOnEnd(part) && HasEventsOnEnd(whole));
-
-        // Errors from a log may be set against a table of requests by the hour, or the other way round.
-        (PointPattern Part, PointPattern Whole) plain = (
-            limits.Move(part, sites: null),
-            limits.Move(whole, sites: null)
-        );
-        if (Population.For(plain.Part.Sample.Points, plain.Whole.Sample).HoldsEvents)
-        {
-            return plain;
-        }
-
-        PointPattern coarser = part.Sample.KnownStep > whole.Sample.KnownStep ? part : whole;
-        if (coarser.Sample.Sites is not { } sites)
-        {
-            return plain;
-        }
-
-        TickLattice inWindow = sites with { Origin = sites.Origin + (coarser.Window.StartTicks - window.StartTicks) };
-        return coarser == part
-            ? (plain.Part, limits.Move(whole, inWindow))
-            : (limits.Move(part, inWindow), plain.Whole);
+        Period[] watched = rows?.WholeWithin(shared) ?? shared;
+        PointWindow window =
+            watched.Length > 0 ? PointWindow.OfTimes(watched) : throw Errors.NoWholeRow(Units.Duration(rows!.Step));
+        return isPartCoarser
+            ? (Moved(part, window), Moved(whole, window, rows))
+            : (Moved(part, window, rows), Cut(whole, window));
     }
 
-    /// <param name="KeepsEnd">Whether events on the window's end belong to it, as when it was taken from them.</param>
-    private sealed record Limits(PointWindow Window, bool KeepsEnd)
+    private static bool AreReadAlike(PointPattern part, PointPattern whole) =>
+        part.Window.Watched.SequenceEqual(whole.Window.Watched)
+        && (part.Provenance.IsEndInferred, part.Provenance.Resolution)
+            == (whole.Provenance.IsEndInferred, whole.Provenance.Resolution);
+
+    /// <summary>A job's errors may come on the hour without having been rounded.</summary>
+    private static bool AreAmong(PointPattern part, PointPattern whole) =>
+        part.Provenance.Resolution == 0
+        && Population.For(Moved(part, whole.Window).Sample.Points, whole.Sample).HoldsEvents;
+
+    /// <summary>An end that was taken from the events has one on it.</summary>
+    private static Period[] WithLastEvent(PointPattern pattern)
     {
-        /// <summary>The pattern's events in this window, rounded down to the sites if there are any.</summary>
-        public PointPattern Move(PointPattern pattern, TickLattice? sites)
-        {
-            bool isSame =
-                pattern.Provenance.IsEndInferred == KeepsEnd && pattern.Window.Watched.SequenceEqual(Window.Watched);
-            if (isSame && sites is null)
-            {
-                return pattern;
-            }
+        Period[] watched = [.. pattern.Window.Watched];
+        watched[^1] = watched[^1] with { End = watched[^1].End + (pattern.Provenance.IsEndInferred ? 1 : 0) };
+        return watched;
+    }
 
-            PointSet points = pattern.Sample.Points;
-            double shift = pattern.Window.StartTicks - Window.StartTicks;
-            double[] times = Array.ConvertAll(points.Axis(0), time =>
-                Math.Round(sites?.Floor(time + shift) ?? time + shift)
-            );
-            PointSet moved = PointSet.From([times], (double[]?)points.Counts?.Clone()).Where(time => Holds(time.X));
-            return new PointPattern(pattern.Name, Window, moved, pattern.Provenance with { IsEndInferred = KeepsEnd });
+    private static PointPattern Cut(PointPattern whole, PointWindow window)
+    {
+        StrongBox<PointPattern> last = LastCut.GetOrCreateValue(whole);
+        PointPattern cut =
+            last.Value is { } earlier && earlier.Window.Watched.SequenceEqual(window.Watched)
+                ? earlier
+                : Moved(whole, window);
+        last.Value = cut;
+        return cut;
+    }
+
+    /// <summary>The pattern's events in a window, each at the start of its row if there are rows.</summary>
+    private static PointPattern Moved(PointPattern pattern, PointWindow window, Rows? rows = null)
+    {
+        double Place(double time)
+        {
+            long instant = pattern.Window.TimeAt(time).Ticks;
+            return (rows?.At(instant).Start ?? instant) - window.StartTicks;
         }
 
-        private bool Holds(double time)
-        {
-            long instant = Window.StartTicks + (long)time;
-            return Window.Watched.IndexHolding(instant) >= 0 || (KeepsEnd && instant == Window.EndTicks);
-        }
+        bool IsWatched(double place) => window.Watched.IndexHolding(window.StartTicks + (long)place) >= 0;
+
+        PointSet points = pattern.Sample.Points;
+        PointSet moved = PointSet.From([Array.ConvertAll(points.Axis(0), Place)], (double[]?)points.Counts?.Clone());
+        Provenance provenance = pattern.Provenance with { IsEndInferred = false };
+        return new PointPattern(pattern.Name, window, moved.Where(place => IsWatched(place.X)), provenance);
     }
 }

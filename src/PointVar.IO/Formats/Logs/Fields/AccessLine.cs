@@ -89,7 +89,7 @@ internal readonly record struct AccessLine(int Start, int Open, int Close)
         return hasVirtualHost ? second : first.TrimEnd(',');
     }
 
-    /// <summary>What stands in a pair of quotes, unless it is a dash.</summary>
+    /// <summary>What stands in a pair of quotes.</summary>
     private static ReadOnlySpan<char> Quoted(ReadOnlySpan<char> rest, int skipped)
     {
         ReadOnlySpan<char> inside = Behind(rest, '"');
@@ -99,7 +99,7 @@ internal readonly record struct AccessLine(int Start, int Open, int Close)
             return Quoted(inside[Math.Min(inside.Length, length + 1)..], skipped - 1);
         }
 
-        return inside[..length] is "-" ? default : inside[..length];
+        return inside[..length];
     }
 
     private static ReadOnlySpan<char> FirstWord(ReadOnlySpan<char> text) =>

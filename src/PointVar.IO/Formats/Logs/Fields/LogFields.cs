@@ -44,11 +44,15 @@ internal sealed class LogFields
         if (name.All(char.IsLetter) && Enum.TryParse(name, ignoreCase: true, out LinePart part))
         {
             var own = new PartField(this, part);
-            return part is LinePart.Message or LinePart.Level ? own : new EitherField(own, new PairField(this, name));
+            return part is LinePart.Message ? own : new EitherField(own, PairFor(name));
         }
 
-        return FieldNames.IsUniversal(name) ? null : new PairField(this, name);
+        return FieldNames.IsUniversal(name) ? null : PairFor(name);
     }
+
+    /// <summary>The end of a dotted key suffices, as it does for a column.</summary>
+    private PairField PairFor(string name) =>
+        new(this, ColumnNames.Find([.. Keys], name) is >= 0 and var sampled ? Keys[sampled] : name);
 
     private SortedSet<LinePart> SampledParts()
     {

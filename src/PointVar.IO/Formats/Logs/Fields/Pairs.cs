@@ -152,7 +152,7 @@ internal ref struct Pairs(ReadOnlySpan<char> record)
         _position = end;
     }
 
-    /// <summary>At a blank, a bracket that it did not open, or punctuation that a blank or another key follows.</summary>
+    /// <summary>At a blank, a bracket that it did not open, or punctuation before a blank or a key.</summary>
     [MethodImpl(Arithmetic.Hot)]
     private readonly int BareValueEnd()
     {

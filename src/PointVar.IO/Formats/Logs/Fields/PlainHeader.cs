@@ -125,14 +125,20 @@ internal readonly record struct PlainHeader(Range Level, int End)
         AfterBrackets(record, start) is > 0 and var closed ? closed : AfterLogger(record, start);
 
     /// <summary>
-    /// After a logger's name: a class before a colon or a dash, or a longer dotted name before a dash or a bracket. 0 if
-    /// none starts here.
+    /// After a logger's name: a class before a colon or a dash, or a longer dotted name before a dash or a bracket.
+    /// 0 if none starts here.
     /// </summary>
     [MethodImpl(Arithmetic.Hot)]
     private static int AfterLogger(ReadOnlySpan<char> record, int start)
     {
         int end = WordEnd(record, start);
         ReadOnlySpan<char> name = record[start..end];
+        if (name.At(0).IsDigit() && record[end..].StartsWith(" --- ".AsSpan()))
+        {
+            // Spring Boot's process id.
+            return end;
+        }
+
         int dot = name.LastIndexOf('.');
         if (dot <= 0 || !char.IsLetter(name[0]))
         {

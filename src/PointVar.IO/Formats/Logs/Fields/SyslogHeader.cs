@@ -41,9 +41,9 @@ internal readonly record struct SyslogHeader(Range Program, Range Level, int End
                 continue;
             }
 
-            ReadOnlySpan<char> host = line[HostOf(line, timeEnd)];
+            ReadOnlySpan<char> host = line[WordAfter(line, timeEnd)];
             SyslogHeader header = Of(line, timeEnd);
-            if (!host.IsEmpty && !line[header.Program].IsEmpty && !Levels.IsWord(host))
+            if (!line[header.Program].IsEmpty && !Levels.IsWord(host))
             {
                 withProgram++;
                 bool hasProcessId = line.At(header.Program.End.Value) == '[';
@@ -61,7 +61,7 @@ internal readonly record struct SyslogHeader(Range Program, Range Level, int End
     public static Range HostOf(ReadOnlySpan<char> record, int timeEnd)
     {
         Range host = WordAfter(record, timeEnd);
-        return IsHostName(record[host]) ? host : default;
+        return IsHostName(record[host]) && LevelIn(record, host) is null ? host : default;
     }
 
     [MethodImpl(Arithmetic.Hot)]
@@ -78,15 +78,12 @@ internal readonly record struct SyslogHeader(Range Program, Range Level, int End
             return default;
         }
 
-        // BusyBox and some relays write the facility and the level, as in daemon.err.
-        Range next = WordAfter(record, host.End.Value);
-        int dot = record[next].IndexOf('.');
-        bool isLevel = dot > 0 && Levels.IsWord(record[next][(dot + 1)..]);
-        int programStart = isLevel ? WordAfter(record, next.End.Value).Start.Value : next.Start.Value;
-
+        // BusyBox and some relays write the facility and the level, after the host or in its place.
+        Range next = LevelIn(record, host) is null ? WordAfter(record, host.End.Value) : host;
+        Range? level = LevelIn(record, next);
+        int programStart = (level is null ? next : WordAfter(record, next.End.Value)).Start.Value;
         (int programEnd, int messageStart) = ProgramAt(record, programStart);
-        Range level = isLevel ? (next.Start.Value + dot + 1)..next.End : default;
-        return new SyslogHeader(programStart..programEnd, level, messageStart);
+        return new SyslogHeader(programStart..programEnd, level ?? default, messageStart);
     }
 
     /// <summary>The name of the severity in a leading priority, such as &lt;13&gt;. Empty if there is none.</summary>
@@ -95,7 +92,16 @@ internal readonly record struct SyslogHeader(Range Program, Range Level, int End
         var cursor = new Cursor(record);
         int priority = 0;
         bool hasPriority = cursor.Take('<') && cursor.TakeNumber(1, 3, out priority) && cursor.Take('>');
-        return hasPriority ? Severities[priority % Severities.Length].AsSpan() : default;
+        return hasPriority ? SeverityOf(priority) : default;
+    }
+
+    public static ReadOnlySpan<char> SeverityOf(int priority) => Severities[priority % Severities.Length].AsSpan();
+
+    /// <summary>As in daemon.err. Null for any other word, such as the host www.example.info.</summary>
+    private static Range? LevelIn(ReadOnlySpan<char> record, Range word)
+    {
+        int dot = record[word].IndexOf('.');
+        return dot > 0 && Levels.IsWord(record[word][(dot + 1)..]) ? (word.Start.Value + dot + 1)..word.End : null;
     }
 
     /// <summary>host program process message-id [structured data] message, with a dash for what is missing.</summary>
