@@ -86,7 +86,7 @@ internal sealed class EventReader(ReadOptions options, Notices notices, List<Poi
     public List<PointPattern> Finish(string? defaultName)
     {
         ReportSkipped();
-        _inquiry.RequireFieldsSeen();
+        _inquiry.Tally.RequireAllSeen();
         TimeResolver.Finish(_resolvers, options.Year, Hint);
         long unreadable = _sources.Sum(source => source.Unreadable);
         if (unreadable > 0)

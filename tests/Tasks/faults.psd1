@@ -742,9 +742,9 @@
         }
         @{
             Name = 'FieldNeverMissed'
-            File = 'src/PointVar.IO/Selecting/Inquiry.cs'
-            Text = '=> fields.HasRecords'
-            Replacement = '=> !fields.HasRecords'
+            File = 'src/PointVar.IO/Fields/FieldTally.cs'
+            Text = '!_seen.Contains(name)'
+            Replacement = '_seen.Contains(name)'
             Test = 'AFieldThatNoRecordHas'
         }
     )

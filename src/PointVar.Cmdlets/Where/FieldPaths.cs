@@ -57,14 +57,6 @@ internal sealed class FieldPaths
     private static bool MaySeeRecord(Ast ast) =>
         ast is CommandAst or ScriptBlockExpressionAst or ParamBlockAst || IsVariable(ast, "args");
 
-    /// <summary>Null for a method, or for a name that is computed.</summary>
-    public static string? PropertyName(Ast? ast) =>
-        ast
-            is MemberExpressionAst { Static: false, Member: StringConstantExpressionAst name }
-                and not InvokeMemberExpressionAst
-            ? name.Value
-            : null;
-
     /// <summary>In a switch or a catch, <c>$_</c> is something else.</summary>
     private static bool IsRebound(Ast ast) =>
         ast.Parent is { } parent
@@ -75,17 +67,8 @@ internal sealed class FieldPaths
 
     private void Resolve(Ast record)
     {
-        var steps = new List<MemberExpressionAst>();
-        for (
-            Ast at = record;
-            at.Parent is MemberExpressionAst step && step.Expression == at && PropertyName(step) is not null;
-            at = step
-        )
-        {
-            steps.Add(step);
-        }
-
-        string[] members = [.. steps.Select(step => PropertyName(step)!)];
+        MemberExpressionAst[] steps = [.. Syntax.PropertiesOf(record)];
+        string[] members = [.. steps.Select(step => Syntax.PropertyName(step)!)];
         if (members is [] || members[0].AsSpan().IsLike("PSObject") || IsRebound(record))
         {
             HandsOnRecord = true;
@@ -119,7 +102,7 @@ internal sealed class FieldPaths
     private void AddUnnamedFields()
     {
         IEnumerable<Ast> members = _script.FindAll(ast => ast is MemberExpressionAst, searchNestedScriptBlocks: true);
-        IEnumerable<string> memberNames = members.Select(PropertyName).OfType<string>();
+        IEnumerable<string> memberNames = members.Select(Syntax.PropertyName).OfType<string>();
         IEnumerable<string> sampled = _fields.Names.Where(name => !FieldNames.IsTemplate(name));
         foreach (string name in memberNames.Concat(sampled).Distinct())
         {

@@ -17,6 +17,9 @@ internal sealed class ScriptRunner(ScriptBlock script, FieldPaths paths, Source 
         "PSExtended",
     };
 
+    /// <summary>A piped object is passed as it is if its methods may be called, unless it needs a template.</summary>
+    private readonly bool _mayPassItem = paths.HandsOnRecord && !paths.All.Any(path => path.Field is TemplateField);
+
     public Source Source => source;
 
     /// <summary>Whether an object can have a property of that name.</summary>
@@ -25,7 +28,7 @@ internal sealed class ScriptRunner(ScriptBlock script, FieldPaths paths, Source 
     public bool Holds(Record record)
     {
         PSObject current =
-            paths.HandsOnRecord && record is ObjectRecord { IsPlainData: false } live ? live.Item : ToObject(record);
+            _mayPassItem && record is ObjectRecord { IsPlainData: false } live ? live.Item : ToObject(record);
         try
         {
             // An error would otherwise leave the record out without a word.

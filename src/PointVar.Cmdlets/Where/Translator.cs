@@ -6,9 +6,6 @@ namespace PointVar.Cmdlets;
 /// <summary>Turns a syntax tree into a test. Each method gives null for what it cannot translate.</summary>
 internal sealed class Translator(FieldPaths paths, Constants constants)
 {
-    /// <summary>A longer list is searched faster by PowerShell than it is copied here.</summary>
-    private const int MaxListLength = 100_000;
-
     private Ast? _obstacle;
 
     /// <summary>The first part that could not be translated.</summary>
@@ -19,72 +16,15 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
         bool isPlain =
             block is ScriptBlockAst { ParamBlock: null, BeginBlock: null, ProcessBlock: null, EndBlock.Traps: null };
         IReadOnlyList<StatementAst> statements = isPlain ? ((ScriptBlockAst)block).EndBlock.Statements : [];
-        return statements is [var only] && ExpressionOf(only) is { } expression ? Of(expression) : Fail<Test>(block);
+        return statements is [var only] && Syntax.ExpressionOf(only) is { } expression
+            ? Of(expression)
+            : Fail<Test>(block);
     }
-
-    /// <summary>Those anywhere in the block, even if the whole of it is not translated.</summary>
-    public SizeComparison[] SizeComparisons(Ast block)
-    {
-        bool IsNumber(ExpressionAst side) => OperandOf(side) is ConstantOperand { IsNumber: true };
-
-        IEnumerable<SizeComparison> BySize(BinaryExpressionAst binary)
-        {
-            bool isBySize = Plain(binary.Operator) is TokenKind.Igt or TokenKind.Ige or TokenKind.Ilt or TokenKind.Ile;
-            if (!isBySize || !(IsNumber(binary.Right) || IsNumber(binary.Left)))
-            {
-                return [];
-            }
-
-            Test? test = OfComparison(binary);
-            IEnumerable<FieldPath> measured = Measured(binary.Left).Concat(Measured(binary.Right));
-            return measured.Select(path => new SizeComparison(path.Name, path.Field, record =>
-                test?.Invoke(record) ?? true
-            ));
-        }
-
-        IEnumerable<Ast> all = block.FindAll(ast => ast is BinaryExpressionAst, searchNestedScriptBlocks: false);
-        return [.. all.Cast<BinaryExpressionAst>().SelectMany(BySize)];
-    }
-
-    private static ExpressionAst? ExpressionOf(StatementAst statement) =>
-        statement is PipelineAst { PipelineElements: [CommandExpressionAst { Redirections.Count: 0 } only] }
-        && !statement.Extent.Text.EndsWith("&", StringComparison.Ordinal)
-            ? only.Expression
-            : null;
-
-    private static ExpressionAst WithoutBrackets(ExpressionAst expression) =>
-        expression is ParenExpressionAst brackets && ExpressionOf(brackets.Pipeline) is { } inner
-            ? WithoutBrackets(inner)
-            : expression;
-
-    private static bool HeedsCase(TokenKind kind) => TokenTraits.HasTrait(kind, TokenFlags.CaseSensitiveOperator);
-
-    /// <summary>The operator that ignores case, for one that heeds it.</summary>
-    private static TokenKind Plain(TokenKind kind) =>
-        HeedsCase(kind) ? Bind.Choice<TokenKind>($"I{kind.ToString().Substring(1)}") : kind;
 
     private static Test? Not(Test? test) => test is null ? null : Comparisons.Not(test);
 
-    /// <summary>The fields that an expression takes for numbers: alone, cast, or in arithmetic.</summary>
-    private IEnumerable<FieldPath> Measured(ExpressionAst expression) =>
-        WithoutBrackets(expression) switch
-        {
-            var field when paths.At(field) is { } path => [path],
-            ConvertExpressionAst cast when cast.Type.TypeName.GetReflectionType() is { IsPrimitive: true } => Measured(
-                cast.Child
-            ),
-            UnaryExpressionAst { TokenKind: TokenKind.Minus } negation => Measured(negation.Child),
-            BinaryExpressionAst
-            {
-                Operator: TokenKind.Plus or TokenKind.Minus or TokenKind.Multiply or TokenKind.Divide
-            } sum => Measured(sum.Left).Concat(Measured(sum.Right)),
-            InvokeMemberExpressionAst { Expression: TypeExpressionAst type, Arguments: { } arguments }
-                when type.TypeName.GetReflectionType() == typeof(Math) => arguments.SelectMany(Measured),
-            _ => [],
-        };
-
     private Test? Of(ExpressionAst expression) =>
-        WithoutBrackets(expression) switch
+        Syntax.WithoutBrackets(expression) switch
         {
             UnaryExpressionAst { TokenKind: TokenKind.Not or TokenKind.Exclaim } unary => Not(Of(unary.Child)),
             BinaryExpressionAst { Operator: TokenKind.And } binary => OfBoth(binary, Comparisons.And),
@@ -97,9 +37,9 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
     private Test? OfBoth(BinaryExpressionAst binary, Func<Test, Test, Test> combine) =>
         Of(binary.Left) is { } left && Of(binary.Right) is { } right ? combine(left, right) : null;
 
-    private Test? OfComparison(BinaryExpressionAst binary)
+    public Test? OfComparison(BinaryExpressionAst binary)
     {
-        bool heedsCase = HeedsCase(binary.Operator);
+        bool heedsCase = Syntax.HeedsCase(binary.Operator);
         Test? OfSides(Func<Operand, Operand, Test> make) =>
             OperandOf(binary.Left) is { } left && OperandOf(binary.Right) is { } right ? make(left, right) : null;
         Test? Equal() => OfSides((left, right) => Comparisons.Equal(left, right, heedsCase));
@@ -109,7 +49,7 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
                 ? make(left, text, heedsCase)
                 : null;
 
-        return Plain(binary.Operator) switch
+        return Syntax.Plain(binary.Operator) switch
         {
             TokenKind.Ieq => Equal(),
             TokenKind.Ine => Not(Equal()),
@@ -138,13 +78,8 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
         }
 
         IList? items = value as IList ?? (value is string or ValueType ? new[] { value } : null);
-        return items is { Count: <= MaxListLength }
-            ? Comparisons.Among(
-                operand,
-                [.. items.Cast<object?>().Select(item => new ConstantOperand(item))],
-                heedsCase
-            )
-            : null;
+        Operand[]? operands = items?.Cast<object?>().Select(Operand (item) => new ConstantOperand(item)).ToArray();
+        return operands is null ? null : Comparisons.Among(operand, operands, heedsCase);
     }
 
     private Test? IsNumber(BinaryExpressionAst binary)
@@ -157,9 +92,9 @@ internal sealed class Translator(FieldPaths paths, Constants constants)
     private string? PatternOf(ExpressionAst expression) =>
         constants.TryEvaluate(expression, out object? value) && value is string or int ? Invariant($"{value}") : null;
 
-    private Operand? OperandOf(ExpressionAst expression)
+    public Operand? OperandOf(ExpressionAst expression)
     {
-        expression = WithoutBrackets(expression);
+        expression = Syntax.WithoutBrackets(expression);
         if (paths.At(expression) is { } path)
         {
             return new FieldOperand(path.Field);

@@ -21,7 +21,7 @@ internal sealed class WhereScript : Condition
 
     public override bool Names(string field)
     {
-        bool IsField(Ast ast) => FieldPaths.PropertyName(ast).AsSpan().IsLike(field);
+        bool IsField(Ast ast) => Syntax.PropertyName(ast).AsSpan().IsLike(field);
         return _script.Ast.Find(IsField, searchNestedScriptBlocks: true) is not null;
     }
 
@@ -38,7 +38,7 @@ internal sealed class WhereScript : Condition
         return new Bound(
             test,
             new ScriptRunner(_script, paths, fields.Source),
-            translator.SizeComparisons(_script.Ast)
+            new Measurements(paths, translator).In(_script.Ast)
         );
     }
 

@@ -15,8 +15,12 @@ internal abstract class Field
     public virtual FieldValue ValueIn(Record record) =>
         TryRead(record, out ReadOnlySpan<char> text) ? FieldValue.Of(text) : default;
 
-    /// <summary>After the last record: what a text that it gave has turned out to stand for.</summary>
-    public virtual string Settled(string text) => text;
+    /// <summary>The text without blanks around it, to be asked for after the last record.</summary>
+    public virtual Func<string> Keep(Record record)
+    {
+        string text = In(record).Trim().ToString();
+        return () => text;
+    }
 }
 
 /// <summary>A field that is text even if it spells a number.</summary>

@@ -22,6 +22,7 @@ internal sealed class RecordFields
     private readonly List<(string Name, Field Field)> _unseen = [];
 
     private TemplateField? _template;
+    private bool _hasRecords;
 
     /// <param name="table">The plan's, or a copy to which named columns may be added.</param>
     public RecordFields(Source source, ReadPlan plan, Table table, Inquiry inquiry)
@@ -31,7 +32,6 @@ internal sealed class RecordFields
         _table = table;
         _inquiry = inquiry;
         _chooser = new ColumnChooser(source.Name, table, inquiry.Options);
-        inquiry.Enrol(this, plan.Selection.Kind);
     }
 
     public Source Source { get; }
@@ -41,9 +41,6 @@ internal sealed class RecordFields
 
     public bool HoldsObjects => _table.HoldsObjects;
 
-    /// <summary>Whether it has met a record whose time or place could be read.</summary>
-    public bool HasRecords { get; private set; }
-
     public bool NeedsMatchGroups { get; private set; }
 
     /// <summary>That of -Match on the current record, if its groups are needed.</summary>
@@ -51,8 +48,6 @@ internal sealed class RecordFields
 
     /// <summary>The fields that the first records have, and those of -Match.</summary>
     public List<string> Names => field ??= [.. Filter?.GroupNames ?? [], .. NamesIn(_plan, Log)];
-
-    public IEnumerable<string> Unseen => _unseen.Select(unseen => unseen.Name);
 
     private RecordFilter? Filter => _inquiry.Options.Match;
 
@@ -81,8 +76,6 @@ internal sealed class RecordFields
         || ColumnNames.Find(Names, name) >= 0
         || (Log is null && _chooser.Find(name) >= 0);
 
-    public bool HasSeen(string name) => _found.ContainsKey(name) && !Unseen.Contains(name);
-
     /// <summary>A field that a table with fixed columns must have.</summary>
     public Field Required(string name) =>
         IsKnown(name) || MayHave(_plan, name)
@@ -92,10 +85,12 @@ internal sealed class RecordFields
     /// <summary>A field that some record of some source must have.</summary>
     public Field Expected(string name)
     {
-        bool isKnown = IsKnown(name);
-        bool isNew = !_found.ContainsKey(name);
         Field field = Optional(name);
-        if (isNew && !isKnown)
+        if (IsKnown(name))
+        {
+            _inquiry.Tally.NoteSeen(name);
+        }
+        else
         {
             _unseen.Add((name, field));
         }
@@ -126,12 +121,20 @@ internal sealed class RecordFields
     public void MoveTo(Record record, Match? match)
     {
         Match = match;
-        HasRecords = true;
         _template?.MoveTo(record);
+
+        // A source with no records shows nothing to be missing.
+        if (!_hasRecords)
+        {
+            _hasRecords = true;
+            _unseen.ForEach(unseen => _inquiry.Tally.Seek(unseen.Name, Source, Names));
+        }
+
         for (int i = _unseen.Count - 1; i >= 0; i--)
         {
             if (_unseen[i].Field.TryRead(record, out _))
             {
+                _inquiry.Tally.NoteSeen(_unseen[i].Name);
                 _unseen.RemoveAt(i);
             }
         }

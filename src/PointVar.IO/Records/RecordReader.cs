@@ -33,6 +33,11 @@ internal sealed class RecordReader
         _selection = selection;
         _collector = collector;
 
+        if (options.CountsOnsets && !selection.IsTime)
+        {
+            throw Errors.NeedsKind("-Onset", "Time", selection.Kind);
+        }
+
         var fields = new RecordFields(source, plan, table, inquiry);
         _classifier = new Classifier(source, fields, inquiry);
         Columns = [.. selection.AllColumns.Union(fields.Columns)];

@@ -18,8 +18,8 @@ internal sealed class Grouper(string[] names)
     private readonly TextIndex _keys = new();
     private readonly TextBuffer _key = new();
 
-    /// <summary>For each number, the fields that gave it and their values.</summary>
-    private readonly List<(Field[] Fields, string[] Values)> _groups = [];
+    /// <summary>For each number, its values. A template's is known only at the end.</summary>
+    private readonly List<Func<string>[]> _groups = [];
 
     /// <param name="fields">One for each name.</param>
     public int GroupOf(Record record, Field[] fields)
@@ -37,8 +37,7 @@ internal sealed class Grouper(string[] names)
     /// <summary>In order of name. Groups whose values have turned out to be the same are one.</summary>
     public List<NamedGroup> Finish()
     {
-        string[] SettledValues(int group) =>
-            [.. _groups[group].Values.Select((value, i) => _groups[group].Fields[i].Settled(value))];
+        string[] SettledValues(int group) => Array.ConvertAll(_groups[group], value => value());
 
         NamedGroup Named(IGrouping<string, int> same)
         {
@@ -74,7 +73,7 @@ internal sealed class Grouper(string[] names)
             throw Errors.TooLarge($"-GroupBy gives more than {MaxGroups:N0} groups", Remedy);
         }
 
-        _groups.Add((fields, Array.ConvertAll(fields, field => field.In(record).Trim().ToString())));
+        _groups.Add(Array.ConvertAll(fields, field => field.Keep(record)));
         return _keys.Add(_key.Text);
     }
 

@@ -1,5 +1,4 @@
 using PointVar.Diagnostics;
-using PointVar.Patterns;
 using PointVar.Patterns.Collecting;
 
 namespace PointVar.IO;
@@ -8,12 +7,13 @@ namespace PointVar.IO;
 internal sealed class Inquiry(ReadOptions options, Notices notices)
 {
     private readonly HashSet<string> _explained = [];
-    private readonly List<RecordFields> _sources = [];
     private long _judgedWithoutNumber;
     private (string Field, string Place) _firstWithoutNumber;
     private Templates? _templates = options.Templates;
 
     public ReadOptions Options => options;
+
+    public FieldTally Tally { get; } = new();
 
     /// <summary>Null without -GroupBy.</summary>
     public Grouper? Grouper { get; } = options.GroupBy.Length > 0 ? new Grouper(options.GroupBy) : null;
@@ -30,17 +30,6 @@ internal sealed class Inquiry(ReadOptions options, Notices notices)
         {
             notices.Explain(message);
         }
-    }
-
-    /// <summary>Notes a source, some of whose records must have the fields that were named.</summary>
-    public void Enrol(RecordFields fields, PatternKind kind)
-    {
-        if (Onsets is not null && kind != PatternKind.Time)
-        {
-            throw Errors.NeedsKind("-Onset", "Time", kind);
-        }
-
-        _sources.Add(fields);
     }
 
     /// <summary>Notes a record that was judged by the size of a field in which it has no number.</summary>
@@ -75,23 +64,5 @@ internal sealed class Inquiry(ReadOptions options, Notices notices)
         }
 
         return Grouper?.Finish();
-    }
-
-    /// <summary>A file may lack a field that another has. One that no record has is most likely misspelt.</summary>
-    public void RequireFieldsSeen()
-    {
-        List<RecordFields> read = _sources.FindAll(fields => fields.HasRecords);
-        if (read is not [var first, ..])
-        {
-            return;
-        }
-
-        bool IsInNone(string name) => read.TrueForAll(fields => !fields.HasSeen(name));
-        if (first.Unseen.FirstOrDefault(IsInNone) is { } missing)
-        {
-            bool isOneSource = read.TrueForAll(fields => fields.Source == first.Source);
-            IEnumerable<string> present = read.SelectMany(fields => fields.Names).Distinct();
-            throw ReadErrors.MissingProperty(isOneSource ? first.Source.Name : "The input", missing, present);
-        }
     }
 }

@@ -112,9 +112,8 @@ internal sealed class Generaliser(Func<string, Template> templateWith, Work work
     {
         string[] first = alike[0].Tokens;
         bool[] varies = [.. first.Select((token, i) => Array.Exists(alike, other => other.Tokens[i] != token))];
-        Template general = templateWith(
-            string.Concat(first.Select((token, i) => varies[i] ? Shapes.Mask : token))
-        ).Final;
+        string text = string.Concat(first.Select((token, i) => varies[i] ? Shapes.Mask : token));
+        Template general = templateWith(text).Final;
         foreach (Template template in alike.Where(template => template != general && !template.IsMerged))
         {
             template.MergeInto(general);
@@ -138,10 +137,11 @@ internal sealed class Generaliser(Func<string, Template> templateWith, Work work
         /// <summary>For gaps at one index of equally long templates.</summary>
         private sealed class PlaceComparer : IEqualityComparer<Gap>
         {
-            public bool Equals(Gap? x, Gap? y) =>
-                x!
-                    .Template.Tokens.Select((token, i) => i == x.Index || token == y!.Template.Tokens[i])
-                    .All(same => same);
+            public bool Equals(Gap? x, Gap? y)
+            {
+                bool IsSame(int i) => i == x!.Index || x.Template.Tokens[i] == y!.Template.Tokens[i];
+                return Enumerable.Range(0, x!.Template.Tokens.Length).All(IsSame);
+            }
 
             public int GetHashCode(Gap gap) => gap.Template.HashWithout(gap.Index);
         }

@@ -25,10 +25,21 @@ internal sealed class Shapes
     /// <summary>They end a word.</summary>
     private const string Marks = "=,;:()[]{}<>\"'|";
 
-    private static readonly Traits[] TraitsOfAscii = Arithmetic.Tabulate(128, code => TraitsOf((char)code));
+    private static readonly Traits[] TraitsByLetter = Arithmetic.Tabulate(char.MaxValue + 1, code =>
+        TraitsOf((char)code)
+    );
+
+    private static readonly TextIndex Units = TextIndex.OfWords(
+        "ns us ms s sec secs second seconds min mins minute minutes "
+            + "B byte bytes Bytes kb kB KB Kb MB Mb GB Gb TB KiB MiB GiB"
+    );
+
+    private static readonly TextIndex PartsOfDates = TextIndex.OfWords(
+        "Mon Tue Wed Thu Fri Sat Sun Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec UTC GMT"
+    );
 
     /// <summary>A field of the instance is quicker to reach in the loop.</summary>
-    private readonly Traits[] _traitsOfAscii = TraitsOfAscii;
+    private readonly Traits[] _traitsByLetter = TraitsByLetter;
 
     /// <summary>With room for a last word.</summary>
     private readonly char[] _shape = new char[2 * MaxLength];
@@ -52,8 +63,7 @@ internal sealed class Shapes
 
     private ReadOnlySpan<char> Shape => _shape.AsSpan(0, _length);
 
-    public static bool EndsWord(char letter) =>
-        (letter < TraitsOfAscii.Length ? TraitsOfAscii[letter] : TraitsOf(letter)) == Traits.EndsWord;
+    public static bool EndsWord(char letter) => TraitsByLetter[letter] == Traits.EndsWord;
 
     /// <summary>It lasts until the next call.</summary>
     [MethodImpl(Arithmetic.Hot)]
@@ -120,56 +130,18 @@ internal sealed class Shapes
             && word[last - 1] != '.';
     }
 
-    private static bool IsUnit(ReadOnlySpan<char> word) =>
-        word
-            is "ns"
-                or "us"
-                or "ms"
-                or "s"
-                or "sec"
-                or "secs"
-                or "second"
-                or "seconds"
-                or "min"
-                or "mins"
-                or "minute"
-                or "minutes"
-        || word
-            is "B"
-                or "byte"
-                or "bytes"
-                or "Bytes"
-                or ['k' or 'K' or 'M' or 'G' or 'T', 'B' or 'b']
-                or [_, 'i', 'B'];
-
-    private static bool IsPartOfDate(ReadOnlySpan<char> word) =>
-        word is "Mon" or "Tue" or "Wed" or "Thu" or "Fri" or "Sat" or "Sun" or "UTC" or "GMT"
-        || word
-            is "Jan"
-                or "Feb"
-                or "Mar"
-                or "Apr"
-                or "May"
-                or "Jun"
-                or "Jul"
-                or "Aug"
-                or "Sep"
-                or "Oct"
-                or "Nov"
-                or "Dec";
-
     /// <summary>Copies the word that starts a text, and returns its length. This loop is most of the work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int CopyWord(ReadOnlySpan<char> text, out Traits traits)
     {
-        Traits[] table = _traitsOfAscii;
+        Traits[] table = _traitsByLetter;
         Span<char> copy = _shape.AsSpan(_length, Math.Min(text.Length, MaxLength));
         Traits all = Traits.None;
         int length = 0;
         for (; length < copy.Length; length++)
         {
             char letter = text[length];
-            Traits next = letter < table.Length ? table[letter] : TraitsOf(letter);
+            Traits next = table[letter];
             if (next == Traits.EndsWord)
             {
                 break;
@@ -217,9 +189,9 @@ internal sealed class Shapes
         char afterMask = _maskEnd >= 0 && _maskEnd == _length - 1 ? _shape[_maskEnd] : '\0';
         bool isHex = (traits & Traits.NotHex) == 0;
         return (isHex && (word.Length >= MinHexLetters || (afterMask == ':' && word.Length <= MaxHexGroupLength)))
-            || (afterMask == ' ' && IsUnit(word.TrimEnd('.')))
+            || (afterMask == ' ' && Units.Has(word.TrimEnd('.')))
             || ((traits & Traits.Dot) != 0 && IsHostName(word))
-            || IsPartOfDate(word);
+            || PartsOfDates.Has(word);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

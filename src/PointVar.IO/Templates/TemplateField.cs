@@ -1,8 +1,7 @@
 namespace PointVar.IO;
 
 /// <summary>
-/// The template of a record's message. While templates are still being learnt, its text is the message's shape, which
-/// <see cref="Settled"/> turns into the template.
+/// The template of a record's message. While templates are still being learnt, it may yet be merged into another.
 /// </summary>
 /// <param name="stated">The template itself, for records that need none to be learnt.</param>
 internal sealed class TemplateField(Field message, Field? stated, Templates templates) : TextField
@@ -24,5 +23,9 @@ internal sealed class TemplateField(Field message, Field? stated, Templates temp
 
     public override ReadOnlySpan<char> KeyIn(Record record) => _current!.Key.AsSpan();
 
-    public override string Settled(string text) => templates.FinalText(text);
+    public override Func<string> Keep(Record record)
+    {
+        Template template = _current!;
+        return () => template.Final.Text;
+    }
 }

@@ -67,9 +67,6 @@ internal sealed class Templates
         return this;
     }
 
-    /// <summary>What the template with a text has become part of.</summary>
-    public string FinalText(string text) => _learnt.Find(text.AsSpan())?.Final.Text ?? text;
-
     private Template ForNewShape(ReadOnlySpan<char> shape)
     {
         if (_tree?.Find(Template.Split(shape.ToString())) is { } fitting)

@@ -45,6 +45,16 @@ internal sealed class TextIndex
         return (int)hash;
     }
 
+    /// <param name="words">With a blank between each two.</param>
+    public static TextIndex OfWords(string words)
+    {
+        var index = new TextIndex();
+        Array.ForEach(words.Split(' '), word => index.Add(word.AsSpan()));
+        return index;
+    }
+
+    public bool Has(ReadOnlySpan<char> text) => Find(text) != Absent;
+
     public int Find(ReadOnlySpan<char> text) => _slots[SlotFor(text)] - 1;
 
     /// <summary>Numbers a text that is absent.</summary>
