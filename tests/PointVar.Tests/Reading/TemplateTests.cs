@@ -41,7 +41,7 @@ public class TemplateTests : Scratch
     [Theory]
     [InlineData("backup of disk 1 succeeded", "backup of disk 1 failed")]
     [InlineData("link to peer 7", "link to peer restored")]
-    [InlineData("request done status=ok", "request done status=teapot")]
+    [InlineData("request done status=cached", "request done status=teapot")]
     [InlineData("cannot reach the cache", "cannot reach the database")]
     public void MessagesThatSaySomethingElseStayApart(string first, string second) =>
         Assert.Equal(2, TemplateStudy.TemplatesOf([first, second, first, second]).Distinct().Count());
