@@ -2,7 +2,7 @@ using System.Management.Automation.Language;
 
 namespace PointVar.Cmdlets;
 
-/// <summary>Finds the fields that a script block compares with a number by size, even if it is not translated.</summary>
+/// <summary>Finds the fields that a script block compares with a number by size, translated or not.</summary>
 internal sealed class Measurements(FieldPaths paths, Translator translator)
 {
     public SizeComparison[] In(Ast block)

@@ -165,7 +165,7 @@ internal sealed class EventSeries
         return place > from ? (WatchedBefore(from), WatchedBefore(to)) : (0, 0);
     }
 
-    /// <summary>A time that the pattern has, or for a share its reference, near a place; null if there is none.</summary>
+    /// <summary>One of the pattern's times, or its reference's, near a place; null if there is none.</summary>
     private double? RowWithin(double distance, double place)
     {
         double[] times = (Clock ?? this)._points.Axis(0);

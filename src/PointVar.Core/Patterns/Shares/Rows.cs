@@ -27,7 +27,7 @@ internal sealed class Rows
     public static Rows? Of(PointPattern pattern) =>
         pattern.Sample.Sites is { } sites && pattern.Count > 0 ? new Rows(pattern, sites.Step) : null;
 
-    /// <summary>The row that holds an instant. Rows with no events are spaced evenly between their neighbours.</summary>
+    /// <summary>The row that holds an instant. Empty rows are spaced evenly between their neighbours.</summary>
     public Period At(long instant)
     {
         long origin = _pattern.Window.StartTicks;
