@@ -680,8 +680,8 @@
         @{
             Name = 'ShareWavesOfEventsAlone'
             File = 'src/PointVar.Core/Waves/ShareWaves.cs'
-            Text = '.Squared(), share.Intensity)'
-            Replacement = '.Squared() / 2, share.Intensity)'
+            Text = 'residuals).Squared())'
+            Replacement = 'residuals).Squared() / 2)'
             Test = 'CasesInOutbreaks'
         }
         @{

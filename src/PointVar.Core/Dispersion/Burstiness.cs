@@ -53,27 +53,25 @@ internal sealed record Burstiness(double Dispersion, double Freedom, bool HasTre
         int examined = (int)Math.Min(rule.Examined, sample.Rounding?.Sites - 1 ?? rule.Examined);
         Sample interior = sample.Interior();
         Spectrum spectrum = Spectrum.Lowest(interior, examined, work);
+        return Of(spectrum, interior.Intensity, sample);
+    }
+
+    private static Burstiness OfShare(Sample sample, Population population)
+    {
+        Spectrum spectrum = ShareWaves.Lowest(sample, WaveRule.Rate.Examined);
+        double independent = sample.Intensity * population.IndependentDispersion(sample.Count, sample.Exposure);
+        return spectrum.Powers.Length == 0 ? Unknown : Of(spectrum, independent, sample);
+    }
+
+    /// <param name="independent">The power that independent events would give each wave.</param>
+    private static Burstiness Of(Spectrum spectrum, double independent, Sample sample)
+    {
         WavePower[] waves = Arithmetic.Tabulate(spectrum.Powers.Length, i => new WavePower(
             spectrum.Frequencies[i],
             spectrum.Powers[i],
             Poisson: 1
         ));
 
-        return Of(waves, spectrum, interior.Intensity, sample);
-    }
-
-    private static Burstiness OfShare(Sample sample, Population population)
-    {
-        WavePower[] found = ShareWaves.Lowest(sample, WaveRule.Rate.Examined);
-        WavePower[] waves = Array.ConvertAll(found, wave => wave with { Poisson = 1 });
-        var spectrum = new Spectrum([.. waves.Select(wave => wave.Frequency)], [.. waves.Select(wave => wave.Power)]);
-        double independent = sample.Intensity * population.IndependentDispersion(sample.Count, sample.Exposure);
-        return waves.Length == 0 ? Unknown : Of(waves, spectrum, independent, sample);
-    }
-
-    /// <param name="independent">The power that independent events would give each wave.</param>
-    private static Burstiness Of(WavePower[] waves, Spectrum spectrum, double independent, Sample sample)
-    {
         WaveRule rule = WaveRule.Rate;
         double events = sample.RarerCount;
         int used = rule.CountToUse(waves, spectrum.WithTies);

@@ -56,15 +56,10 @@ internal static class SpatialContrast
             return [];
         }
 
-        if (side.Population is not null)
-        {
-            // As for a rate, a wave counts by its side's events.
-            WavePower Weighted(WavePower wave) => new(wave.Frequency, wave.Power * side.Exposure / 2, side.Count / 2);
-            return Array.ConvertAll(ShareWaves.Lowest(side, count), Weighted);
-        }
-
-        Spectrum spectrum = Spectrum.Lowest(side.Interior(), count, work);
-        WavePower PowerOf(double power, int i) => new(spectrum.Frequencies[i], power * side.Volume / 2, side.Count / 2);
+        (Spectrum spectrum, double size) = side.Population is null
+            ? (Spectrum.Lowest(side.Interior(), count, work), side.Volume)
+            : (ShareWaves.Lowest(side, count), side.Exposure);
+        WavePower PowerOf(double power, int i) => new(spectrum.Frequencies[i], power * size / 2, side.Count / 2);
         return [.. spectrum.Powers.Select(PowerOf)];
     }
 }

@@ -16,7 +16,7 @@ internal static class ShareWaves
     private const double MinNewShare = Spectrum.MinNewShareOfLongWave;
 
     /// <summary>At most so many, by rising frequency. They are uncorrelated for independent events.</summary>
-    public static WavePower[] Lowest(Sample share, int count)
+    public static Spectrum Lowest(Sample share, int count)
     {
         var bounds = new Box(share.Dimension, share.Region.Minimum, share.Region.Maximum);
         double[][] edges = Arithmetic.Tabulate(3, axis =>
@@ -31,18 +31,20 @@ internal static class ShareWaves
         WaveAxis[] axes = Spectrum.AxesUpTo(bounds, frequency, periodic: false);
         (double[] frequencies, int[] products) = Spectrum.Order(axes, frequency);
         List<double[]> basis = [Arithmetic.Tabulate(weights.Length, _ => 1 / Math.Sqrt(share.Exposure))];
-        var waves = new List<WavePower>();
-        for (int i = 0; i < products.Length && waves.Count < count; i++)
+        var kept = new List<double>();
+        var powers = new List<double>();
+        for (int i = 0; i < products.Length && powers.Count < count; i++)
         {
             double[] cosine = Cosine(WaveProduct.At(products[i], axes), ranks);
             if (TryOrthonormalise(cosine, basis, weights))
             {
                 basis.Add(cosine);
-                waves.Add(new WavePower(frequencies[i], Vectors.Dot(cosine, residuals).Squared(), share.Intensity));
+                kept.Add(frequencies[i]);
+                powers.Add(Vectors.Dot(cosine, residuals).Squared());
             }
         }
 
-        return [.. waves];
+        return new Spectrum([.. kept], [.. powers]);
     }
 
     /// <summary>Edges with about as many reference events between each two.</summary>

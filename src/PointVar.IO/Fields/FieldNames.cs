@@ -62,8 +62,9 @@ internal static class FieldNames
 
     public static bool IsUniversal(string name) => Universal.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>What else a field is usually called; empty if nothing.</summary>
-    public static string[] OtherNames(string name) => UsualColumns.TryGetValue(name, out string[]? names) ? names : [];
+    /// <summary>The sampled columns that have a field's usual names, the likeliest first.</summary>
+    public static int[] UsualColumnsOf(Table table, string name) =>
+        UsualColumns.TryGetValue(name, out string[]? names) ? ColumnsNamed(table, names) : [];
 
     /// <summary>The sampled columns that have these names, in the names' order.</summary>
     public static int[] ColumnsNamed(Table table, string[] names)

@@ -59,7 +59,7 @@ internal sealed class RecordFields
     {
         log ??= plan.Layout is LogLayout layout ? new LogFields(layout) : null;
         Table table = plan.Table;
-        bool HasUsualColumn(string name) => FieldNames.ColumnsNamed(table, FieldNames.OtherNames(name)).Length > 0;
+        bool HasUsualColumn(string name) => FieldNames.UsualColumnsOf(table, name).Length > 0;
 
         IEnumerable<string> own = log?.Names ?? table.SampledColumns;
         IEnumerable<string> added = FieldNames.WithUsualColumns.Where(HasUsualColumn).Concat(FieldNames.Universal);
@@ -154,7 +154,7 @@ internal sealed class RecordFields
     /// <summary>The record's own message comes before one that lies within it, such as error.message.</summary>
     private Field? FindColumn(string name)
     {
-        int[] usual = FieldNames.ColumnsNamed(_table, FieldNames.OtherNames(name));
+        int[] usual = FieldNames.UsualColumnsOf(_table, name);
         bool isOwnMessage = name.AsSpan().IsLike(FieldNames.Message) && usual.Length > 0;
         if (_chooser.Find(name) is >= 0 and var column && !isOwnMessage)
         {
@@ -194,7 +194,7 @@ internal sealed class RecordFields
         }
 
         string[] ofRequest = [nameof(LinePart.Method), nameof(LinePart.Path), nameof(LinePart.Status)];
-        bool hasMessages = FieldNames.ColumnsNamed(_table, FieldNames.OtherNames(FieldNames.Message)).Length > 0;
+        bool hasMessages = FieldNames.UsualColumnsOf(_table, FieldNames.Message).Length > 0;
         bool isAccessLog = Log is null ? !hasMessages && ofRequest.All(IsKnown) : !ofRequest.Except(Log.Names).Any();
         return isAccessLog && Array.ConvertAll(ofRequest, Optional) is [var method, var path, var status]
             ? new RequestTemplateField(method, path, status)
@@ -203,7 +203,7 @@ internal sealed class RecordFields
 
     private Field Message()
     {
-        int[] usual = FieldNames.ColumnsNamed(_table, FieldNames.OtherNames(FieldNames.Message));
+        int[] usual = FieldNames.UsualColumnsOf(_table, FieldNames.Message);
         if ((Log?.Find(FieldNames.Message) ?? FirstOf(usual)) is { } own)
         {
             return own;

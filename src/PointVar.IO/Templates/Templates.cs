@@ -43,12 +43,13 @@ internal sealed class Templates
     {
         ReadOnlySpan<char> shape = _shapes.Of(message);
         Template template = _learnt.Find(shape) ?? ForNewShape(shape);
-        if (!_isSettled)
+        if (_isSettled)
         {
-            template.Records++;
+            return template.Final;
         }
 
-        return _isSettled ? template.Final : template;
+        template.Records++;
+        return template;
     }
 
     /// <summary>A template that needs no learning. Null if there are too many of them.</summary>
